@@ -1,0 +1,3 @@
+//! The `cornacchia` command.
+
+fn main() {}

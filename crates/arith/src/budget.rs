@@ -1,0 +1,212 @@
+//! Limits on a computation: counted work, a deadline and a cancel flag.
+
+use std::fmt;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::Instant;
+
+/// What ended a computation early.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Stop {
+    /// The next step costs more work than the budget has left.
+    #[error("the work budget ran out")]
+    OutOfWork,
+    /// The deadline passed.
+    #[error("the deadline passed")]
+    Deadline,
+    /// The cancel flag was raised.
+    #[error("the computation was cancelled")]
+    Cancelled,
+}
+
+/// A named amount of work.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Effort {
+    /// About a second of one core.
+    Low,
+    /// About a minute of one core: enough to factor any number of 70 digits.
+    #[default]
+    Normal,
+    /// About an hour of one core.
+    High,
+    /// No limit on the work.
+    Unlimited,
+}
+
+/// How far a long computation has come.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Progress {
+    /// What is running, in words meant for display.
+    pub stage: &'static str,
+    /// The steps of this stage that are finished.
+    pub done: u64,
+    /// The steps that this stage expects to take.
+    pub total: u64,
+}
+
+/// The work that a computation may still do, and the means to interrupt it.
+///
+/// Work is counted, not timed, so a call gives the same answer under any load and with any number
+/// of threads. A unit is scaled to about a nanosecond of one desktop core. A budget is used up by
+/// the calls that it is passed to; clone it to give each of them the whole allowance.
+///
+/// ```
+/// use arith::{Budget, Stop, UBig, is_prime};
+///
+/// let mersenne = (UBig::from(1u8) << 521) - 1u8;
+/// assert_eq!(is_prime(&mersenne, &mut Budget::new(1000)), Err(Stop::OutOfWork));
+/// assert_eq!(is_prime(&mersenne, &mut Budget::default()), Ok(true));
+/// ```
+#[derive(Clone)]
+pub struct Budget {
+    remaining: u64,
+    deadline: Option<Instant>,
+    cancel: Option<Arc<AtomicBool>>,
+    progress: Option<Arc<dyn Fn(Progress) + Send + Sync>>,
+}
+
+impl Budget {
+    /// The amount of work that never runs out.
+    const UNLIMITED: u64 = u64::MAX;
+
+    /// A budget of `work` units.
+    #[inline]
+    pub const fn new(work: u64) -> Self {
+        Self { remaining: work, deadline: None, cancel: None, progress: None }
+    }
+
+    /// A budget whose work never runs out.
+    #[inline]
+    pub const fn unlimited() -> Self {
+        Self::new(Self::UNLIMITED)
+    }
+
+    /// Also stops soon after `deadline`.
+    #[must_use]
+    pub fn with_deadline(mut self, deadline: Instant) -> Self {
+        self.deadline = Some(deadline);
+        self
+    }
+
+    /// Also stops soon after another thread sets `flag`.
+    #[must_use]
+    pub fn with_cancel(mut self, flag: Arc<AtomicBool>) -> Self {
+        self.cancel = Some(flag);
+        self
+    }
+
+    /// Calls `callback` now and then during long stages, from any thread.
+    #[must_use]
+    pub fn with_progress(mut self, callback: impl Fn(Progress) + Send + Sync + 'static) -> Self {
+        self.progress = Some(Arc::new(callback));
+        self
+    }
+
+    /// The work that is left: `u64::MAX` if it is unlimited.
+    #[inline]
+    pub fn remaining(&self) -> u64 {
+        self.remaining
+    }
+
+    /// Pays for `work` that is about to be done.
+    ///
+    /// Taking `&mut self` keeps parallel workers from racing for the last units.
+    ///
+    /// # Errors
+    /// [`Stop::OutOfWork`], with nothing spent, if less is left; otherwise as [`Self::check`].
+    #[inline]
+    pub fn spend(&mut self, work: u64) -> Result<(), Stop> {
+        self.check()?;
+        if self.remaining != Self::UNLIMITED {
+            self.remaining = self.remaining.checked_sub(work).ok_or(Stop::OutOfWork)?;
+        }
+        Ok(())
+    }
+
+    /// Looks at the cancel flag and the deadline.
+    ///
+    /// # Errors
+    /// [`Stop::Cancelled`] or [`Stop::Deadline`].
+    #[inline]
+    pub fn check(&self) -> Result<(), Stop> {
+        if self.cancel.as_ref().is_some_and(|flag| flag.load(Ordering::Relaxed)) {
+            Err(Stop::Cancelled)
+        } else if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
+            Err(Stop::Deadline)
+        } else {
+            Ok(())
+        }
+    }
+
+    /// Tells the progress callback, if there is one.
+    #[doc(hidden)]
+    #[inline]
+    pub fn report(&self, stage: &'static str, done: u64, total: u64) {
+        if let Some(callback) = &self.progress {
+            callback(Progress { stage, done, total });
+        }
+    }
+}
+
+impl From<Effort> for Budget {
+    #[inline]
+    fn from(effort: Effort) -> Self {
+        Self::new(match effort {
+            Effort::Low => 1_000_000_000,
+            Effort::Normal => 60_000_000_000,
+            Effort::High => 4_000_000_000_000,
+            Effort::Unlimited => Self::UNLIMITED,
+        })
+    }
+}
+
+impl Default for Budget {
+    /// The budget of [`Effort::Normal`].
+    #[inline]
+    fn default() -> Self {
+        Effort::default().into()
+    }
+}
+
+impl fmt::Debug for Budget {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Budget")
+            .field("remaining", &self.remaining)
+            .field("deadline", &self.deadline)
+            .finish_non_exhaustive()
+    }
+}
+
+/// The work of one [`UBig`](crate::UBig) product or division of about `bits` bits: a fixed part
+/// for the allocation, then the growth of Toom's method.
+#[inline]
+pub fn product_work(bits: usize) -> u64 {
+    let limbs = bits as u64 / 64;
+    20 + 8 * limbs * limbs.isqrt()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_refused_payment_costs_nothing() {
+        let mut budget = Budget::new(10);
+        assert_eq!(budget.spend(7), Ok(()));
+        assert_eq!(budget.spend(4), Err(Stop::OutOfWork));
+        assert_eq!(budget.remaining(), 3);
+    }
+
+    #[test]
+    fn unlimited_work_still_obeys_the_flag_and_the_deadline() {
+        let flag = Arc::new(AtomicBool::new(false));
+        let mut budget = Budget::unlimited().with_cancel(flag.clone());
+        assert_eq!(budget.spend(u64::MAX).and(budget.spend(u64::MAX)), Ok(()));
+        flag.store(true, Ordering::Relaxed);
+        assert_eq!(budget.spend(0), Err(Stop::Cancelled));
+        assert_eq!(Budget::unlimited().with_deadline(Instant::now()).check(), Err(Stop::Deadline));
+    }
+}

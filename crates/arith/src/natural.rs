@@ -1,0 +1,327 @@
+//! The integer types that every algorithm accepts, and the one place where `UBig` meets limbs.
+
+use std::fmt::{Debug, Display};
+use std::hash::Hash;
+use std::ops::{Add, Div, Mul, Rem, Shl, Shr, Sub};
+
+use ibig::UBig;
+use ibig::ops::DivRem;
+
+mod sealed {
+    pub trait Sealed {}
+    impl Sealed for u64 {}
+    impl Sealed for u128 {}
+    impl Sealed for ibig::UBig {}
+}
+
+/// An unsigned integer: `u64`, `u128` or [`UBig`]. The trait is sealed.
+///
+/// The value, not the type, selects the arithmetic: a small `UBig` takes the word-size paths.
+/// The hidden methods serve the algorithms of this workspace and may change in any release.
+pub trait Natural:
+    sealed::Sealed
+    + Clone
+    + Debug
+    + Default
+    + Display
+    + Hash
+    + Ord
+    + Send
+    + Sync
+    + 'static
+    + From<u64>
+    + Into<UBig>
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Div<Output = Self>
+    + Rem<Output = Self>
+    + for<'a> Add<&'a Self, Output = Self>
+    + for<'a> Sub<&'a Self, Output = Self>
+    + for<'a> Mul<&'a Self, Output = Self>
+    + for<'a> Div<&'a Self, Output = Self>
+    + for<'a> Rem<&'a Self, Output = Self>
+    + Shl<usize, Output = Self>
+    + Shr<usize, Output = Self>
+{
+    /// The length in bits; zero has none.
+    fn bits(&self) -> usize;
+
+    /// The same value as a [`UBig`].
+    #[inline]
+    fn to_ubig(&self) -> UBig {
+        self.clone().into()
+    }
+
+    /// The same value in another type, if it fits.
+    fn cast<U: Natural>(&self) -> Option<U>;
+
+    /// The most bits that the type holds.
+    #[doc(hidden)]
+    const MAX_BITS: usize;
+
+    #[doc(hidden)]
+    fn from_u128(value: u128) -> Option<Self>;
+
+    #[doc(hidden)]
+    fn from_ubig(value: &UBig) -> Option<Self>;
+
+    /// Calls `f` with the limbs, least significant first, without leading zeros.
+    #[doc(hidden)]
+    fn with_limbs<R>(&self, f: impl FnOnce(&[u64]) -> R) -> R;
+
+    /// The value of `limbs`, which must fit the type. Leading zeros are allowed.
+    #[doc(hidden)]
+    fn from_limbs(limbs: &[u64]) -> Self;
+
+    /// The value modulo 2⁶⁴.
+    #[doc(hidden)]
+    fn low_word(&self) -> u64;
+
+    /// The exponent of 2 in the value; 0 for zero.
+    #[doc(hidden)]
+    fn twos(&self) -> usize;
+
+    #[doc(hidden)]
+    fn checked_add(&self, other: &Self) -> Option<Self>;
+
+    #[doc(hidden)]
+    fn checked_mul(&self, other: &Self) -> Option<Self>;
+
+    /// Quotient and remainder by a divisor that is not zero.
+    #[doc(hidden)]
+    fn div_rem(&self, divisor: &Self) -> (Self, Self);
+
+    /// The remainder by a word that is not zero.
+    #[doc(hidden)]
+    fn rem_word(&self, divisor: u64) -> u64;
+
+    /// The product modulo `n` ≥ 1.
+    #[doc(hidden)]
+    fn mul_mod(&self, other: &Self, n: &Self) -> Self;
+
+    #[doc(hidden)]
+    #[inline]
+    fn is_zero(&self) -> bool {
+        self.bits() == 0
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    fn is_one(&self) -> bool {
+        self.bits() == 1
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    fn is_odd(&self) -> bool {
+        self.low_word() & 1 == 1
+    }
+
+    /// The power, unless it overflows the type.
+    #[doc(hidden)]
+    fn checked_pow(&self, exponent: u32) -> Option<Self> {
+        if exponent <= 1 {
+            return Some(if exponent == 1 { self.clone() } else { Self::from(1) });
+        }
+        let half = self.checked_pow(exponent / 2)?;
+        let square = half.checked_mul(&half)?;
+        if exponent % 2 == 1 { square.checked_mul(self) } else { Some(square) }
+    }
+
+    /// The remainder by `n` ≥ 1, without a division if there is nothing to reduce.
+    #[doc(hidden)]
+    #[inline]
+    fn reduce(&self, n: &Self) -> Self {
+        if self < n { self.clone() } else { self.clone() % n }
+    }
+
+    /// The sum of two residues below `n`.
+    #[doc(hidden)]
+    #[inline]
+    fn add_mod(&self, other: &Self, n: &Self) -> Self {
+        let room = n.clone() - other;
+        if *self >= room { self.clone() - room } else { self.clone() + other }
+    }
+
+    /// The difference of two residues below `n`.
+    #[doc(hidden)]
+    #[inline]
+    fn sub_mod(&self, other: &Self, n: &Self) -> Self {
+        if self >= other { self.clone() - other } else { n.clone() - other + self }
+    }
+
+    /// The negative of a residue below `n`.
+    #[doc(hidden)]
+    #[inline]
+    fn neg_mod(&self, n: &Self) -> Self {
+        if self.is_zero() { Self::from(0) } else { n.clone() - self }
+    }
+}
+
+/// `limbs` without its leading zeros.
+#[inline]
+pub(crate) fn trimmed(limbs: &[u64]) -> &[u64] {
+    &limbs[..limbs.iter().rposition(|&limb| limb != 0).map_or(0, |top| top + 1)]
+}
+
+macro_rules! natural_word {
+    ($word:ty, $wide_mul_mod:expr) => {
+        impl Natural for $word {
+            const MAX_BITS: usize = Self::BITS as usize;
+
+            #[inline]
+            fn bits(&self) -> usize {
+                (Self::BITS - self.leading_zeros()) as usize
+            }
+            #[inline]
+            fn cast<U: Natural>(&self) -> Option<U> {
+                U::from_u128(*self as u128)
+            }
+            #[inline]
+            fn from_u128(value: u128) -> Option<Self> {
+                Self::try_from(value).ok()
+            }
+            #[inline]
+            fn from_ubig(value: &UBig) -> Option<Self> {
+                Self::try_from(value).ok()
+            }
+            #[inline]
+            fn with_limbs<R>(&self, f: impl FnOnce(&[u64]) -> R) -> R {
+                f(trimmed(&[*self as u64, (*self as u128 >> 64) as u64]))
+            }
+            #[inline]
+            fn from_limbs(limbs: &[u64]) -> Self {
+                debug_assert!(64 * trimmed(limbs).len() <= Self::MAX_BITS);
+                let limb = |i: usize| u128::from(limbs.get(i).copied().unwrap_or(0));
+                (limb(1) << 64 | limb(0)) as Self
+            }
+            #[inline]
+            fn low_word(&self) -> u64 {
+                *self as u64
+            }
+            #[inline]
+            fn twos(&self) -> usize {
+                (self.trailing_zeros() % Self::BITS) as usize
+            }
+            #[inline]
+            fn checked_add(&self, other: &Self) -> Option<Self> {
+                <$word>::checked_add(*self, *other)
+            }
+            #[inline]
+            fn checked_mul(&self, other: &Self) -> Option<Self> {
+                <$word>::checked_mul(*self, *other)
+            }
+            #[inline]
+            fn div_rem(&self, divisor: &Self) -> (Self, Self) {
+                (self / divisor, self % divisor)
+            }
+            #[inline]
+            fn rem_word(&self, divisor: u64) -> u64 {
+                (self % Self::from(divisor)) as u64
+            }
+            #[inline]
+            fn mul_mod(&self, other: &Self, n: &Self) -> Self {
+                match <$word>::checked_mul(*self, *other) {
+                    Some(product) => product % n,
+                    None => $wide_mul_mod(*self, *other, *n),
+                }
+            }
+        }
+    };
+}
+
+natural_word!(u64, |a, b, n| (u128::from(a) * u128::from(b) % u128::from(n)) as u64);
+natural_word!(u128, |a, b, n| UBig::from(a) * UBig::from(b) % UBig::from(n) & u128::MAX);
+
+/// Values of up to this many limbs are converted through the stack. More would cost every
+/// conversion the time to clear them.
+const STACK_LIMBS: usize = 16;
+
+impl Natural for UBig {
+    const MAX_BITS: usize = usize::MAX;
+
+    #[inline]
+    fn bits(&self) -> usize {
+        self.bit_len()
+    }
+    #[inline]
+    fn cast<U: Natural>(&self) -> Option<U> {
+        U::from_ubig(self)
+    }
+    #[inline]
+    fn from_u128(value: u128) -> Option<Self> {
+        Some(value.into())
+    }
+    #[inline]
+    fn from_ubig(value: &UBig) -> Option<Self> {
+        Some(value.clone())
+    }
+    #[inline]
+    fn with_limbs<R>(&self, f: impl FnOnce(&[u64]) -> R) -> R {
+        if let Ok(small) = u128::try_from(self) {
+            return small.with_limbs(f);
+        }
+        let bytes = self.to_le_bytes();
+        let (mut stack, mut heap) = ([0; STACK_LIMBS], Vec::new());
+        let length = bytes.len().div_ceil(8);
+        let limbs = stack.get_mut(..length).unwrap_or_else(|| {
+            heap.resize(length, 0);
+            &mut heap
+        });
+        let (whole, rest) = bytes.as_chunks();
+        limbs[length - 1] = rest.iter().rfold(0, |top, &byte| top << 8 | u64::from(byte));
+        for (limb, chunk) in limbs.iter_mut().zip(whole) {
+            *limb = u64::from_le_bytes(*chunk);
+        }
+        f(limbs)
+    }
+    #[inline]
+    fn from_limbs(limbs: &[u64]) -> Self {
+        match trimmed(limbs) {
+            small @ ([] | [_]) => u64::from_limbs(small).into(),
+            limbs if limbs.len() <= STACK_LIMBS => {
+                let mut bytes = [[0; 8]; STACK_LIMBS];
+                for (chunk, limb) in bytes.iter_mut().zip(limbs) {
+                    *chunk = limb.to_le_bytes();
+                }
+                Self::from_le_bytes(bytes[..limbs.len()].as_flattened())
+            }
+            limbs => {
+                let bytes: Vec<_> = limbs.iter().map(|limb| limb.to_le_bytes()).collect();
+                Self::from_le_bytes(bytes.as_flattened())
+            }
+        }
+    }
+    #[inline]
+    fn low_word(&self) -> u64 {
+        self & u64::MAX
+    }
+    #[inline]
+    fn twos(&self) -> usize {
+        self.trailing_zeros().unwrap_or(0)
+    }
+    #[inline]
+    fn checked_add(&self, other: &Self) -> Option<Self> {
+        Some(self + other)
+    }
+    #[inline]
+    fn checked_mul(&self, other: &Self) -> Option<Self> {
+        Some(self * other)
+    }
+    #[inline]
+    fn div_rem(&self, divisor: &Self) -> (Self, Self) {
+        DivRem::div_rem(self, divisor)
+    }
+    #[inline]
+    fn rem_word(&self, divisor: u64) -> u64 {
+        self % divisor
+    }
+    #[inline]
+    fn mul_mod(&self, other: &Self, n: &Self) -> Self {
+        match (u64::try_from(self), u64::try_from(other), u64::try_from(n)) {
+            (Ok(a), Ok(b), Ok(n)) => a.mul_mod(&b, &n).into(),
+            _ => self * other % n,
+        }
+    }
+}

@@ -1,0 +1,172 @@
+//! Arithmetic modulo an odd number, in Montgomery form.
+//!
+//! An algorithm is written once, as a [`RingTask`], and [`with_ring`] runs it on the ring that is
+//! fastest for the size of the modulus.
+//!
+//! ```
+//! use arith::ring::{Ring, RingTask, with_ring};
+//!
+//! struct Factorial(u64);
+//!
+//! impl RingTask for Factorial {
+//!     type Output = u64;
+//!
+//!     fn run<R: Ring>(self, ring: &R) -> u64 {
+//!         let mut product = ring.one();
+//!         for k in 1..=self.0 {
+//!             ring.mul_assign(&mut product, &ring.element(&k));
+//!         }
+//!         ring.value(&product)
+//!     }
+//! }
+//!
+//! // Wilson's theorem.
+//! assert_eq!(with_ring(&367u64, Factorial(366)), Some(366));
+//! ```
+
+mod plain;
+
+use std::fmt::Debug;
+
+use crate::{Budget, Natural, Stop};
+
+mod sealed {
+    pub trait Sealed {}
+}
+
+/// The integers modulo an odd n. The trait is sealed.
+///
+/// Elements belong to the ring that made them. The `_assign` operations never allocate.
+pub trait Ring: sealed::Sealed + Sync {
+    /// A residue. Equal residues are equal elements.
+    type Element: Clone + Debug + Eq + Send + Sync;
+
+    /// The residue of `value`.
+    fn element<T: Natural>(&self, value: &T) -> Self::Element;
+
+    /// The integer in `0..n` that `a` stands for. `T` must be wide enough for n.
+    fn value<T: Natural>(&self, a: &Self::Element) -> T;
+
+    /// The residue 0.
+    fn zero(&self) -> Self::Element;
+
+    /// The residue 1.
+    fn one(&self) -> Self::Element;
+
+    /// a ← a + b.
+    fn add_assign(&self, a: &mut Self::Element, b: &Self::Element);
+
+    /// a ← a − b.
+    fn sub_assign(&self, a: &mut Self::Element, b: &Self::Element);
+
+    /// a ← a·b.
+    fn mul_assign(&self, a: &mut Self::Element, b: &Self::Element);
+
+    /// a ← a².
+    fn square_assign(&self, a: &mut Self::Element);
+
+    /// The work of one product, in a [`Budget`]'s units. It depends only on the size of n.
+    fn product_cost(&self) -> u64;
+
+    /// a + b.
+    #[inline]
+    fn add(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
+        let mut sum = a.clone();
+        self.add_assign(&mut sum, b);
+        sum
+    }
+
+    /// a − b.
+    #[inline]
+    fn sub(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
+        let mut difference = a.clone();
+        self.sub_assign(&mut difference, b);
+        difference
+    }
+
+    /// −a.
+    #[inline]
+    fn neg(&self, a: &Self::Element) -> Self::Element {
+        self.sub(&self.zero(), a)
+    }
+
+    /// a·b.
+    #[inline]
+    fn mul(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
+        let mut product = a.clone();
+        self.mul_assign(&mut product, b);
+        product
+    }
+
+    /// a².
+    #[inline]
+    fn square(&self, a: &Self::Element) -> Self::Element {
+        let mut square = a.clone();
+        self.square_assign(&mut square);
+        square
+    }
+
+    /// `base` to the power `exponent`.
+    ///
+    /// # Errors
+    /// When the budget ends the computation.
+    fn pow<T: Natural>(
+        &self,
+        base: &Self::Element,
+        exponent: &T,
+        budget: &mut Budget,
+    ) -> Result<Self::Element, Stop> {
+        budget.spend(self.product_cost().saturating_mul(exponent.bits() as u64))?;
+        exponent.with_limbs(|limbs| {
+            let mut power = self.one();
+            for i in (0..exponent.bits()).rev() {
+                self.square_assign(&mut power);
+                if limbs[i / 64] >> (i % 64) & 1 == 1 {
+                    self.mul_assign(&mut power, base);
+                }
+            }
+            Ok(power)
+        })
+    }
+
+    /// The terms (Vₖ, Vₖ₊₁) of the Lucas sequence V₀ = 2, V₁ = p, Vᵢ₊₁ = p·Vᵢ − Vᵢ₋₁.
+    ///
+    /// # Errors
+    /// When the budget ends the computation.
+    #[doc(hidden)]
+    fn lucas<T: Natural>(
+        &self,
+        p: &Self::Element,
+        k: &T,
+        budget: &mut Budget,
+    ) -> Result<(Self::Element, Self::Element), Stop> {
+        budget.spend(self.product_cost().saturating_mul(2 * k.bits() as u64))?;
+        let two = self.element(&2u64);
+        k.with_limbs(|limbs| {
+            let (mut low, mut high) = (two.clone(), p.clone());
+            for i in (0..k.bits()).rev() {
+                let set = limbs[i / 64] >> (i % 64) & 1 == 1;
+                let (odd, even) = if set { (&mut low, &mut high) } else { (&mut high, &mut low) };
+                self.mul_assign(odd, even);
+                self.sub_assign(odd, p);
+                self.square_assign(even);
+                self.sub_assign(even, &two);
+            }
+            Ok((low, high))
+        })
+    }
+}
+
+/// A computation that can run on any [`Ring`].
+pub trait RingTask {
+    /// What the computation returns.
+    type Output;
+
+    /// Runs the computation on `ring`.
+    fn run<R: Ring>(self, ring: &R) -> Self::Output;
+}
+
+/// Runs `task` on the integers modulo `n`, or returns `None` if `n` is even.
+pub fn with_ring<T: Natural, K: RingTask>(n: &T, task: K) -> Option<K::Output> {
+    n.is_odd().then(|| task.run(&plain::Plain(n.clone())))
+}

@@ -1,0 +1,50 @@
+//! The crate's error type, and what is left of a factorization that gave up.
+
+use arith::{Natural, Prime, Stop, UBig};
+
+/// The longest number accepted. A `Factorization` can hold every number of this length.
+const MAX_BITS: usize = 1 << 24;
+
+/// Why there is no factorization.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The number is zero.
+    #[error("zero has no factorization")]
+    Zero,
+    /// The number has more than 2²⁴ bits.
+    #[error("a number of more than 2^24 bits is too large to factor")]
+    TooLarge,
+    /// The budget ended the search.
+    #[error("{} with a cofactor of {} bits left to factor", .0.stop, .0.cofactor.bit_len())]
+    GaveUp(Box<Partial>),
+}
+
+/// What was known when the budget ended: the number is `cofactor` times the powers in `primes`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Partial {
+    /// What ended the search.
+    pub stop: Stop,
+    /// The primes found, ascending, each with its exponent in the number.
+    pub primes: Vec<(UBig, u32)>,
+    /// The rest. It is above 1, and may be a prime that was too costly to test.
+    pub cofactor: UBig,
+}
+
+impl Error {
+    /// Refuses a number that cannot be factored under any budget.
+    pub(crate) fn check<T: Natural>(n: &T) -> Result<(), Self> {
+        match n.bits() {
+            0 => Err(Self::Zero),
+            1..=MAX_BITS => Ok(()),
+            _ => Err(Self::TooLarge),
+        }
+    }
+
+    pub(crate) fn gave_up<T: Natural>(stop: Stop, primes: &[(Prime<T>, u32)], rest: UBig) -> Self {
+        let mut primes: Vec<_> = primes.iter().map(|(p, e)| (p.get().to_ubig(), *e)).collect();
+        primes.sort_unstable();
+        Self::GaveUp(Box::new(Partial { stop, primes, cofactor: rest }))
+    }
+}

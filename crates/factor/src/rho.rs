@@ -1,0 +1,95 @@
+//! Pollard's rho with Brent's cycle finding.
+//!
+//! Modulo a prime p of n, the walk y → y² + c enters a cycle after about √p steps. Its value is
+//! saved at each power of two, and the differences from the saved value are multiplied together,
+//! so that one gcd serves a batch of steps.
+//!
+//! R. Brent, *An improved Monte Carlo factorization algorithm*, BIT 20 (1980).
+
+use arith::ring::{Ring, RingTask, with_ring};
+use arith::{Budget, Natural, Stop, gcd};
+
+use crate::cost;
+
+/// Steps to a gcd. More spreads its cost; fewer overshoots the collision by less.
+const BATCH: u64 = 64;
+
+/// A proper divisor of `n`, which is composite and no perfect power.
+pub(crate) fn divisor<T: Natural>(n: &T, budget: &mut Budget) -> Result<T, Stop> {
+    with_ring(n, Rho { n, budget }).unwrap_or(Ok(T::from(2)))
+}
+
+struct Rho<'a, T> {
+    n: &'a T,
+    budget: &'a mut Budget,
+}
+
+impl<T: Natural> RingTask for Rho<'_, T> {
+    type Output = Result<T, Stop>;
+
+    fn run<R: Ring>(mut self, ring: &R) -> Self::Output {
+        let mut c = ring.one();
+        loop {
+            let divisor = self.walk(ring, &c)?;
+            if divisor != *self.n {
+                return Ok(divisor);
+            }
+            ring.add_assign(&mut c, &ring.one());
+        }
+    }
+}
+
+impl<T: Natural> Rho<'_, T> {
+    /// A divisor above 1. It is n itself if the walk closes modulo all its primes at once.
+    fn walk<R: Ring>(&mut self, ring: &R, c: &R::Element) -> Result<T, Stop> {
+        let step = |y: &mut R::Element| {
+            ring.square_assign(y);
+            ring.add_assign(y, c);
+        };
+        let common = |a: &R::Element| gcd(&ring.value(a), self.n);
+        let batch_cost = 2 * BATCH * ring.product_cost() + cost::gcd(self.n, self.n);
+        let mut y = ring.add(c, &ring.one());
+        let mut saved = y.clone();
+        let mut batches = 0u64;
+        loop {
+            self.budget.spend(batch_cost)?;
+            let (mut replay, mut product) = (y.clone(), ring.one());
+            for _ in 0..BATCH {
+                step(&mut y);
+                ring.mul_assign(&mut product, &ring.sub(&saved, &y));
+            }
+            let mut divisor = common(&product);
+            if divisor == *self.n {
+                // Several primes collided in this batch: replay it up to the first of them.
+                divisor = T::from(1);
+                while divisor.is_one() {
+                    step(&mut replay);
+                    divisor = common(&ring.sub(&saved, &replay));
+                }
+            }
+            if !divisor.is_one() {
+                return Ok(divisor);
+            }
+            batches += 1;
+            if batches.is_power_of_two() {
+                saved = y.clone();
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_product_of_two_small_primes_splits() {
+        let primes: Vec<_> = crate::primes::between(2000, 2600).collect();
+        for (i, &p) in primes.iter().enumerate() {
+            for &q in &primes[..i] {
+                let found = divisor(&(p * q), &mut Budget::new(1_000_000)).unwrap();
+                assert!(found == p || found == q, "{found} from {p} * {q}");
+            }
+        }
+    }
+}

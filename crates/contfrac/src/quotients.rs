@@ -1,0 +1,82 @@
+//! The partial quotients alone, many for each pass over the operands.
+//!
+//! The stopped Euclid does not return its quotients, but its cofactors encode them: transposing
+//! (2.4) gives Bⱼ/Bⱼ₋₁ = [qⱼ; qⱼ₋₁, …, q₁]. So the long operands are shortened by a block of bits at
+//! a time, and only the short cofactors are divided step by step.
+
+use std::iter::FusedIterator;
+
+use arith::Natural;
+use arith::internal::euclid_until;
+
+use crate::error::nonzero;
+use crate::{Error, Numerator};
+
+/// The bits removed at a time. A larger block converts the operands less often, but makes longer
+/// cofactors to divide.
+const BLOCK_BITS: usize = 2048;
+
+/// The iterator that [`quotients`] returns.
+#[derive(Clone, Debug)]
+#[must_use = "iterators are lazy"]
+pub struct Quotients<T, N = T> {
+    /// The quotients found but not yet returned, the next one last.
+    found: Vec<N>,
+    /// The two remainders that follow them, the larger first.
+    remainders: [T; 2],
+}
+
+/// The partial quotients of `a`/`b`, lazily: those of [`expand`](crate::expand), at a fraction of
+/// the cost for long operands.
+///
+/// ```
+/// let quotients: Vec<u64> = contfrac::quotients(&367u64, &1187)?.collect();
+/// assert_eq!(quotients, [0, 3, 4, 3, 1, 2, 1, 5]);
+/// # Ok::<(), contfrac::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// [`Error::ZeroDenominator`] if `b` is zero.
+pub fn quotients<T: Natural, N: Numerator<T>>(a: &N, b: &T) -> Result<Quotients<T, N>, Error> {
+    nonzero(b)?;
+    let (first, remainder) = a.floor_div_rem(b);
+    Ok(Quotients { found: vec![first], remainders: [b.clone(), remainder] })
+}
+
+impl<T: Natural, N: Numerator<T>> Quotients<T, N> {
+    /// Finds at least one more quotient. The smaller remainder must not be zero.
+    fn refill(&mut self) {
+        let [larger, smaller] = &self.remainders;
+        let bound =
+            if smaller.bits() > BLOCK_BITS { smaller.clone() >> BLOCK_BITS } else { T::from(0) };
+        // In this order q₀ = 0, and q₁, …, qⱼ are the quotients sought.
+        let stopped = euclid_until(smaller, larger, &bound);
+        self.remainders = stopped.remainders;
+
+        let [mut previous, mut last] = stopped.cofactors;
+        for j in (1..stopped.steps).rev() {
+            // Bⱼ = qⱼ·Bⱼ₋₁ + Bⱼ₋₂ is a division with remainder, except that B₀ = 1 may equal B₁.
+            let (quotient, earlier) = if j == 2 {
+                ((last - T::from(1)) / &previous, T::from(1))
+            } else {
+                last.div_rem(&previous)
+            };
+            self.found.push(N::from(quotient));
+            (previous, last) = (earlier, previous);
+        }
+    }
+}
+
+impl<T: Natural, N: Numerator<T>> Iterator for Quotients<T, N> {
+    type Item = N;
+
+    fn next(&mut self) -> Option<N> {
+        if self.found.is_empty() && !self.remainders[1].is_zero() {
+            self.refill();
+        }
+        self.found.pop()
+    }
+}
+
+impl<T: Natural, N: Numerator<T>> FusedIterator for Quotients<T, N> {}

@@ -1,13 +1,151 @@
-//! Decimal text.
+//! Decimal text, eight digits at a time.
+//!
+//! Within a word, all eight digits are converted at once by arithmetic on its bytes. Across words,
+//! numbers are read and written in base 10¹⁹, the largest power of ten in a limb. That is
+//! quadratic, so the longest numbers are left to `ibig`, which splits them in halves.
 
+use std::hint::select_unpredictable;
+
+use crate::natural::trimmed;
+use crate::scratch::with_scratch;
 use crate::{Natural, UBig};
 
+const BASE_DIGITS: usize = 19;
+const BASE: u64 = 10u64.pow(BASE_DIGITS as u32);
+const EIGHT_DIGITS: u64 = 100_000_000;
+/// The byte 1, eight times.
+const BYTES: u64 = u64::MAX / 0xff;
+const ZEROS: u64 = BYTES * b'0' as u64;
+
+/// From this many limbs, splitting in halves beats the quadratic methods.
+const SPLIT_LIMBS: usize = 256;
+
 /// The value of one or more ASCII digits.
+#[inline]
 pub fn parse(digits: &[u8]) -> Option<UBig> {
-    digits.iter().all(u8::is_ascii_digit).then(|| str::from_utf8(digits).ok()?.parse().ok())?
+    match digits.len() {
+        0 => None,
+        1..=BASE_DIGITS => parse_word(digits).map(UBig::from),
+        _ => parse_long(digits),
+    }
+}
+
+fn parse_long(digits: &[u8]) -> Option<UBig> {
+    let (head, chunks) = digits.as_rchunks::<BASE_DIGITS>();
+    if chunks.len() >= SPLIT_LIMBS {
+        let text = str::from_utf8(digits).ok().filter(|_| digits.iter().all(u8::is_ascii_digit))?;
+        return text.parse().ok();
+    }
+    with_scratch(chunks.len() + 1, |limbs| {
+        limbs[0] = parse_word(head)?;
+        for (done, chunk) in chunks.iter().enumerate() {
+            let mut carry = parse_word(chunk)?;
+            for limb in &mut limbs[..=done] {
+                let sum = u128::from(*limb) * u128::from(BASE) + u128::from(carry);
+                (*limb, carry) = (sum as u64, (sum >> 64) as u64);
+            }
+            limbs[done + 1] = carry;
+        }
+        Some(UBig::from_limbs(limbs))
+    })
+}
+
+/// The value of up to 19 digits.
+#[inline]
+fn parse_word(digits: &[u8]) -> Option<u64> {
+    let (head, groups) = digits.as_rchunks::<8>();
+    let mut value = 0;
+    for byte in head {
+        value = 10 * value + u64::from(char::from(*byte).to_digit(10)?);
+    }
+    for group in groups {
+        let digits = u64::from_le_bytes(*group) ^ ZEROS;
+        // A byte is below 10 if neither it nor its sum with 6 reaches 16.
+        if (digits | digits.wrapping_add(6 * BYTES)) & (0xf0 * BYTES) != 0 {
+            return None;
+        }
+        let twos = (digits * 10 + (digits >> 8)) & 0x00ff_00ff_00ff_00ff;
+        let fours = (twos * 100 + (twos >> 16)) & 0x0000_ffff_0000_ffff;
+        value = value * EIGHT_DIGITS + (fours & 0xffff) * 10_000 + (fours >> 32);
+    }
+    Some(value)
 }
 
 /// Appends the digits of `n`.
+#[inline]
 pub fn write<T: Natural>(n: &T, out: &mut Vec<u8>) {
-    out.extend(n.to_string().bytes());
+    match n.cast() {
+        Some(word) => write_word(word, out),
+        None if n.bits() < 64 * SPLIT_LIMBS => n.with_limbs(|limbs| write_limbs(limbs, out)),
+        None => out.extend_from_slice(n.to_string().as_bytes()),
+    }
+}
+
+fn write_limbs(limbs: &[u64], out: &mut Vec<u8>) {
+    // A division removes at least 63 bits, and writes its quotient one limb up.
+    with_scratch(limbs.len() + limbs.len() / 63 + 2, |buffer| {
+        // Each division leaves its remainder in the lowest limb and the quotient above it.
+        buffer[..limbs.len()].copy_from_slice(limbs);
+        let (mut length, mut first) = (limbs.len(), 0);
+        while length > 1 {
+            let mut rest = 0;
+            for index in (first..first + length).rev() {
+                (buffer[index + 1], rest) = divide_by_base(rest, buffer[index]);
+            }
+            buffer[first] = rest;
+            first += 1;
+            length = trimmed(&buffer[first..first + length]).len();
+        }
+        write_word(buffer[first], out);
+        for &chunk in buffer[..first].iter().rev() {
+            let [high, middle, low] = groups(chunk).map(|group| eight_digits(group) | ZEROS);
+            out.extend_from_slice(&high.to_le_bytes()[5..]);
+            out.extend_from_slice([middle, low].map(u64::to_le_bytes).as_flattened());
+        }
+    });
+}
+
+/// Quotient and remainder of `high`·2⁶⁴ + `low` by the base, for `high` below it (N. Möller and
+/// T. Granlund, "Improved division by invariant integers", 2011).
+#[inline]
+fn divide_by_base(high: u64, low: u64) -> (u64, u64) {
+    const RECIPROCAL: u128 = u128::MAX / BASE as u128 - (1 << 64);
+    let estimate = RECIPROCAL * u128::from(high) + (u128::from(high) << 64 | u128::from(low));
+    let quotient = ((estimate >> 64) as u64).wrapping_add(1);
+    let rest = low.wrapping_sub(quotient.wrapping_mul(BASE));
+    let over = rest > estimate as u64;
+    let rest = select_unpredictable(over, rest.wrapping_add(BASE), rest);
+    let quotient = quotient.wrapping_sub(over.into());
+    if rest < BASE { (quotient, rest) } else { (quotient + 1, rest - BASE) }
+}
+
+#[inline]
+fn write_word(word: u64, out: &mut Vec<u8>) {
+    let groups = groups(word);
+    let skipped = usize::from(word < EIGHT_DIGITS.pow(2)) + usize::from(word < EIGHT_DIGITS);
+    // Appending all eight bytes and cutting is quicker than a copy of varying length.
+    let first = eight_digits(groups[skipped]);
+    let zeros = (first.trailing_zeros() as usize / 8).min(7);
+    out.extend_from_slice(&(first >> (8 * zeros) | ZEROS).to_le_bytes());
+    out.truncate(out.len() - zeros);
+    for &group in &groups[skipped + 1..] {
+        out.extend_from_slice(&(eight_digits(group) | ZEROS).to_le_bytes());
+    }
+}
+
+/// A word in base 10⁸, most significant first.
+#[inline]
+fn groups(word: u64) -> [u64; 3] {
+    [word / EIGHT_DIGITS.pow(2), word / EIGHT_DIGITS % EIGHT_DIGITS, word % EIGHT_DIGITS]
+}
+
+/// The digits of `group` < 10⁸, one a byte, the most significant in the lowest.
+#[inline]
+fn eight_digits(group: u64) -> u64 {
+    // Each line halves every field. Below 10⁴, x/100 = 10486x/2²⁰; below 100, x/10 = 103x/2¹⁰.
+    let fours = (group / 10_000) | (group % 10_000) << 32;
+    let hundreds = (fours * 10_486) >> 20 & 0x0000_007f_0000_007f;
+    let twos = hundreds | (fours - 100 * hundreds) << 16;
+    let tens = (twos * 103) >> 10 & 0x000f_000f_000f_000f;
+    tens | (twos - 10 * tens) << 8
 }

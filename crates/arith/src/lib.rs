@@ -14,6 +14,7 @@ mod prime;
 mod residue;
 pub mod ring;
 mod root;
+mod scratch;
 
 pub use budget::{Budget, Effort, Progress, Stop};
 pub use error::Error;

@@ -1,0 +1,65 @@
+//! Decimal conversion against `ibig`'s.
+
+use arith::internal::decimal::{parse, write};
+use arith::{Natural, UBig};
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+mod numbers;
+use numbers::natural;
+
+fn check(n: &UBig) {
+    let mut written = b"000".to_vec();
+    write(n, &mut written);
+    assert_eq!(written, format!("000{n}").as_bytes());
+    assert_eq!(parse(&written).as_ref(), Some(n));
+    assert_eq!(parse(&written[3..]).as_ref(), Some(n));
+    if let Some(double) = n.cast::<u128>() {
+        written.clear();
+        write(&double, &mut written);
+        assert_eq!(written, n.to_string().as_bytes());
+    }
+}
+
+#[test]
+fn every_group_of_four_digits() {
+    (0..10_000u64).for_each(|group| check(&(group * 10_001).into()));
+}
+
+#[test]
+fn lengths_at_every_boundary() {
+    let digits = (0..130).chain([1200, 4863, 4864, 4932, 4933, 20_000]);
+    let powers = digits.map(|digits| UBig::from(10u8).pow(digits));
+    for power in powers.chain((0..300).map(|limbs| UBig::from(1u8) << (64 * limbs))) {
+        check(&(&power - 1u8));
+        check(&power);
+    }
+}
+
+#[test]
+fn refuses_anything_but_digits() {
+    assert_eq!(parse(b""), None);
+    for length in [1, 7, 8, 19, 20, 45, 20_000] {
+        for place in (0..length).take(45) {
+            for byte in (0..=u8::MAX).filter(|byte| !byte.is_ascii_digit()) {
+                let mut text = vec![b'9'; length];
+                text[place] = byte;
+                assert_eq!(parse(&text), None, "byte {byte} at {place} of {length}");
+            }
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        cases: 3000,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    })]
+
+    #[test]
+    fn any_number(n in prop_oneof![natural(2), natural(70)]) {
+        check(&n);
+    }
+}

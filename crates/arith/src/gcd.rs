@@ -1,15 +1,52 @@
 //! Greatest common divisors and modular inverses.
+//!
+//! Lehmer steps bring long operands down to a word, where Stein's binary method, which needs no
+//! division, finishes a gcd.
 
 use crate::Natural;
-use crate::euclid::euclid_until;
+use crate::euclid::{down_to_word, euclid_until};
 
 /// The greatest common divisor; gcd(0, 0) = 0.
+///
+/// The time is quadratic in the length of the shorter operand, after one division.
 pub fn gcd<T: Natural>(a: &T, b: &T) -> T {
-    let [gcd, _] = euclid_until(a, b, &T::from(0)).remainders;
-    gcd
+    let (larger, smaller) = if a < b { (b, a) } else { (a, b) };
+    if let Some(word) = smaller.cast() {
+        return with_word(larger, word);
+    }
+    let (previous, word) = if larger.bits() - smaller.bits() > 64 {
+        down_to_word(smaller, &larger.div_rem(smaller).1, &mut ())
+    } else {
+        down_to_word(larger, smaller, &mut ())
+    };
+    with_word(&previous, word)
+}
+
+/// gcd(n, word), for n ≥ word.
+#[inline]
+fn with_word<T: Natural>(n: &T, word: u64) -> T {
+    if word == 0 { n.clone() } else { binary(n.rem_word(word), word).into() }
+}
+
+/// gcd(a, b), for b ≥ 1.
+#[inline]
+fn binary(a: u64, b: u64) -> u64 {
+    if a == 0 {
+        return b;
+    }
+    let shared_twos = (a | b).trailing_zeros();
+    let (mut a, mut b) = (a >> a.trailing_zeros(), b >> b.trailing_zeros());
+    while a != b {
+        // Counting the zeros need not wait for the sign of the difference.
+        let twos = a.wrapping_sub(b).trailing_zeros();
+        (a, b) = (a.abs_diff(b) >> twos, a.min(b));
+    }
+    a << shared_twos
 }
 
 /// The inverse of `a` modulo `n`, or `None` if they share a factor or `n` is zero.
+///
+/// The time is quadratic in the length of the operands.
 pub fn inverse_mod<T: Natural>(a: &T, n: &T) -> Option<T> {
     if n.bits() < 2 {
         return n.is_one().then(T::default);

@@ -1,6 +1,16 @@
-//! The Euclidean algorithm, stopped at a bound.
+//! Euclid's algorithm, stopped at a bound.
+//!
+//! Every path takes exactly the textbook's quotients, so the caller may count them or follow a
+//! Jacobi symbol through them. [`matrix`] finds about 35 at a time from the leading words, and
+//! [`double`] and [`long`] apply them to two words or to limbs.
+
+mod double;
+mod limbs;
+mod long;
+mod matrix;
 
 use crate::Natural;
+use matrix::Matrix;
 
 /// The state of Euclid's algorithm on r₋₁ = a, r₀ = b after `steps` = j + 1 divisions.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -13,16 +23,63 @@ pub struct Stopped<T> {
     pub cofactors: [T; 2],
 }
 
-/// Divides until the first of r₀, r₁, … that is at most `bound`.
-pub fn euclid_until<T: Natural>(a: &T, b: &T, bound: &T) -> Stopped<T> {
-    let (mut r, mut next) = (a.clone(), b.clone());
-    let (mut previous, mut cofactor) = (T::from(1), T::from(0));
-    let mut steps = 0;
-    while next > *bound {
-        let (q, rest) = r.div_rem(&next);
-        (r, next) = (next, rest);
-        (previous, cofactor) = (cofactor.clone(), q * cofactor + previous);
-        steps += 1;
+/// Something that follows the divisions.
+pub(crate) trait Tally {
+    /// Takes the next quotient, modulo 2⁶⁴.
+    fn push(&mut self, quotient: u64);
+}
+
+/// Ignores the divisions.
+impl Tally for () {
+    #[inline]
+    fn push(&mut self, _: u64) {}
+}
+
+/// Counts the divisions.
+impl Tally for usize {
+    #[inline]
+    fn push(&mut self, _: u64) {
+        *self += 1;
     }
-    Stopped { steps, remainders: [r, next], cofactors: [previous, cofactor] }
+}
+
+/// Divides until the first of r₀, r₁, … that is at most `bound`.
+#[inline]
+pub fn euclid_until<T: Natural>(a: &T, b: &T, bound: &T) -> Stopped<T> {
+    let mut steps = 0;
+    let (remainders, cofactors) = run::<T, true>(a, b, bound, &mut steps);
+    Stopped { steps, remainders, cofactors }
+}
+
+/// Divides until a remainder fits a word, and returns it after the one before it.
+#[inline]
+pub(crate) fn down_to_word<T: Natural>(a: &T, b: &T, tally: &mut impl Tally) -> (T, u64) {
+    let ([previous, word], _) = run::<T, false>(a, b, &T::from(u64::MAX), tally);
+    (previous, word.low_word())
+}
+
+/// The remainders and cofactors of [`Stopped`], by the narrowest path that holds the operands.
+/// Without `COFACTORS` the second pair means nothing.
+#[inline]
+fn run<T: Natural, const COFACTORS: bool>(
+    a: &T,
+    b: &T,
+    bound: &T,
+    tally: &mut impl Tally,
+) -> ([T; 2], [T; 2]) {
+    if b <= bound {
+        return ([a.clone(), b.clone()], [1, 0].map(T::from));
+    }
+    if let (Some(a), Some(b), Some(bound)) = (a.cast(), b.cast(), bound.cast()) {
+        let (steps, remainders) = Matrix::exact([a, b], bound, tally);
+        return (remainders.map(T::from), steps.rows.map(|[of_a, _]| T::from(of_a)));
+    }
+    if let (Some(a), Some(b), Some(bound)) = (a.cast(), b.cast(), bound.cast()) {
+        let (remainders, cofactors) = double::run([a, b], bound, tally);
+        let restore = |value| T::from_u128(value).expect("at most the larger operand");
+        return (remainders.map(restore), if COFACTORS { cofactors } else { [0; 2] }.map(restore));
+    }
+    a.with_limbs(|a| {
+        b.with_limbs(|b| bound.with_limbs(|bound| long::run::<T, COFACTORS>([a, b], bound, tally)))
+    })
 }

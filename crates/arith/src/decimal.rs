@@ -17,8 +17,10 @@ const EIGHT_DIGITS: u64 = 100_000_000;
 const BYTES: u64 = u64::MAX / 0xff;
 const ZEROS: u64 = BYTES * b'0' as u64;
 
-/// From this many limbs, splitting in halves beats the quadratic methods.
+/// From about this many limbs, splitting in halves beats the quadratic methods.
 const SPLIT_LIMBS: usize = 256;
+/// The divisions done side by side, as each waits on its own remainder. More run out of registers.
+const CHAINS: usize = 4;
 
 /// The value of one or more ASCII digits.
 #[inline]
@@ -82,18 +84,17 @@ pub fn write<T: Natural>(n: &T, out: &mut Vec<u8>) {
 }
 
 fn write_limbs(limbs: &[u64], out: &mut Vec<u8>) {
-    // A division removes at least 63 bits, and writes its quotient one limb up.
-    with_scratch(limbs.len() + limbs.len() / 63 + 2, |buffer| {
-        // Each division leaves its remainder in the lowest limb and the quotient above it.
+    // A division removes at least 63 bits, and a pass moves the quotient up.
+    with_scratch(limbs.len() + limbs.len() / 63 + 1 + CHAINS, |buffer| {
+        // The remainders collect below `first`, and the quotient so far lies above.
         buffer[..limbs.len()].copy_from_slice(limbs);
         let (mut length, mut first) = (limbs.len(), 0);
         while length > 1 {
-            let mut rest = 0;
-            for index in (first..first + length).rev() {
-                (buffer[index + 1], rest) = divide_by_base(rest, buffer[index]);
-            }
-            buffer[first] = rest;
-            first += 1;
+            first += if length > CHAINS {
+                divide_repeatedly::<CHAINS>(&mut buffer[first..], length)
+            } else {
+                divide_repeatedly::<1>(&mut buffer[first..], length)
+            };
             length = trimmed(&buffer[first..first + length]).len();
         }
         write_word(buffer[first], out);
@@ -103,6 +104,22 @@ fn write_limbs(limbs: &[u64], out: &mut Vec<u8>) {
             out.extend_from_slice([middle, low].map(u64::to_le_bytes).as_flattened());
         }
     });
+}
+
+/// Divides the first `length` limbs `TIMES` times by the base, in one pass. Leaves the remainders
+/// in the first `TIMES` limbs and the quotient after them, and returns `TIMES`.
+#[inline]
+fn divide_repeatedly<const TIMES: usize>(limbs: &mut [u64], length: usize) -> usize {
+    let mut remainders = [0; TIMES];
+    for index in (0..length).rev() {
+        let mut limb = limbs[index];
+        for rest in &mut remainders {
+            (limb, *rest) = divide_by_base(*rest, limb);
+        }
+        limbs[index + TIMES] = limb;
+    }
+    limbs[..TIMES].copy_from_slice(&remainders);
+    TIMES
 }
 
 /// Quotient and remainder of `high`·2⁶⁴ + `low` by the base, for `high` below it (N. Möller and

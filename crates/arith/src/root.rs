@@ -108,10 +108,10 @@ pub fn iroot<T: Natural>(n: &T, k: NonZeroU32) -> T {
         (1, _) => n.clone(),
         (2, _) => isqrt(n),
         (_, root_bits @ (0 | 1)) => T::from(root_bits as u64),
-        (k, ..=ESTIMATE_BITS) => match n.cast::<u128>() {
-            Some(n) => short_root(&n, k).into(),
-            None => short_root(n, k).into(),
-        },
+        _ if T::MAX_BITS > 128 && n.bits() <= 128 => {
+            iroot(&n.with_limbs(u128::from_limbs), k).low_word().into()
+        }
+        (k, ..=ESTIMATE_BITS) => short_root(n, k).into(),
         (_, root_bits) => long_root(n, k, root_bits / 2),
     }
 }

@@ -8,6 +8,7 @@ mod parallel;
 mod power;
 mod primes;
 mod rho;
+mod siqs;
 mod smooth;
 mod strategy;
 mod trial;

@@ -1,0 +1,111 @@
+//! The self-initialising quadratic sieve.
+//!
+//! For a discriminant D = kn and a form g(x) = Ax² + Bx + C with B² − 4AC = D,
+//!
+//! ```text
+//! (2Ax + B)² ≡ 4·A·g(x)  (mod n).
+//! ```
+//!
+//! That congruence is a *relation* when A·g(x) has only small prime factors. With more relations
+//! than primes, some of them multiply to X² ≡ Y², and gcd(X − Y, n) splits n at least half the time.
+//!
+//! | Step | Module |
+//! |---|---|
+//! | Choose the sizes, k, and the small primes | [`params`], [`multiplier`], [`base`] |
+//! | Choose each A, its forms, and their roots | [`leading`], [`family`], [`roots`] |
+//! | Find the smooth values of the forms | [`plan`], [`sieve`], [`trial`], [`cofactor`] |
+//! | Do so on every thread, and cancel large primes | [`gather`], [`relations`], [`graph`] |
+//! | Find squares, and take their roots | [`matrix`], [`square_root`] |
+//!
+//! Reference: S. Contini, *Factoring integers with the self-initializing quadratic sieve* (1997).
+
+mod aligned;
+mod base;
+mod cofactor;
+mod family;
+mod gather;
+mod graph;
+mod kernels;
+mod leading;
+mod lists;
+mod matrix;
+mod multiplier;
+mod params;
+mod plan;
+mod relations;
+mod residues;
+mod roots;
+mod sieve;
+mod square_root;
+#[cfg(test)]
+mod tests;
+mod trial;
+
+use arith::{Budget, Natural, Stop, UBig};
+
+use base::FactorBase;
+use gather::Gatherer;
+use matrix::Matrix;
+use params::Params;
+pub(crate) use params::cost;
+use plan::Plan;
+use relations::Relations;
+
+/// Relations wanted beyond the number of primes in them. Each one halves the chance that no square
+/// splits n, and takes as long to find as any other.
+const SURPLUS: usize = 8;
+
+/// Matrices solved in vain before the parameters are blamed.
+const ATTEMPTS: usize = 4;
+
+/// Splits `n`, which is odd, composite and no perfect power, into two factors greater than 1.
+///
+/// The factors and the work spent depend only on `n`. Past the range of [`cost`] the answer is
+/// [`Stop::OutOfWork`].
+pub(crate) fn split(n: &UBig, budget: &mut Budget) -> Result<Vec<UBig>, Stop> {
+    let params = Params::for_bits(n.bits()).ok_or(Stop::OutOfWork)?;
+    split_from(n, params, budget)
+}
+
+/// Splits `n`, widening `params` for as long as they fall short.
+fn split_from(n: &UBig, mut params: Params, budget: &mut Budget) -> Result<Vec<UBig>, Stop> {
+    loop {
+        if let Some(divisor) = find_divisor(n, &params, budget)? {
+            return Ok(vec![n / &divisor, divisor]);
+        }
+        params = params.widened();
+    }
+}
+
+/// A proper divisor of `n`, or `None` if `params` give too few forms or only useless squares.
+fn find_divisor(n: &UBig, params: &Params, budget: &mut Budget) -> Result<Option<UBig>, Stop> {
+    budget.spend(FactorBase::cost(params.primes))?;
+    let base = match FactorBase::new(n, multiplier::choose(n), params.primes) {
+        Ok(base) => base,
+        Err(prime) => return Ok(Some(prime.into())),
+    };
+    let plan = Plan::new(&base, params);
+    let mut gatherer = Gatherer::new(&base, &plan, params);
+    let mut relations = Relations::new(base.len());
+    // Some primes occur in no relation, or in one only, so fewer relations than primes will do.
+    let mut wanted = base.len() - base.len() / 16 + SURPLUS;
+    let mut attempts = 0;
+    while attempts < ATTEMPTS && gatherer.fill(&mut relations, wanted, budget)? {
+        let cycles = relations.cycles(budget)?;
+        let matrix = Matrix::new(base.rows(), cycles.iter().map(|cycle| relations.rows(cycle)));
+        budget.spend(matrix.cost_of_building())?;
+        let shortfall = matrix.shortfall(SURPLUS);
+        if shortfall > 0 {
+            wanted = cycles.len() + shortfall + base.len() / 128;
+            continue;
+        }
+        let dependencies = matrix.dependencies(budget)?;
+        let divisor = square_root::divisor(n, &base, &relations, &cycles, &dependencies, budget)?;
+        if divisor.is_some() {
+            return Ok(divisor);
+        }
+        attempts += 1;
+        wanted = cycles.len() + SURPLUS + base.len() / 64;
+    }
+    Ok(None)
+}

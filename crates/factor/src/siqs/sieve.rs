@@ -1,0 +1,262 @@
+//! The sieve proper: which values of a form are probably smooth.
+//!
+//! Each position has a byte that starts below 128 by the logarithm it has to collect. Every prime
+//! adds its logarithm where it divides, and a byte that reaches 128 is *marked*. The smallest primes
+//! would make most of those additions, so they are left out, and tested at the marked positions only.
+//!
+//! A form gets one interval, short enough for the first-level cache. Changing form is cheap in
+//! vector lanes, and this keeps the values small and needs no buckets for the wide primes.
+
+use std::ops::Range;
+
+use arith::{Budget, Stop};
+
+use super::aligned::Aligned;
+use super::base::FactorBase;
+use super::family::{Family, Outline};
+use super::kernels::{self, Hit, Kernels, PADDING, Task, WideRun};
+use super::params::{GROUP, MAX_INTERVAL, STRIP};
+use super::plan::Plan;
+use super::relations::Batch;
+use super::residues::lanes;
+use super::roots::Roots;
+use super::trial::Divider;
+
+/// Any 16-bit number is an index, so the inner loops check no bounds.
+type Bytes = [u8; 1 << 16];
+
+/// Forms sieved between looks at the clock: a few milliseconds at most.
+const FORMS_PER_CHECK: usize = 64;
+
+/// One thread's memory.
+pub(super) struct Sieve<'a> {
+    base: &'a FactorBase,
+    plan: &'a Plan,
+    roots: Roots,
+    /// The logarithms of the narrow primes, with zero for those of A.
+    logs: Vec<u8>,
+    bytes: Aligned<u8>,
+    hits: Aligned<Hit>,
+    /// Where the hits of each of the plan's wide runs end.
+    hit_ends: Vec<usize>,
+    positions: Vec<u16>,
+    divisors: Vec<u16>,
+}
+
+impl<'a> Sieve<'a> {
+    pub(super) fn new(base: &'a FactorBase, plan: &'a Plan, terms: usize) -> Self {
+        Self {
+            base,
+            plan,
+            roots: Roots::new(base, terms),
+            logs: plan.logs.clone(),
+            bytes: Aligned::zeros(size_of::<Bytes>()),
+            hits: Aligned::zeros(2 * (base.len() - plan.logs.len()) + PADDING),
+            hit_ends: vec![0; plan.wide_runs.len()],
+            positions: vec![0; plan.interval + PADDING],
+            divisors: vec![0; base.len() + PADDING],
+        }
+    }
+
+    /// The relations from every form whose A has the primes `indices`.
+    pub(super) fn run(&mut self, indices: &[u16], budget: &Budget) -> Result<Batch, Stop> {
+        let family = Family::new(self.base, indices.to_vec());
+        kernels::dispatch(Job { sieve: self, family, budget })
+    }
+
+    #[inline(always)]
+    fn run_with(
+        &mut self,
+        kernels: impl Kernels,
+        family: Family,
+        budget: &Budget,
+    ) -> Result<Batch, Stop> {
+        let (base, plan) = (self.base, self.plan);
+        self.roots.start(base, &family, plan.interval);
+        self.logs.copy_from_slice(&plan.logs);
+        family.indices.iter().for_each(|&i| self.logs[usize::from(i)] = 0);
+        let outline = Outline::new(base, &family);
+        let divider = Divider::new(base, plan.bounds);
+        let mut batch = Batch::new(family);
+        batch.work = plan.family_cost;
+        for (count, (signs, term)) in batch.family.forms().enumerate() {
+            if count % FORMS_PER_CHECK == 0 {
+                budget.check()?;
+            }
+            let negated = signs >> term & 1 == 1;
+            let hits = self.advance_wide(kernels, term, negated);
+            self.roots.advance_narrow(base, term, negated);
+            self.reset();
+            self.add_logs();
+            let marked = kernels.marked(&self.bytes[..plan.interval], &mut self.positions);
+            let survivors = self.test_skipped(marked);
+            batch.work += plan.cost(marked, survivors);
+            let form = outline.form(signs);
+            for &position in &self.positions[..survivors] {
+                let mut count = kernels.narrow_divisors(
+                    &base.narrow,
+                    &self.roots.narrow,
+                    position,
+                    &mut self.divisors,
+                );
+                count += kernels.wide_divisors(
+                    &self.hits[..hits],
+                    position,
+                    &mut self.divisors[count..],
+                );
+                let count = drop_unsieved(&mut self.divisors[..count], &self.logs);
+                let x = position as i16 - (plan.interval / 2) as i16;
+                divider.examine(&form, x, &self.divisors[..count], &mut batch);
+            }
+        }
+        Ok(batch)
+    }
+
+    /// Moves the wide roots and lists their hits. Returns the length of the list, padded to whole
+    /// groups with hits on no position.
+    #[inline(always)]
+    fn advance_wide(&mut self, kernels: impl Kernels, term: usize, forward: bool) -> usize {
+        let (wide, narrow) = (&mut self.roots.wide, self.logs.len());
+        let mut found = 0;
+        for ((primes, _), end) in self.plan.wide_runs.iter().zip(&mut self.hit_ends) {
+            let range = primes.start - narrow..primes.end - narrow;
+            let run = WideRun {
+                start: primes.start,
+                primes: &self.base.primes[primes.clone()],
+                steps: &wide.steps[term][range.clone()],
+                forward,
+                first: &mut wide.first[range.clone()],
+                second: &mut wide.second[range],
+            };
+            found += kernels.advance_wide(run, self.plan.interval as u32, &mut self.hits[found..]);
+            *end = found;
+        }
+        self.hits[found..found + GROUP].fill(Hit::MAX);
+        found.next_multiple_of(GROUP)
+    }
+
+    #[inline(always)]
+    fn reset(&mut self) {
+        for (strip, &start) in
+            self.bytes.as_chunks_mut::<STRIP>().0.iter_mut().zip(&self.plan.starts)
+        {
+            *strip = [start; STRIP];
+        }
+    }
+
+    #[inline(never)]
+    fn add_logs(&mut self) {
+        let bytes: &mut Bytes = self.bytes.first_chunk_mut().expect("allocated at this length");
+        for (range, times) in &self.plan.narrow_runs {
+            let Range { start, end } = *range;
+            let roots = self.roots.narrow.first[start..end]
+                .iter()
+                .zip(&self.roots.narrow.second[start..end]);
+            let primes = self.base.narrow.primes[start..end].iter().zip(&self.logs[start..end]);
+            let run =
+                primes.zip(roots).map(|((&p, &log), (&first, &second))| (p, log, [first, second]));
+            // A constant count unrolls the loop, for the runs that hold most of the primes.
+            match times {
+                0 => add_run(bytes, run, 0),
+                1 => add_run(bytes, run, 1),
+                2 => add_run(bytes, run, 2),
+                3 => add_run(bytes, run, 3),
+                4 => add_run(bytes, run, 4),
+                5 => add_run(bytes, run, 5),
+                _ => add_run(bytes, run, *times),
+            }
+        }
+        let mut start = 0;
+        for (&(_, log), &end) in self.plan.wide_runs.iter().zip(&self.hit_ends) {
+            for &hit in &self.hits[start..end] {
+                add(bytes, hit as u16, log);
+            }
+            start = end;
+        }
+    }
+
+    /// Keeps those of the first `marked` positions that the skipped primes lift over the allowance.
+    #[inline(always)]
+    fn test_skipped(&mut self, marked: usize) -> usize {
+        let (narrow, roots, skipped) = (&self.base.narrow, &self.roots.narrow, self.plan.skipped);
+        let mut survivors = 0;
+        for start in (0..marked).step_by(GROUP) {
+            let positions: [u16; GROUP] = *self.positions[start..].first_chunk().expect("padded");
+            let mut sums = [0u16; GROUP];
+            let constants =
+                narrow.primes[..skipped].iter().zip(&*narrow.inverses).zip(&*narrow.limits);
+            let varying = roots.first.iter().zip(&*roots.second).zip(&self.logs);
+            for (((&p, &inverse), &limit), ((&first, &second), &log)) in constants.zip(varying) {
+                sums = lanes(|i| {
+                    let quotient =
+                        |root: u16| positions[i].wrapping_add(p - root).wrapping_mul(inverse);
+                    sums[i]
+                        + if quotient(first).min(quotient(second)) <= limit {
+                            log.into()
+                        } else {
+                            0
+                        }
+                });
+            }
+            for (&position, sum) in positions.iter().zip(sums).take(marked - start) {
+                self.positions[survivors] = position;
+                survivors += usize::from(
+                    sum + u16::from(self.bytes[usize::from(position)]) >= self.plan.pass,
+                );
+            }
+        }
+        survivors
+    }
+}
+
+/// Removes the primes of A, whose roots mean nothing, and returns how many divisors are left.
+#[inline(always)]
+fn drop_unsieved(divisors: &mut [u16], logs: &[u8]) -> usize {
+    let mut kept = 0;
+    for i in 0..divisors.len() {
+        divisors[kept] = divisors[i];
+        kept += usize::from(logs.get(usize::from(divisors[i])) != Some(&0));
+    }
+    kept
+}
+
+#[inline(always)]
+fn add(bytes: &mut Bytes, position: u16, log: u8) {
+    let byte = &mut bytes[usize::from(position)];
+    *byte = byte.wrapping_add(log);
+}
+
+/// Sieves with primes whose roots hit the interval `times` times for certain, and perhaps once more.
+#[inline(always)]
+fn add_run(bytes: &mut Bytes, run: impl Iterator<Item = (u16, u8, [u16; 2])>, times: usize) {
+    for (p, log, mut roots) in run {
+        for _ in 0..times {
+            for root in &mut roots {
+                add(bytes, *root, log);
+                *root += p;
+            }
+        }
+        // A miss lands past the interval, which is cheaper than a branch, and not far past it, which
+        // spares the cache.
+        for root in roots {
+            add(bytes, root.min(root & 0xff | MAX_INTERVAL as u16), log);
+        }
+    }
+}
+
+struct Job<'a, 'b> {
+    sieve: &'b mut Sieve<'a>,
+    family: Family,
+    budget: &'b Budget,
+}
+
+impl Task for Job<'_, '_> {
+    type Output = Result<Batch, Stop>;
+
+    fn run<K: Kernels>(self, kernels: K) -> Self::Output {
+        kernels.compile(
+            #[inline(always)]
+            || self.sieve.run_with(kernels, self.family, self.budget),
+        )
+    }
+}

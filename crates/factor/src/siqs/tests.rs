@@ -1,0 +1,183 @@
+//! Tests of the whole sieve, and the numbers that the tests of its parts share.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use arith::IBig;
+
+use super::family::Family;
+use super::leading::Coefficients;
+use super::sieve::Sieve;
+use super::*;
+
+fn prime(bits: usize, rng: &mut fastrand::Rng) -> UBig {
+    let random = UBig::from_limbs(&[(); 4].map(|()| rng.u64(..))) >> (256 - (bits - 2));
+    let mut candidate = (random + (UBig::from(3u8) << (bits - 2))) | UBig::from(1u8);
+    while !arith::is_prime(&candidate, &mut Budget::unlimited()).unwrap() {
+        candidate += 2u8;
+    }
+    candidate
+}
+
+pub(super) fn semiprime(bits: usize, seed: u64) -> UBig {
+    let mut rng = fastrand::Rng::with_seed(seed);
+    prime(bits / 2, &mut rng) * prime(bits - bits / 2, &mut rng)
+}
+
+pub(super) fn factor_base(bits: usize, primes: usize) -> FactorBase {
+    let n = semiprime(bits, bits as u64);
+    FactorBase::new(&n, multiplier::choose(&n), primes).unwrap()
+}
+
+pub(super) fn first_family(base: &FactorBase, interval: usize) -> Family {
+    Family::new(base, Coefficients::new(base, interval).next().unwrap())
+}
+
+/// g(x) from its definition.
+pub(super) fn exact_value(base: &FactorBase, family: &Family, signs: u32, x: i16) -> IBig {
+    let a = IBig::from(&family.a);
+    let terms = family.terms.iter().enumerate();
+    let root = terms.fold(&a * IBig::from(2 * i32::from(x)), |sum, (l, term)| {
+        sum + IBig::from(term) * (1 - 2 * (signs >> l & 1) as i32)
+    });
+    let product = root.pow(2) - IBig::from(&base.discriminant);
+    assert_eq!(&product % (&a * 4), IBig::from(0));
+    product / (a * 4)
+}
+
+fn assert_splits(n: &UBig, factors: Result<Vec<UBig>, Stop>) {
+    let factors = factors.unwrap_or_else(|stop| panic!("{n}: {stop:?}"));
+    assert!(factors.len() == 2 && factors.iter().all(|factor| !factor.is_one()), "{n}");
+    assert_eq!(&factors[0] * &factors[1], *n);
+}
+
+/// Splits `n` within a generous multiple of the expected work.
+fn check(n: &UBig) {
+    assert_splits(n, split(n, &mut Budget::new(20 * cost(n.bits()))));
+}
+
+/// Parameters that use wide primes and pairs of large primes on a number that is quick to split.
+fn lavish_params() -> Params {
+    Params {
+        primes: 2048,
+        slack: 38.0,
+        large_bits: 21.0,
+        double_bits: 38.0,
+        parallel: true,
+        ..Params::for_bits(150).unwrap()
+    }
+}
+
+#[test]
+fn every_relation_is_the_value_of_its_form() {
+    for (bits, params) in
+        [(70, Params::for_bits(70)), (150, Some(lavish_params())), (210, Params::for_bits(210))]
+    {
+        let params = params.unwrap();
+        let base = factor_base(bits, params.primes);
+        let plan = Plan::new(&base, &params);
+        let indices = first_family(&base, plan.interval).indices;
+        let batch =
+            Sieve::new(&base, &plan, indices.len()).run(&indices, &Budget::unlimited()).unwrap();
+        let factors: Vec<i64> = [-1].into_iter().chain(base.row_primes().map(i64::from)).collect();
+        assert!(batch.relations.len() > 5);
+        for relation in &batch.relations {
+            let large = IBig::from(relation.large[0]) * relation.large[1];
+            let product = batch
+                .rows_of(relation)
+                .iter()
+                .fold(large, |product, &row| product * factors[usize::from(row)]);
+            let value = exact_value(&base, &batch.family, relation.signs, relation.x);
+            assert_eq!(product, value * IBig::from(&batch.family.a));
+        }
+    }
+}
+
+#[test]
+fn splits_semiprimes_of_every_size() {
+    for bits in (16..140).chain([150, 165]) {
+        check(&semiprime(bits, bits as u64));
+    }
+}
+
+#[test]
+fn splits_every_shape() {
+    let mut rng = fastrand::Rng::with_seed(2);
+    for bits in (48..130).step_by(3) {
+        let [p, q, r] = [0, 1, 2].map(|i| prime(bits / 3 + i, &mut rng));
+        check(&(&p * &p * &q));
+        check(&(p * q * r));
+        // A factor within the factor base, among the large primes, and past both.
+        for small in [3, 9, 14, 17, 24] {
+            check(&(prime(small, &mut rng) * prime(bits - small, &mut rng)));
+        }
+    }
+}
+
+#[test]
+fn splits_with_wide_primes_and_pairs_of_large_primes() {
+    let n = semiprime(150, 3);
+    assert_splits(&n, split_from(&n, lavish_params(), &mut Budget::default()));
+}
+
+#[test]
+fn parameters_that_fall_short_are_widened() {
+    let n = semiprime(80, 4);
+    let params = Params {
+        primes: 32,
+        interval: 256,
+        slack: 0.0,
+        allowance: 0.0,
+        ..Params::for_bits(40).unwrap()
+    };
+    assert_eq!(find_divisor(&n, &params, &mut Budget::default()), Ok(None));
+    assert_splits(&n, split_from(&n, params, &mut Budget::default()));
+}
+
+#[test]
+fn gives_up_without_work_or_past_its_range() {
+    assert_eq!(split(&semiprime(200, 5), &mut Budget::new(10_000_000)), Err(Stop::OutOfWork));
+    assert_eq!(split(&semiprime(400, 5), &mut Budget::unlimited()), Err(Stop::OutOfWork));
+}
+
+#[test]
+fn each_reported_stage_can_be_cancelled() {
+    for stage in ["quadratic sieve", "linear algebra"] {
+        let flag = Arc::new(AtomicBool::new(false));
+        let mut budget =
+            Budget::unlimited().with_cancel(flag.clone()).with_progress(move |progress| {
+                flag.fetch_or(progress.stage == stage, Ordering::Relaxed);
+            });
+        assert_eq!(
+            split_from(&semiprime(150, 6), lavish_params(), &mut budget),
+            Err(Stop::Cancelled)
+        );
+    }
+}
+
+#[cfg(feature = "parallel")]
+#[test]
+fn factors_and_work_do_not_depend_on_the_threads() {
+    let n = semiprime(150, 7);
+    let outcomes = [1, 2, 5].map(|threads| {
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
+        let mut budget = Budget::default();
+        (pool.install(|| split(&n, &mut budget)), budget.remaining())
+    });
+    assert!(outcomes[0].0.is_ok() && outcomes.iter().all(|outcome| *outcome == outcomes[0]));
+}
+
+#[test]
+#[ignore = "slow"]
+fn splits_thousands_of_semiprimes() {
+    for seed in 0..5000 {
+        check(&semiprime(40 + seed as usize % 111, seed));
+    }
+}
+
+#[test]
+#[ignore = "slow"]
+fn splits_70_digits_well_within_the_default_budget() {
+    let n = semiprime(233, 8);
+    assert_splits(&n, split(&n, &mut Budget::new(Budget::default().remaining() / 4)));
+}

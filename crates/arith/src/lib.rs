@@ -7,6 +7,8 @@ mod euclid;
 mod factorization;
 mod gcd;
 mod jacobi;
+mod kernel;
+mod lanes;
 mod natural;
 mod power;
 mod primality;
@@ -14,6 +16,8 @@ mod prime;
 mod residue;
 pub mod ring;
 mod root;
+#[cfg(test)]
+mod samples;
 mod scratch;
 
 pub use budget::{Budget, Effort, Progress, Stop};
@@ -39,5 +43,10 @@ pub mod internal {
     /// Decimal text without the formatting machinery.
     pub mod decimal {
         pub use crate::decimal::{parse, write};
+    }
+
+    /// Eight residues modulo one number, side by side.
+    pub mod lanes {
+        pub use crate::lanes::{Lanes, LanesTask, WIDTH, with_lanes};
     }
 }

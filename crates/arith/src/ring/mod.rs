@@ -24,11 +24,20 @@
 //! assert_eq!(with_ring(&367u64, Factorial(366)), Some(366));
 //! ```
 
-mod plain;
+pub(crate) mod cost;
+mod long;
+pub(crate) mod short;
+#[cfg(test)]
+mod tests;
+pub(crate) mod windows;
+pub(crate) mod word;
 
 use std::fmt::Debug;
 
+use crate::kernel::Kernel;
 use crate::{Budget, Natural, Stop};
+use long::{INLINE_LIMBS, Long};
+use short::Short;
 
 mod sealed {
     pub trait Sealed {}
@@ -115,19 +124,7 @@ pub trait Ring: sealed::Sealed + Sync {
         base: &Self::Element,
         exponent: &T,
         budget: &mut Budget,
-    ) -> Result<Self::Element, Stop> {
-        budget.spend(self.product_cost().saturating_mul(exponent.bits() as u64))?;
-        exponent.with_limbs(|limbs| {
-            let mut power = self.one();
-            for i in (0..exponent.bits()).rev() {
-                self.square_assign(&mut power);
-                if limbs[i / 64] >> (i % 64) & 1 == 1 {
-                    self.mul_assign(&mut power, base);
-                }
-            }
-            Ok(power)
-        })
-    }
+    ) -> Result<Self::Element, Stop>;
 
     /// The terms (Vₖ, Vₖ₊₁) of the Lucas sequence V₀ = 2, V₁ = p, Vᵢ₊₁ = p·Vᵢ − Vᵢ₋₁.
     ///
@@ -139,22 +136,7 @@ pub trait Ring: sealed::Sealed + Sync {
         p: &Self::Element,
         k: &T,
         budget: &mut Budget,
-    ) -> Result<(Self::Element, Self::Element), Stop> {
-        budget.spend(self.product_cost().saturating_mul(2 * k.bits() as u64))?;
-        let two = self.element(&2u64);
-        k.with_limbs(|limbs| {
-            let (mut low, mut high) = (two.clone(), p.clone());
-            for i in (0..k.bits()).rev() {
-                let set = limbs[i / 64] >> (i % 64) & 1 == 1;
-                let (odd, even) = if set { (&mut low, &mut high) } else { (&mut high, &mut low) };
-                self.mul_assign(odd, even);
-                self.sub_assign(odd, p);
-                self.square_assign(even);
-                self.sub_assign(even, &two);
-            }
-            Ok((low, high))
-        })
-    }
+    ) -> Result<(Self::Element, Self::Element), Stop>;
 }
 
 /// A computation that can run on any [`Ring`].
@@ -168,5 +150,26 @@ pub trait RingTask {
 
 /// Runs `task` on the integers modulo `n`, or returns `None` if `n` is even.
 pub fn with_ring<T: Natural, K: RingTask>(n: &T, task: K) -> Option<K::Output> {
-    n.is_odd().then(|| task.run(&plain::Plain(n.clone())))
+    with_ring_on(Kernel::chosen(), n, task)
+}
+
+#[inline]
+pub(crate) fn with_ring_on<T: Natural, K: RingTask>(
+    kernel: Kernel,
+    n: &T,
+    task: K,
+) -> Option<K::Output> {
+    if !n.is_odd() {
+        return None;
+    }
+    // The tests of `MAX_BITS` keep a task from being compiled for rings that `T` cannot reach.
+    Some(if const { T::MAX_BITS <= 64 } || n.bits() <= 64 {
+        task.run(&Short::new(n.low_word()))
+    } else if const { T::MAX_BITS <= 128 } || n.bits() <= 128 {
+        task.run(&Short::new(n.with_limbs(u128::from_limbs)))
+    } else if n.bits() <= 64 * INLINE_LIMBS {
+        task.run(&n.with_limbs(|n| Long::<[u64; INLINE_LIMBS]>::new(kernel, n)))
+    } else {
+        task.run(&n.with_limbs(|n| Long::<Vec<u64>>::new(kernel, n)))
+    })
 }

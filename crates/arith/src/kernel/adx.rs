@@ -1,0 +1,71 @@
+//! The row of a schoolbook product with `mulx`, `adcx` and `adox`.
+//!
+//! The low halves of the products run on the carry flag and the high halves on the overflow flag
+//! (E. Ozturk and others, *New instructions supporting large integer arithmetic on Intel
+//! architecture processors*, 2012). Compilers do not keep two such chains apart, hence assembly.
+
+#![allow(unsafe_code)]
+
+use std::arch::asm;
+
+use super::Routines;
+use super::limbs::{self, Row};
+
+pub(super) fn is_supported() -> bool {
+    is_x86_feature_detected!("bmi2") && is_x86_feature_detected!("adx")
+}
+
+/// The routines for `length` limbs, if the processor can run them.
+pub(super) fn routines(length: usize) -> Option<Routines> {
+    is_supported().then(|| limbs::routines::<Adx>(length))
+}
+
+/// Private, so that its code is reached only through [`routines`].
+struct Adx;
+
+impl Row for Adx {
+    #[inline(always)]
+    fn row(window: &mut [u64], a: &[u64], b: u64, addend: u64) -> u64 {
+        let a = &a[..window.len()];
+        let mut w = addend;
+        // Each triple is a limb's index, the register below it and its own. A register is added
+        // into the one below and then takes the high half of a product, which shifts the window.
+        macro_rules! row {
+            ($($i:literal $below:ident $own:ident),+; $top:ident) => {
+                // SAFETY: `routines` found BMI2 and ADX. The block reads one limb of `a` for each
+                // limb of `window`, and the two have the same length.
+                unsafe {
+                    asm!(
+                        "xor {low:e}, {low:e}",
+                        $(
+                            concat!("adox {", stringify!($below), "}, {", stringify!($own), "}"),
+                            concat!("mulx {", stringify!($own), "}, {low}, [{a} + 8 * ", $i, "]"),
+                            concat!("adcx {", stringify!($below), "}, {low}"),
+                        )+
+                        "mov {low:e}, 0",
+                        concat!("adox {", stringify!($top), "}, {low}"),
+                        concat!("adcx {", stringify!($top), "}, {low}"),
+                        $($own = inout(reg) window[$i],)+
+                        w = inout(reg) w,
+                        low = out(reg) _,
+                        a = in(reg) a.as_ptr(),
+                        in("rdx") b,
+                        options(pure, readonly, nostack),
+                    )
+                }
+            };
+        }
+        match window.len() {
+            1 => row!(0 w w0; w0),
+            2 => row!(0 w w0, 1 w0 w1; w1),
+            3 => row!(0 w w0, 1 w0 w1, 2 w1 w2; w2),
+            4 => row!(0 w w0, 1 w0 w1, 2 w1 w2, 3 w2 w3; w3),
+            5 => row!(0 w w0, 1 w0 w1, 2 w1 w2, 3 w2 w3, 4 w3 w4; w4),
+            6 => row!(0 w w0, 1 w0 w1, 2 w1 w2, 3 w2 w3, 4 w3 w4, 5 w4 w5; w5),
+            7 => row!(0 w w0, 1 w0 w1, 2 w1 w2, 3 w2 w3, 4 w3 w4, 5 w4 w5, 6 w5 w6; w6),
+            8 => row!(0 w w0, 1 w0 w1, 2 w1 w2, 3 w2 w3, 4 w3 w4, 5 w4 w5, 6 w5 w6, 7 w6 w7; w7),
+            _ => unreachable!("a window has one to eight limbs"),
+        }
+        w
+    }
+}

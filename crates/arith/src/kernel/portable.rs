@@ -1,0 +1,21 @@
+//! The row of a schoolbook product in plain Rust, for any processor.
+
+use super::limbs::Row;
+
+pub(super) struct Portable;
+
+impl Row for Portable {
+    #[inline(always)]
+    fn row(window: &mut [u64], a: &[u64], b: u64, addend: u64) -> u64 {
+        let column = |i: usize, old: u64, carry: u64| {
+            let sum = u128::from(a[i]) * u128::from(b) + u128::from(old) + u128::from(carry);
+            (sum as u64, (sum >> 64) as u64)
+        };
+        let (low, mut carry) = column(0, window[0], addend);
+        for i in 1..window.len() {
+            (window[i - 1], carry) = column(i, window[i], carry);
+        }
+        window[window.len() - 1] = carry;
+        low
+    }
+}

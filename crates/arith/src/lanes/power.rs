@@ -1,0 +1,206 @@
+//! Unrelated powers in the lanes of vectors: each has its own base, exponent and modulus.
+//!
+//! Lanes run in step, so windows are fixed and each lane picks its own entry of the table. A base
+//! ±c of one digit needs no table: every squaring is followed by a multiplication by c or 1, which
+//! is one row of a product. That row divides by 2⁵², so residues carry a factor 2⁵²·R, not R.
+
+use super::WIDTH;
+use crate::kernel::abreast::{MAX_DIGITS, Moduli, digits_for, integer, set_lane};
+use crate::kernel::digits::{Divisor, regroup};
+use crate::kernel::ifma::{Ifma, RADIX, Vector};
+use crate::ring::cost::{self, Watch};
+use crate::ring::windows::field;
+use crate::{Budget, Natural, Power, Stop};
+
+/// The bits of a base that counts as small.
+const SMALL_BITS: usize = RADIX as usize - 1;
+
+/// What powers must have in common to share a vector.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Shape {
+    digits: usize,
+    small_base: bool,
+}
+
+impl Shape {
+    /// The shape of a power with an odd modulus above 1, unless it is too large for lanes.
+    pub(crate) fn of<T: Natural>(power: &Power<T>) -> Option<Self> {
+        let digits = digits_for(power.modulus.bits());
+        (digits <= MAX_DIGITS).then(|| Self { digits, small_base: small_base(power).is_some() })
+    }
+
+    /// The most powers for one call of [`powers`]. Short products wait for their own results, and
+    /// several vectors in turn fill the gaps; long ones would only crowd the cache.
+    pub(crate) fn capacity(self) -> usize {
+        WIDTH * if self.digits <= 6 { 4 } else { 1 }
+    }
+
+    /// Whether lanes are faster than one power after another, for exponents of these lengths.
+    pub(crate) fn pays(self, exponent_bits: impl Iterator<Item = usize> + Clone) -> bool {
+        // A vector takes as long as this many single powers with its longest exponent.
+        let singles = 2 + self.digits / 16;
+        let vectors = exponent_bits.clone().count().div_ceil(WIDTH);
+        exponent_bits.clone().sum::<usize>() >= singles * vectors * exponent_bits.max().unwrap_or(0)
+    }
+}
+
+/// The small c with base = c or n − c, and whether it is the latter.
+#[inline]
+fn small_base<T: Natural>(Power { base, modulus, .. }: &Power<T>) -> Option<(u64, bool)> {
+    if base.bits() <= SMALL_BITS {
+        return Some((base.low_word(), false));
+    }
+    let c = modulus.low_word().wrapping_sub(base.low_word());
+    (c.bits() <= SMALL_BITS && base.checked_add(&T::from(c))? == *modulus).then_some((c, true))
+}
+
+/// Computes `problems`, which have this shape and are paid for, and hands each result to `out`
+/// with its position.
+pub(crate) fn powers<T: Natural>(
+    cpu: Ifma,
+    shape: Shape,
+    problems: &[&Power<T>],
+    budget: &Budget,
+    mut out: impl FnMut(usize, T),
+) -> Result<(), Stop> {
+    let bits = problems.iter().map(|power| power.exponent.bits()).max().unwrap_or(0);
+    let mut groups: Vec<_> =
+        problems.chunks(WIDTH).map(|chunk| Group::new(cpu, shape, bits, chunk)).collect();
+    raise(cpu, shape, bits, &mut groups, budget)?;
+    for (i, power) in problems.iter().enumerate() {
+        let (group, lane) = (&groups[i / WIDTH], i % WIDTH);
+        let value: T = integer(&group.base, lane);
+        out(i, if group.negated[lane] { value.neg_mod(&power.modulus) } else { value });
+    }
+    Ok(())
+}
+
+/// One vector of problems.
+struct Group {
+    moduli: Moduli,
+    /// The power so far, in Montgomery form.
+    power: Vec<Vector>,
+    /// The bases: c itself if small, otherwise in Montgomery form. At the end, the results.
+    base: Vec<Vector>,
+    /// The limbs of the exponents.
+    exponent: Vec<Vector>,
+    /// The lanes whose result has yet to change sign.
+    negated: [bool; WIDTH],
+}
+
+impl Group {
+    fn new<T: Natural>(cpu: Ifma, shape: Shape, bits: usize, problems: &[&Power<T>]) -> Self {
+        let zeros = |length| vec![cpu.splat(0); length];
+        // Idle lanes have the modulus 0 and compute nothing of meaning.
+        let [mut moduli, mut power, mut base] = [shape.digits; 3].map(zeros);
+        let (mut exponent, mut negated) = (zeros(bits.div_ceil(64)), [false; WIDTH]);
+        let (n, x) = (&mut [0; MAX_DIGITS][..shape.digits], &mut [0; MAX_DIGITS][..shape.digits]);
+        let r_bits = RADIX as usize * shape.digits;
+        for (lane, &problem) in problems.iter().enumerate() {
+            problem.exponent.with_limbs(|limbs| set_lane(&mut exponent, lane, limbs));
+            problem.modulus.with_limbs(|limbs| regroup::<64, RADIX>(limbs, n));
+            set_lane(&mut moduli, lane, n);
+            let divisor = Divisor::<RADIX>::new(n);
+            if let Some((c, negative)) = small_base(problem) {
+                set_lane(&mut base, lane, &[c]);
+                negated[lane] = negative && problem.exponent.is_odd();
+                divisor.power_of_two(x, r_bits + RADIX as usize);
+            } else {
+                let reduced = problem.base.reduce(&problem.modulus);
+                reduced.with_limbs(|limbs| regroup::<64, RADIX>(limbs, x));
+                divisor.shift_left(x, r_bits);
+                set_lane(&mut base, lane, x);
+                divisor.power_of_two(x, r_bits);
+            }
+            set_lane(&mut power, lane, x);
+        }
+        Self { moduli: Moduli::new(moduli), power, base, exponent, negated }
+    }
+}
+
+/// Leaves the results in `base`. No exponent is longer than `bits`.
+fn raise(
+    cpu: Ifma,
+    shape: Shape,
+    bits: usize,
+    groups: &mut [Group],
+    budget: &Budget,
+) -> Result<(), Stop> {
+    let watch = Watch::new(budget, WIDTH as u64 * cost::product(RADIX as usize * shape.digits));
+    cpu.run(
+        #[inline(always)]
+        || match shape.small_base {
+            true => by_rows(cpu, bits, groups, watch),
+            false => by_windows(cpu, shape.digits, bits, groups, watch),
+        },
+    )?;
+    for group in groups {
+        group.moduli.leave(&group.power, &mut group.base);
+    }
+    Ok(())
+}
+
+#[inline(always)]
+fn by_rows(cpu: Ifma, bits: usize, groups: &mut [Group], mut watch: Watch) -> Result<(), Stop> {
+    let one = cpu.splat(1);
+    for i in (0..bits).rev() {
+        watch.tick()?;
+        let bit = cpu.splat(1 << (i % 64));
+        for group in &mut *groups {
+            let factor = one.replace(group.exponent[i / 64].meets(bit), group.base[0]);
+            group.moduli.square_and_scale(&mut group.power, &factor);
+        }
+    }
+    for group in groups {
+        group.moduli.scale(&mut group.power, one);
+    }
+    Ok(())
+}
+
+#[inline(always)]
+fn by_windows(
+    cpu: Ifma,
+    digits: usize,
+    bits: usize,
+    groups: &mut [Group],
+    mut watch: Watch,
+) -> Result<(), Stop> {
+    let width = (1..=5).min_by_key(|width| (1 << width) + bits / width).unwrap_or(1);
+    // Entry e of group g starts at (e·groups + g)·digits.
+    let row = groups.len() * digits;
+    let mut table = Vec::with_capacity(row << width);
+    table.extend(groups.iter().flat_map(|group| &group.power));
+    table.extend(groups.iter().flat_map(|group| &group.base));
+    for entry in 2..1 << width {
+        let even = entry % 2 == 0;
+        let source = if even { entry / 2 } else { entry - 1 };
+        table.extend_from_within(source * row..(source + 1) * row);
+        for (group, x) in groups.iter().zip(table[entry * row..].chunks_mut(digits)) {
+            if even { group.moduli.square(x) } else { group.moduli.mul(x, &group.base) }
+        }
+    }
+    for (step, window) in (0..bits.div_ceil(width)).rev().enumerate() {
+        for _ in 0..if step == 0 { 0 } else { width } {
+            watch.tick()?;
+            for group in &mut *groups {
+                group.moduli.square(&mut group.power);
+            }
+        }
+        let (first, offset) = (window * width / 64, window * width % 64);
+        for (g, group) in groups.iter_mut().enumerate() {
+            let entries: [&[Vector]; WIDTH] = std::array::from_fn(|lane| {
+                let limb = |i| group.exponent.get(i).map_or(0, |v: &Vector| v.lanes()[lane]);
+                let entry = field(&[limb(first), limb(first + 1)], offset, width);
+                &table[entry * row + g * digits..][..digits]
+            });
+            for (i, digit) in group.base[..digits].iter_mut().enumerate() {
+                *digit = cpu.splat(0);
+                for (lane, entry) in entries.iter().enumerate() {
+                    *digit = digit.replace(1 << lane, entry[i]);
+                }
+            }
+            group.moduli.mul(&mut group.power, &group.base);
+        }
+    }
+    Ok(())
+}

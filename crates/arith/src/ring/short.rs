@@ -1,0 +1,179 @@
+//! The rings of one and two words, whose residues live in registers.
+//!
+//! At these sizes a product takes longer to arrive than to issue, and a mispredicted branch costs
+//! as much as a product. So nothing here branches on data, and powers keep their multiplications
+//! off the chain of squarings.
+
+use std::array::from_fn;
+use std::hint::select_unpredictable;
+
+use super::cost::{self, Watch};
+use super::word::Word;
+use super::{Ring, sealed::Sealed};
+use crate::{Budget, Natural, Stop};
+
+/// The integers modulo an odd n, with R = 2 to the width of `W`.
+#[derive(Clone, Copy)]
+pub(crate) struct Short<W> {
+    n: W,
+    /// 1/n mod R.
+    inverse: W,
+    /// R mod n.
+    one: W,
+    /// R² mod n.
+    r_squared: W,
+}
+
+impl<W: Word> Short<W> {
+    #[inline]
+    pub(crate) fn new(n: W) -> Self {
+        let one = W::from(0).overflowing_sub(n).0 % n;
+        let mut ring = Self { n, inverse: n.inverse(), one, r_squared: one };
+        ring.r_squared = if W::MAX_BITS == 64 {
+            one.mul_mod(&one, &n)
+        } else {
+            // With no division of this width at hand: R = 2⁸ squared four times.
+            let start = (0..8).fold(one, |x, _| ring.add(&x, &x));
+            (0..4).fold(start, |x, _| ring.square(&x))
+        };
+        ring
+    }
+
+    /// a − b, for a < n and b ≤ n.
+    #[inline(always)]
+    fn difference(&self, a: W, b: W) -> W {
+        let (difference, borrow) = a.overflowing_sub(b);
+        select_unpredictable(borrow, difference.wrapping_add(self.n), difference)
+    }
+
+    /// (low + high·R)/R, for high < n. Subtracting q·n, with the same low half, cannot overflow.
+    #[inline(always)]
+    fn reduce(&self, (low, high): (W, W)) -> W {
+        self.difference(high, low.wrapping_mul(self.inverse).wide_mul(self.n).1)
+    }
+
+    /// a·b − c. The subtraction runs beside the reduction.
+    #[inline(always)]
+    fn mul_sub(&self, a: W, b: W, c: W) -> W {
+        let (low, high) = a.wide_mul(b);
+        self.reduce((low, self.difference(high, c)))
+    }
+}
+
+/// One power in each ring, interleaved.
+///
+/// The exponent is read from the right, two bits at a time, and base^(4ⁱ) is multiplied into the
+/// bucket of digit i (A. Yao, *On the evaluation of powers*, SIAM J. Comput. 5, 1976).
+pub(crate) fn powers<W: Word, const CHAINS: usize>(
+    rings: &[Short<W>; CHAINS],
+    mut bases: [W; CHAINS],
+    exponents: [&[u64]; CHAINS],
+    budget: &Budget,
+) -> Result<[W; CHAINS], Stop> {
+    let mut buckets = rings.map(|ring| [ring.one; 4]);
+    let length = exponents.iter().map(|exponent| exponent.len()).max().unwrap_or(0);
+    let mut watch = Watch::new(budget, cost::power(W::MAX_BITS, 64 * CHAINS));
+    for i in 0..length {
+        watch.tick()?;
+        let mut limbs = exponents.map(|exponent| exponent.get(i).copied().unwrap_or(0));
+        let bits = if i + 1 < length { 64 } else { limbs.iter().fold(0, |a, b| a | b).bits() };
+        for _ in 0..bits.div_ceil(2) {
+            for (c, ring) in rings.iter().enumerate() {
+                let base = bases[c];
+                bases[c] = ring.square(&ring.square(&base));
+                ring.mul_assign(&mut buckets[c][limbs[c] as usize % 4], &base);
+                limbs[c] /= 4;
+            }
+        }
+    }
+    Ok(from_fn(|c| {
+        let (ring, [_, ones, twos, threes]) = (&rings[c], &buckets[c]);
+        ring.mul(&ring.mul(ones, threes), &ring.square(&ring.mul(twos, threes)))
+    }))
+}
+
+impl<W> Sealed for Short<W> {}
+
+impl<W: Word> Ring for Short<W> {
+    type Element = W;
+
+    #[inline]
+    fn element<T: Natural>(&self, value: &T) -> W {
+        let times_r = |word: W| self.mul(&word, &self.r_squared);
+        value.cast().map(times_r).unwrap_or_else(|| {
+            value.with_limbs(|limbs| {
+                let words = limbs.chunks(W::MAX_BITS / 64).map(W::from_limbs);
+                words.rfold(self.zero(), |high, word| self.add(&times_r(high), &times_r(word)))
+            })
+        })
+    }
+
+    #[inline]
+    fn value<T: Natural>(&self, a: &W) -> T {
+        self.reduce((*a, W::from(0))).cast().unwrap_or_default()
+    }
+
+    #[inline(always)]
+    fn zero(&self) -> W {
+        W::from(0)
+    }
+
+    #[inline(always)]
+    fn one(&self) -> W {
+        self.one
+    }
+
+    #[inline(always)]
+    fn add_assign(&self, a: &mut W, b: &W) {
+        *a = self.difference(*a, self.n - *b);
+    }
+
+    #[inline(always)]
+    fn sub_assign(&self, a: &mut W, b: &W) {
+        *a = self.difference(*a, *b);
+    }
+
+    #[inline(always)]
+    fn mul_assign(&self, a: &mut W, b: &W) {
+        *a = self.reduce(a.wide_mul(*b));
+    }
+
+    #[inline(always)]
+    fn square_assign(&self, a: &mut W) {
+        *a = self.reduce(a.wide_mul(*a));
+    }
+
+    #[inline]
+    fn product_cost(&self) -> u64 {
+        cost::product(W::MAX_BITS)
+    }
+
+    #[inline]
+    fn pow<T: Natural>(&self, base: &W, exponent: &T, budget: &mut Budget) -> Result<W, Stop> {
+        budget.spend(cost::power(W::MAX_BITS, exponent.bits()))?;
+        let [power] = exponent.with_limbs(|limbs| powers(&[*self], [*base], [limbs], budget))?;
+        Ok(power)
+    }
+
+    fn lucas<T: Natural>(&self, p: &W, k: &T, budget: &mut Budget) -> Result<(W, W), Stop> {
+        budget.spend(cost::power(W::MAX_BITS, 2 * k.bits()))?;
+        let mut watch = Watch::new(budget, cost::power(W::MAX_BITS, 2 * 64));
+        let two = self.add(&self.one, &self.one);
+        // Of two neighbouring terms, the next odd one is made from both and the next even one
+        // from one. Holding them by parity, not by order, leaves one selection a step.
+        let (mut even, mut odd, mut last) = (two, *p, false);
+        k.with_limbs(|limbs| {
+            for (i, limb) in limbs.iter().rev().enumerate() {
+                watch.tick()?;
+                for position in (0..if i == 0 { limb.bits() } else { 64 }).rev() {
+                    let bit = limb >> position & 1 == 1;
+                    let root = select_unpredictable(bit == last, even, odd);
+                    odd = self.mul_sub(even, odd, *p);
+                    even = self.mul_sub(root, root, two);
+                    last = bit;
+                }
+            }
+            Ok(if last { (odd, even) } else { (even, odd) })
+        })
+    }
+}

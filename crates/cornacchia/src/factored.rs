@@ -1,0 +1,76 @@
+//! The primitive solutions for a factored m: the Algorithm on every root.
+
+use arith::internal::product_work;
+use arith::{Budget, Factorization, Natural, gcd, remove_factor};
+
+use crate::theorem::{algorithm, minus};
+use crate::{Error, Solution};
+
+/// One run of the Algorithm costs about this many products of the size of m.
+const PRODUCTS_A_ROOT: u64 = 16;
+
+/// Every primitive solution of x² + d·y² = m, ascending, and in both orders if d = 1.
+///
+/// It runs Euclid once for each pair of roots ±w, so 2ᵏ⁻¹ times for k primes, and gives up at once
+/// if the budget does not cover that. The `represent` crate also finds the imprimitive solutions,
+/// at a cost that follows their number.
+///
+/// ```
+/// use cornacchia::{Budget, Factorization, Prime, Solution, solve_factored};
+///
+/// let m = Factorization::new([(Prime::assume(367u64)?, 1), (Prime::assume(1187)?, 1)])?;
+/// let solutions = solve_factored(&5, &m, &mut Budget::default())?;
+/// assert_eq!(solutions, [Solution { x: 123, y: 290 }, Solution { x: 228, y: 277 }]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Errors
+/// As [`solve_prime`](crate::solve_prime).
+pub fn solve_factored<T: Natural>(
+    d: &T,
+    m: &Factorization<T>,
+    budget: &mut Budget,
+) -> Result<Vec<Solution<T>>, Error> {
+    if d.is_zero() {
+        return Err(Error::NonPositiveD);
+    }
+    let (s, d, m) = without_shared_square(d, m, budget)?;
+    let roots = modsqrt::roots(&minus(&d, m.value()), &m, budget)?;
+    let m = m.value();
+    let count = roots.count().cast().unwrap_or(u64::MAX);
+    budget.spend(count.saturating_mul(PRODUCTS_A_ROOT * product_work(m.bits())))?;
+
+    let mut solutions = Vec::new();
+    for w in roots.iter().filter(|w| *w >= w.neg_mod(m)) {
+        budget.check()?;
+        if let Some(Solution { x, y }) = algorithm(&d, m, &w)?.solution {
+            if d.is_one() && x != y {
+                solutions.push(Solution { x: y.clone() * &s, y: x.clone() });
+            }
+            solutions.push(Solution { x: x * &s, y });
+        }
+    }
+    solutions.retain(|solution| gcd(&solution.y, &s).is_one());
+    solutions.sort_unstable();
+    Ok(solutions)
+}
+
+/// (s, d/s², m/s²) for the largest square s² that divides both.
+///
+/// s divides x, so nothing is lost, while keeping it would multiply the roots by s.
+fn without_shared_square<T: Natural>(
+    d: &T,
+    m: &Factorization<T>,
+    budget: &mut Budget,
+) -> Result<(T, T, Factorization<T>), Error> {
+    let (mut shared, mut rest) = (Vec::new(), Vec::new());
+    for (p, e) in m.factors() {
+        budget.spend(d.bits() as u64 / 16)?;
+        let half = remove_factor(d, p.get()).1.min(*e) / 2;
+        shared.push((p.clone(), half));
+        rest.push((p.clone(), e - 2 * half));
+    }
+    let divisor = |powers| Factorization::new(powers).expect("a divisor of m fits where m does");
+    let s = divisor(shared).value().clone();
+    Ok((s.clone(), d.clone() / &s / &s, divisor(rest)))
+}

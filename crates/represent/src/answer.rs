@@ -1,0 +1,116 @@
+//! The two answers that are proved: a solution, or the reason why there is none.
+
+use std::fmt;
+
+use arith::{Natural, UBig};
+use cornacchia::internal::{Failure, Verdict};
+
+use crate::Error;
+
+/// A solution, or a proof that there is none. Giving up is an [`Error`] instead.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Answer<S> {
+    /// There is a solution.
+    Solved(S),
+    /// There is none, for this reason.
+    None(Obstruction),
+}
+
+impl<S> Answer<S> {
+    /// The solution, if there is one.
+    pub fn solved(self) -> Option<S> {
+        match self {
+            Self::Solved(solution) => Some(solution),
+            Self::None(_) => None,
+        }
+    }
+}
+
+impl<T: Natural> Answer<cornacchia::Solution<T>> {
+    /// Names the reason in the verdict on the prime `p`.
+    #[inline]
+    pub(crate) fn of_prime(verdict: Verdict<T>, p: &T) -> Self {
+        match verdict {
+            Ok(solution) => Self::Solved(solution),
+            Err(Failure::Congruence(q)) => Self::None(Obstruction::Congruence(q.into())),
+            Err(Failure::NoRoot) => Self::None(Obstruction::Congruence(p.to_ubig())),
+            Err(Failure::OtherClass) => Self::None(Obstruction::Class),
+        }
+    }
+}
+
+/// Why there is no solution. Its `Display` is a sentence for a person, in plain ASCII.
+///
+/// Several reasons may hold at once. Which one is given may change between releases.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Obstruction {
+    /// The number to represent is negative.
+    Negative,
+    /// Only (0, 0) represents zero, and it is not primitive.
+    Zero,
+    /// There is no solution modulo some power of this prime.
+    Congruence(UBig),
+    /// The Jacobi symbol at this factor is −1, so a congruence fails at one of its primes.
+    Jacobi(UBig),
+    /// This number divides every coefficient of the form, but not m.
+    Content(UBig),
+    /// No product of ideals above the primes of m lies in the class of the form.
+    Class,
+    /// In every solution, x and y have a common factor that divides this number.
+    CommonFactor(UBig),
+    /// So few values of one unknown are possible that all were tried.
+    Search,
+    /// The number has the shape 4ᵃ(8b + 7), which is never a sum of three squares.
+    ThreeSquares,
+}
+
+impl fmt::Display for Obstruction {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Negative => f.write_str("a negative number has no representation"),
+            Self::Zero => f.write_str("the only solution is (0, 0), which is not primitive"),
+            Self::Congruence(p) => write!(f, "there is no solution modulo a power of the prime {p}"),
+            Self::Jacobi(n) => write!(
+                f,
+                "the Jacobi symbol at the factor {n} is -1, so a congruence fails at one of its primes"
+            ),
+            Self::Content(g) => write!(f, "{g} divides every coefficient but not m"),
+            Self::Class => f.write_str("no product of ideals of norm m is in the right class"),
+            Self::CommonFactor(n) => {
+                write!(f, "in any solution, x and y have a common factor that divides {n}")
+            }
+            Self::Search => f.write_str("m leaves few values to try, and none gives a solution"),
+            Self::ThreeSquares => f.write_str("no number 4^a(8b + 7) is a sum of three squares"),
+        }
+    }
+}
+
+/// What ends a computation before it has solutions, so that `?` can pass on either kind.
+#[derive(Debug)]
+pub(crate) enum Halt {
+    None(Obstruction),
+    Error(Error),
+}
+
+impl Halt {
+    pub(crate) fn settle<S>(result: Result<S, Self>) -> Result<Answer<S>, Error> {
+        match result {
+            Ok(solution) => Ok(Answer::Solved(solution)),
+            Err(Self::None(obstruction)) => Ok(Answer::None(obstruction)),
+            Err(Self::Error(error)) => Err(error),
+        }
+    }
+}
+
+impl From<Obstruction> for Halt {
+    fn from(obstruction: Obstruction) -> Self {
+        Self::None(obstruction)
+    }
+}
+
+impl<E: Into<Error>> From<E> for Halt {
+    fn from(error: E) -> Self {
+        Self::Error(error.into())
+    }
+}

@@ -1,0 +1,157 @@
+//! The signed integers that the engine runs on: `i128` where it fits, `IBig` otherwise.
+//!
+//! Forms use exact arithmetic. Vectors are only added and multiplied, modulo 2¹²⁸ in an `i128`, so
+//! one that fits at the end is exact, whatever it was on the way.
+
+use std::fmt::Debug;
+use std::hash::Hash;
+use std::ops::{Add, Mul, Neg, Sub};
+
+use arith::internal::{RemEuclid, Stopped, UnsignedAbs, euclid_until};
+use arith::{IBig, Natural};
+
+pub(crate) trait Integer:
+    Clone
+    + Debug
+    + Hash
+    + Ord
+    + Send
+    + Sync
+    + 'static
+    + From<i8>
+    + Into<IBig>
+    + Neg<Output = Self>
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + for<'a> Add<&'a Self, Output = Self>
+    + for<'a> Sub<&'a Self, Output = Self>
+    + for<'a> Mul<&'a Self, Output = Self>
+{
+    /// `value`, modulo 2¹²⁸ for `i128`.
+    fn wrap(value: &IBig) -> Self;
+
+    /// a·x + b·y, modulo 2¹²⁸ for `i128`.
+    fn dot(a: &Self, x: &Self, b: &Self, y: &Self) -> Self;
+
+    /// The product, modulo 2¹²⁸ for `i128`.
+    fn scaled(&self, factor: &Self) -> Self;
+
+    /// The power, modulo 2¹²⁸ for `i128`.
+    fn power(&self, exponent: u32) -> Self;
+
+    /// The floor of the quotient by a positive divisor.
+    fn over(&self, divisor: &Self) -> Self;
+
+    /// The residue in `0..divisor`.
+    fn modulo(&self, divisor: &Self) -> Self;
+
+    /// The length of the magnitude.
+    fn bits(&self) -> usize;
+
+    /// Euclid's algorithm on a ≥ 0 and b > 0, until a remainder is below 2^`bits`.
+    fn euclid(a: &Self, b: &Self, bits: usize) -> Stopped<Self>;
+
+    #[inline]
+    fn is(&self, value: i8) -> bool {
+        *self == Self::from(value)
+    }
+
+    #[inline]
+    fn is_negative(&self) -> bool {
+        *self < Self::from(0)
+    }
+
+    /// (g, u) with g = gcd(a, n) ≡ u·a modulo n > 0.
+    #[inline]
+    fn bezout(a: &Self, n: &Self) -> (Self, Self) {
+        let Stopped { steps, remainders: [g, _], cofactors: [u, _], .. } =
+            Self::euclid(&a.modulo(n), n, 0);
+        (g, if steps % 2 == 0 { u } else { -u })
+    }
+}
+
+#[inline]
+fn signed_euclid<T: Natural, I>(a: T, b: T, bits: usize, signed: impl Fn(T) -> I) -> Stopped<I> {
+    let bound = (T::from(1) << bits) - T::from(1);
+    let Stopped { steps, remainders, cofactors } = euclid_until(&a, &b, &bound);
+    Stopped { steps, remainders: remainders.map(&signed), cofactors: cofactors.map(&signed) }
+}
+
+impl Integer for i128 {
+    #[inline]
+    fn wrap(value: &IBig) -> Self {
+        Self::try_from(value).unwrap_or_else(|_| (value & u128::MAX) as Self)
+    }
+
+    #[inline]
+    fn dot(a: &Self, x: &Self, b: &Self, y: &Self) -> Self {
+        a.wrapping_mul(*x).wrapping_add(b.wrapping_mul(*y))
+    }
+
+    #[inline]
+    fn scaled(&self, factor: &Self) -> Self {
+        self.wrapping_mul(*factor)
+    }
+
+    #[inline]
+    fn power(&self, exponent: u32) -> Self {
+        self.wrapping_pow(exponent)
+    }
+
+    #[inline]
+    fn over(&self, divisor: &Self) -> Self {
+        match (i64::try_from(*self), i64::try_from(*divisor)) {
+            (Ok(n), Ok(divisor)) => n.div_euclid(divisor).into(),
+            _ => self.div_euclid(*divisor),
+        }
+    }
+
+    #[inline]
+    fn modulo(&self, divisor: &Self) -> Self {
+        self - self.over(divisor) * divisor
+    }
+
+    #[inline]
+    fn bits(&self) -> usize {
+        Self::unsigned_abs(*self).bits()
+    }
+
+    #[inline]
+    fn euclid(a: &Self, b: &Self, bits: usize) -> Stopped<Self> {
+        signed_euclid(*a as u128, *b as u128, bits, |n| n as Self)
+    }
+}
+
+impl Integer for IBig {
+    fn wrap(value: &IBig) -> Self {
+        value.clone()
+    }
+
+    fn dot(a: &Self, x: &Self, b: &Self, y: &Self) -> Self {
+        a * x + b * y
+    }
+
+    fn scaled(&self, factor: &Self) -> Self {
+        self * factor
+    }
+
+    fn power(&self, exponent: u32) -> Self {
+        self.pow(exponent as usize)
+    }
+
+    fn over(&self, divisor: &Self) -> Self {
+        if self.is_negative() { (self + 1) / divisor - 1 } else { self / divisor }
+    }
+
+    fn modulo(&self, divisor: &Self) -> Self {
+        self.rem_euclid(divisor)
+    }
+
+    fn bits(&self) -> usize {
+        self.unsigned_abs().bits()
+    }
+
+    fn euclid(a: &Self, b: &Self, bits: usize) -> Stopped<Self> {
+        signed_euclid(a.unsigned_abs(), b.unsigned_abs(), bits, Self::from)
+    }
+}

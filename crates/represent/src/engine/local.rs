@@ -1,0 +1,159 @@
+//! The few ideals whose norm is one prime power, and the units.
+//!
+//! For p prime to the conductor, the ideals of norm pᵉ are pᵏ·𝔭ⁿ with 2k + |n| = e, where 𝔭 lies
+//! above p and a negative n stands for its conjugate. If p splits there are e + 1 of them, if it
+//! ramifies there is one, and if it is inert there is one for even e and none for odd e.
+
+use std::cmp::Ordering;
+
+use arith::{Budget, IBig, Natural, Prime, UBig, residue};
+use modsqrt::sqrt_mod_prime;
+
+use super::descent::depth;
+use super::form::Form;
+use super::ideal::Ideal;
+use super::integer::Integer;
+use super::WORD_DISCRIMINANT_BITS;
+use crate::answer::Halt;
+use crate::factoring::symbol;
+use crate::{Error, Obstruction};
+
+/// The choices pᵏ·𝔭ⁿ for n = `top`, `top` − `step`, …, of which there are `len`.
+#[derive(Clone, Debug)]
+pub(super) struct Choices<I> {
+    prime: I,
+    exponent: u32,
+    ideal: Ideal<I>,
+    top: i64,
+    step: i64,
+    pub(super) len: usize,
+    /// Whether conjugation reverses the list.
+    split: bool,
+}
+
+/// Rules out a solution by one prime power of m alone, without taking a root.
+pub(crate) fn check_prime(
+    discriminant: &IBig,
+    p: &UBig,
+    e: u32,
+    primitive: bool,
+) -> Result<(), Obstruction> {
+    let depth = depth(discriminant, p, e)?;
+    match (depth, e - 2 * depth) {
+        (_, 0) => Ok(()),
+        (0, e) => splitting(discriminant, p, e, primitive).map(drop),
+        (_, e) => {
+            let smaller = discriminant / IBig::from(p.pow(2 * depth as usize));
+            splitting(&smaller, p, e, primitive).map(drop)
+        }
+    }
+}
+
+/// The Kronecker symbol (Δ/p), provided that there is a wanted ideal of norm pᵉ.
+fn splitting(discriminant: &IBig, p: &UBig, e: u32, primitive: bool) -> Result<i8, Obstruction> {
+    let kronecker = symbol(discriminant, p).unwrap_or_else(|| match discriminant & 7u8 {
+        1 => 1,
+        5 => -1,
+        _ => 0,
+    });
+    match kronecker {
+        -1 if e % 2 == 1 => Err(Obstruction::Congruence(p.clone())),
+        -1 | 0 if primitive && e > 1 => Err(Obstruction::CommonFactor(p.clone())),
+        _ => Ok(kronecker),
+    }
+}
+
+impl Choices<IBig> {
+    /// The ideals of norm pᵉ, or only those with k = 0 if `primitive`.
+    pub(super) fn of_prime(
+        discriminant: &IBig,
+        (prime, e): &(Prime<UBig>, u32),
+        primitive: bool,
+        budget: &mut Budget,
+    ) -> Result<Self, Halt> {
+        let kronecker = splitting(discriminant, prime.get(), *e, primitive)?;
+        let exponent = i64::from(*e);
+        let (top, step, len) = match kronecker {
+            1 if primitive => (exponent, 2 * exponent, 2),
+            1 => (exponent, 2, *e as usize + 1),
+            _ => (exponent % 2, 0, 1),
+        };
+        let ideal = match top {
+            0 => Ideal::leading(Form::principal(discriminant)),
+            _ => ideal_above(discriminant, prime, budget)?,
+        };
+        let (prime, split) = (prime.get().into(), kronecker == 1);
+        Ok(Self { prime, exponent: *e, ideal, top, step, len, split })
+    }
+
+    /// The units modulo ±1, where there is more than one: the powers of i or of a sixth root of 1.
+    pub(super) fn of_units(discriminant: &IBig) -> Option<Self> {
+        let len = [(-4, 2), (-3, 3)].into_iter().find(|(special, _)| discriminant.is(*special))?.1;
+        let ideal = Ideal { class: Form::principal(discriminant), vector: [0.into(), 1.into()] };
+        let top = len as i64 - 1;
+        Some(Self { prime: 1.into(), exponent: 2, ideal, top, step: 1, len, split: false })
+    }
+
+    pub(super) fn wrap<I: Integer>(&self) -> Choices<I> {
+        let Self { exponent, top, step, len, split, .. } = *self;
+        Choices { prime: I::wrap(&self.prime), ideal: self.ideal.wrap(), exponent, top, step, len, split }
+    }
+}
+
+impl<I: Integer> Choices<I> {
+    fn power(&self, choice: usize) -> i64 {
+        self.top - self.step * choice as i64
+    }
+
+    pub(super) fn get(&self, choice: usize) -> Ideal<I> {
+        let n = self.power(choice);
+        let mut ideal = self.ideal.pow(n);
+        let k = (self.exponent - n.unsigned_abs() as u32) / 2;
+        if k > 0 {
+            let scale = self.prime.power(k);
+            ideal.vector = ideal.vector.map(|n| n.scaled(&scale));
+        }
+        ideal
+    }
+
+    /// The class of each choice in turn, at one composition each.
+    pub(super) fn classes(&self) -> impl Iterator<Item = Ideal<I>> {
+        let class = Ideal::of_class(self.ideal.class.clone());
+        let (first, mut stride) = (class.pow(self.top), None);
+        let mut left = self.len;
+        std::iter::successors(Some(first), move |last| {
+            left -= 1;
+            match left {
+                0 => None,
+                _ if self.split && self.len == 2 => Some(last.conjugate()),
+                _ => Some(stride.get_or_insert_with(|| class.pow(-self.step)).times(last)),
+            }
+        })
+    }
+
+    /// Where a choice stands in the list, compared with its conjugate.
+    pub(super) fn lean(&self, choice: usize) -> Ordering {
+        if self.split { 0.cmp(&self.power(choice)) } else { Ordering::Equal }
+    }
+}
+
+/// An ideal of norm p: the form (p, b, ·) with b² ≡ Δ modulo 4p.
+fn ideal_above(discriminant: &IBig, p: &Prime<UBig>, budget: &mut Budget) -> Result<Ideal<IBig>, Error> {
+    let mut root = |square: &IBig| {
+        let square = residue(square, p.get()).unwrap_or_default();
+        sqrt_mod_prime(&square, p, budget)?.map(IBig::from).ok_or(Error::NotPrime)
+    };
+    let a = IBig::from(p.get());
+    let b = if discriminant & 1u8 == 0 {
+        root(&(discriminant >> 2))? << 1
+    } else {
+        let w = root(discriminant)?;
+        if &w & 1u8 == 1 { w } else { &a - w }
+    };
+    if 2 * p.get().bits().max(discriminant.bits() / 2) < WORD_DISCRIMINANT_BITS {
+        let [a, b, discriminant] = [&a, &b, discriminant].map(i128::wrap);
+        let Ideal { class, vector } = Ideal::leading(Form::completed(a, b, &discriminant));
+        return Ok(Ideal { class: class.map(|&n| n.into()), vector: vector.map(IBig::from) });
+    }
+    Ok(Ideal::leading(Form::completed(a, b, discriminant)))
+}

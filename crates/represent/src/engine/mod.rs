@@ -1,0 +1,140 @@
+//! Every solution of f(x, y) = m by composition: Remark 3, taken all the way.
+//!
+//! Up to units, the solutions are the ideals of norm m in the class of f, and such an ideal is a
+//! product of one choice for each prime power of m. `docs/composition.md` has the argument.
+
+mod cut;
+mod descent;
+mod form;
+mod graph;
+mod ideal;
+mod integer;
+mod local;
+mod primitive;
+mod tables;
+mod walk;
+
+use arith::internal::product_work;
+use arith::{Budget, Factorization, IBig, Natural, UBig, exact_sqrt};
+
+use crate::answer::Halt;
+use crate::memory::{Peak, integer_bytes};
+use crate::{Error, Obstruction};
+use descent::Descent;
+use form::Matrix;
+pub(crate) use form::{Form, apply};
+use graph::Graph;
+use integer::Integer;
+use local::Choices;
+pub(crate) use local::check_prime;
+use walk::Walk;
+
+/// Composition stays within an `i128` for a discriminant of up to this many bits.
+const WORD_DISCRIMINANT_BITS: usize = 120;
+
+/// A coordinate of up to this many bits, and its negative, fit an `i128`.
+const WORD_COORDINATE_BITS: usize = 127;
+
+/// The solutions of one equation, of which there is at least one.
+#[derive(Clone, Debug)]
+pub(crate) struct Engine {
+    choices: Vec<Choices<IBig>>,
+    graph: Graph,
+    principal: Form<IBig>,
+    /// Maps the vector at the end of a path to a solution.
+    basis: Matrix<IBig>,
+    /// If not set, the form is x² + d·y² and only x, y ≥ 0 are wanted.
+    signed: bool,
+    count: UBig,
+    /// A bound on the length of x and y.
+    coordinate_bits: usize,
+}
+
+impl Engine {
+    /// Solves `form` = `m` for a primitive, positive definite form.
+    pub(crate) fn new(
+        form: &Form<IBig>,
+        m: &Factorization<UBig>,
+        primitive: bool,
+        signed: bool,
+        budget: &mut Budget,
+    ) -> Result<Self, Halt> {
+        let descent = Descent::new(form, m, budget)?;
+        let discriminant = descent.form.discriminant();
+        let local = |power| Choices::of_prime(&discriminant, power, primitive, budget);
+        let mut choices = descent.powers.iter().map(local).collect::<Result<Vec<_>, _>>()?;
+        choices.extend(Choices::of_units(&discriminant));
+
+        let mut graph = tables::build(&choices, &descent.form, budget)?;
+        if graph.paths.is_zero() {
+            return Err(Obstruction::Class.into());
+        }
+        if primitive && !descent.spent.is_one() {
+            graph = primitive::refine(&graph, &choices, &descent, budget)?;
+            if graph.paths.is_zero() {
+                return Err(Obstruction::CommonFactor(descent.spent).into());
+            }
+        }
+
+        let count = match form.d().filter(|_| !signed) {
+            // Conjugation pairs off the paths, except those that end on an axis.
+            Some(d) => (&graph.paths + on_the_axes(&d, m.value(), primitive)) >> 1,
+            None => &graph.paths << 1,
+        };
+        // |Δ|·x² ≤ 4cm and |Δ|·y² ≤ 4am.
+        let widest = (&form.a).max(&form.c).bits() + m.value().bits() + 3;
+        let coordinate_bits = widest.saturating_sub(form.discriminant().bits()).div_ceil(2);
+        let (principal, basis) = (Form::principal(&discriminant), descent.basis);
+        Ok(Self { choices, graph, principal, basis, signed, count, coordinate_bits })
+    }
+
+    pub(crate) fn count(&self) -> &UBig {
+        &self.count
+    }
+
+    pub(crate) fn iter(&self) -> Box<dyn Iterator<Item = (IBig, IBig)> + Send + '_> {
+        if self.fits_words() {
+            Box::new(Walk::<i128>::new(self).map(widen))
+        } else {
+            Box::new(Walk::<IBig>::new(self).map(widen))
+        }
+    }
+
+    pub(crate) fn sorted(&self, budget: &mut Budget) -> Result<Vec<(IBig, IBig)>, Error> {
+        let count = self.count.cast().unwrap_or(u64::MAX);
+        Peak::default().raise_to(count.saturating_mul(2 * self.coordinate_bytes()), budget)?;
+        budget.spend(count.saturating_mul(4 * product_work(self.coordinate_bits)))?;
+        if self.fits_words() { self.collect::<i128>(budget) } else { self.collect::<IBig>(budget) }
+    }
+
+    fn collect<I: Integer>(&self, budget: &Budget) -> Result<Vec<(IBig, IBig)>, Error> {
+        let mut all = Vec::with_capacity(usize::try_from(&self.count).map_err(|_| Error::TooLarge)?);
+        for solution in Walk::<I>::new(self) {
+            budget.check()?;
+            all.push(solution);
+        }
+        all.sort_unstable();
+        Ok(all.into_iter().map(widen).collect())
+    }
+
+    fn fits_words(&self) -> bool {
+        // The principal form has 4c ≥ |Δ|.
+        self.principal.c.bits() + 2 <= WORD_DISCRIMINANT_BITS
+            && self.coordinate_bits <= WORD_COORDINATE_BITS
+    }
+
+    fn coordinate_bytes(&self) -> u64 {
+        integer_bytes(self.coordinate_bits)
+    }
+}
+
+fn widen<I: Integer>([x, y]: [I; 2]) -> (IBig, IBig) {
+    (x.into(), y.into())
+}
+
+/// How many of (√m, 0) and (0, √(m/d)) are wanted solutions.
+fn on_the_axes(d: &UBig, m: &UBig, primitive: bool) -> usize {
+    let wanted = |square: &UBig| if primitive { square.is_one() } else { exact_sqrt(square).is_some() };
+    let (quotient, remainder) = m.div_rem(d);
+    usize::from(wanted(m)) + usize::from(remainder.is_zero() && wanted(&quotient))
+}

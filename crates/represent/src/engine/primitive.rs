@@ -1,0 +1,63 @@
+//! Keeps the primitive solutions at the primes that the descent took out of m altogether.
+//!
+//! There the smaller equation has no choice to make, and whether p divides both x and y depends on
+//! the product as a whole. So each node is split by the residue of its vector. Filtering the
+//! solutions instead could not count them, and could reject any number of them in a row.
+
+use arith::internal::UnsignedAbs;
+use arith::{Budget, IBig, Natural, UBig, gcd};
+
+use super::descent::Descent;
+use super::form::{Form, apply};
+use super::graph::{DEAD, Graph, Layer};
+use super::ideal::Ideal;
+use super::integer::Integer;
+use super::local::Choices;
+use super::tables::{Ledger, Table, intern};
+use crate::Error;
+use crate::memory::integer_bytes;
+
+/// The paths of `graph` whose solution has no prime of `descent.spent` in both x and y.
+pub(super) fn refine(
+    graph: &Graph,
+    choices: &[Choices<IBig>],
+    descent: &Descent,
+    budget: &mut Budget,
+) -> Result<Graph, Error> {
+    let (modulus, discriminant) = (IBig::from(&descent.spent), descent.form.discriminant());
+    let bits = discriminant.bits().max(2 * modulus.bits());
+    let mut ledger = Ledger::new(bits, false, 16 + 2 * integer_bytes(modulus.bits()));
+    let start = Ideal::leading(Form::principal(&discriminant));
+    let mut table = Table::from_iter([((0, start.class, start.vector), 0)]);
+    let mut layers = Vec::new();
+    for (layer, choices) in graph.layers.iter().zip(choices) {
+        let width = layer.width;
+        ledger.pay(table.len() as u64 * width as u64, table.len(), budget)?;
+        let (mut next, mut edges) = (Table::default(), vec![DEAD; table.len() * width]);
+        let mut ideals = vec![None; width];
+        for ((node, class, vector), &index) in &table {
+            for (choice, onward) in layer.live(*node, 0) {
+                budget.check()?;
+                let ideal = ideals[choice].get_or_insert_with(|| {
+                    let Ideal { class, vector } = choices.get(choice);
+                    Ideal { class, vector: vector.map(|n| n.modulo(&modulus)) }
+                });
+                let mut vectors = [vector.clone()];
+                let class = ideal.multiply(class, &mut vectors);
+                let residue = vectors[0].each_ref().map(|n| n.modulo(&modulus));
+                edges[index as usize * width + choice] = intern(&mut next, (onward, class, residue));
+            }
+        }
+        layers.push(Layer { width, edges });
+        table = next;
+    }
+
+    let mut accepted = vec![false; table.len()];
+    for ((_, _, vector), index) in table {
+        budget.check()?;
+        let common = |g: UBig, n: &IBig| gcd(&g, &n.unsigned_abs());
+        let solution = apply(&descent.basis, &vector);
+        accepted[index as usize] = solution.iter().fold(descent.spent.clone(), common).is_one();
+    }
+    Ok(Graph::pruned(layers, &accepted, budget)?)
+}

@@ -1,0 +1,70 @@
+//! The crate's error type.
+
+use arith::Stop;
+use factor::Partial;
+
+/// Why there is neither a solution nor a proof that none exists: bad input, or giving up.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// d is zero or negative.
+    #[error("d must be at least 1")]
+    NonPositiveD,
+    /// The form takes a value below 1 away from the origin.
+    #[error("the form must be positive definite: a > 0 and b^2 < 4ac")]
+    NotPositiveDefinite,
+    /// The modulus is zero or negative.
+    #[error("the modulus must be at least 1")]
+    NonPositiveModulus,
+    /// Two representations with different d cannot be composed.
+    #[error("representations can be composed only if they have the same d")]
+    DifferentD,
+    /// A number from [`Prime::assume`](crate::Prime::assume) turned out to be composite.
+    #[error("a number given as a prime is not prime")]
+    NotPrime,
+    /// The budget ended the factoring. What was found so far rules nothing out.
+    #[error("gave up factoring: {}", .0.stop)]
+    Unfactored(Box<Partial>),
+    /// The budget ended some other part of the computation.
+    #[error("gave up: {0}")]
+    GaveUp(#[from] Stop),
+    /// [`Problem::solve_if_smooth`](crate::Problem::solve_if_smooth) skipped this m.
+    #[error("gave up: m is not smooth times one prime")]
+    NotSmooth,
+    /// A table or a sorted list would pass 4 GiB, which no budget allows.
+    #[error("gave up: the computation would need more than 4 GiB of memory")]
+    TooLarge,
+}
+
+impl Error {
+    /// Whether the input was valid, and only the effort fell short.
+    pub fn is_gave_up(&self) -> bool {
+        matches!(self, Self::Unfactored(_) | Self::GaveUp(_) | Self::NotSmooth | Self::TooLarge)
+    }
+}
+
+impl From<modsqrt::Error> for Error {
+    fn from(error: modsqrt::Error) -> Self {
+        cornacchia::Error::from(error).into()
+    }
+}
+
+impl From<cornacchia::Error> for Error {
+    fn from(error: cornacchia::Error) -> Self {
+        match error {
+            cornacchia::Error::GaveUp(stop) => Self::GaveUp(stop),
+            cornacchia::Error::NonPositiveD => Self::NonPositiveD,
+            cornacchia::Error::SmallModulus => Self::NonPositiveModulus,
+            _ => Self::NotPrime,
+        }
+    }
+}
+
+impl From<factor::Error> for Error {
+    fn from(error: factor::Error) -> Self {
+        match error {
+            factor::Error::GaveUp(partial) => Self::Unfactored(partial),
+            _ => Self::NonPositiveModulus,
+        }
+    }
+}

@@ -70,7 +70,9 @@ impl fmt::Display for Obstruction {
         match self {
             Self::Negative => f.write_str("a negative number has no representation"),
             Self::Zero => f.write_str("the only solution is (0, 0), which is not primitive"),
-            Self::Congruence(p) => write!(f, "there is no solution modulo a power of the prime {p}"),
+            Self::Congruence(p) => {
+                write!(f, "there is no solution modulo a power of the prime {p}")
+            }
             Self::Jacobi(n) => write!(
                 f,
                 "the Jacobi symbol at the factor {n} is -1, so a congruence fails at one of its primes"

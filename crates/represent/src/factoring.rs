@@ -45,7 +45,9 @@ impl Question<'_> {
             }
             checked = factorizer.primes().len();
             if first || factorizer.unfactored().nth(SCREENED_PARTS).is_none() {
-                factorizer.unfactored().try_for_each(|(part, e)| self.screen(part, e, NAMED_BITS))?;
+                factorizer
+                    .unfactored()
+                    .try_for_each(|(part, e)| self.screen(part, e, NAMED_BITS))?;
             }
             first = false;
             step?;

@@ -1,1 +1,32 @@
 #![doc = include_str!("../README.md")]
+
+mod answer;
+mod batch;
+mod engine;
+mod error;
+mod factoring;
+mod memory;
+mod operand;
+mod problem;
+mod representation;
+mod roots;
+mod search;
+mod solutions;
+mod squares;
+
+pub use answer::{Answer, Obstruction};
+pub use arith::{Budget, Effort, Factorization, IBig, Natural, Prime, Progress, Stop, UBig};
+pub use batch::{solve_batch, solve_primes};
+pub use cornacchia::Solution;
+pub use error::Error;
+pub use factor::{Partial, Smooth};
+pub use modsqrt::Roots;
+pub use operand::Operand;
+pub use problem::Problem;
+pub use representation::Representation;
+pub use roots::roots;
+pub use solutions::Solutions;
+pub use squares::{four_squares, three_squares, two_squares};
+
+/// The arithmetic layer, for its error type and its other functions.
+pub use arith;

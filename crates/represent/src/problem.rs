@@ -82,7 +82,11 @@ impl Problem {
     ///
     /// # Errors
     /// [`Error::NotSmooth`] for an m that was skipped, and those of [`Self::solve`].
-    pub fn solve_if_smooth(&self, smooth: &Smooth, budget: &mut Budget) -> Result<Solutions, Error> {
+    pub fn solve_if_smooth(
+        &self,
+        smooth: &Smooth,
+        budget: &mut Budget,
+    ) -> Result<Solutions, Error> {
         Halt::settle(self.run(Some(smooth), budget)).map(Solutions::from_answer)
     }
 
@@ -106,8 +110,11 @@ impl Problem {
         let discriminant = form.discriminant();
         let at_prime =
             |p: &Prime<UBig>, e| Ok(check_prime(&discriminant, p.get(), e, self.primitive)?);
-        let question =
-            Question { square: &discriminant, even_powers_too: self.primitive, at_prime: &at_prime };
+        let question = Question {
+            square: &discriminant,
+            even_powers_too: self.primitive,
+            at_prime: &at_prime,
+        };
         let m = match smooth {
             Some(smooth) => question.factor_if_smooth(&m, &known, smooth, budget)?,
             None => question.factor(&m, &known, budget)?,
@@ -120,8 +127,7 @@ impl Problem {
 
     /// Divides the equation by the gcd of the coefficients.
     fn without_content(&self, m: UBig) -> Result<(Form<IBig>, UBig, Known), Obstruction> {
-        let Form { a, b, c } = &self.form;
-        let content = [b, c].into_iter().fold(a.unsigned_abs(), |g, n| gcd(&g, &n.unsigned_abs()));
+        let content = self.form.content();
         if content.is_one() {
             return Ok((self.form.clone(), m, self.m.known.clone()));
         }
@@ -132,7 +138,8 @@ impl Problem {
         let known = match &self.m.known {
             Known::Factorization(whole) => {
                 let left = |p: &Prime<UBig>| arith::remove_factor(&content, p.get()).1;
-                let powers = whole.factors().iter().map(|(p, e)| (p.clone(), e - left(p)));
+                let powers =
+                    whole.factors().iter().map(|(p, e)| (p.clone(), e.saturating_sub(left(p))));
                 // The quotient differs from m only if a false prime hides a part of the content.
                 let quotient = Factorization::new(powers).ok().filter(|n| *n.value() == m);
                 quotient.map_or(Known::Divisors(Vec::new()), Known::Factorization)
@@ -144,7 +151,12 @@ impl Problem {
     }
 
     /// Cornacchia's algorithm, which needs no tables.
-    fn at_one_prime(&self, d: &UBig, p: &Prime<UBig>, budget: &mut Budget) -> Result<Solutions, Halt> {
+    fn at_one_prime(
+        &self,
+        d: &UBig,
+        p: &Prime<UBig>,
+        budget: &mut Budget,
+    ) -> Result<Solutions, Halt> {
         let (x, y) = match Answer::of_prime(decide(d, p, budget)?, p.get()) {
             Answer::Solved(solution) => (IBig::from(solution.x), IBig::from(solution.y)),
             Answer::None(obstruction) => return Err(obstruction.into()),

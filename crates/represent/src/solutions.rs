@@ -56,11 +56,12 @@ impl Solutions {
     ///
     /// The first comes at once, and a long listing costs about one multiplication for each.
     pub fn iter(&self) -> impl Iterator<Item = (IBig, IBig)> + Send + '_ {
-        match &self.0 {
+        let solutions: Box<dyn Iterator<Item = _> + Send> = match &self.0 {
             Kind::None(_) => Box::new(std::iter::empty()),
             Kind::Listed(all) => Box::new(all.iter().cloned()),
             Kind::Composed(engine) => engine.iter(),
-        }
+        };
+        solutions
     }
 
     /// All the solutions, ascending.

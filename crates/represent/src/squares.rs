@@ -62,7 +62,9 @@ pub fn three_squares(n: impl Into<IBig>, budget: &mut Budget) -> Result<Answer<[
             _ => problem.solve_if_smooth(&smooth, budget),
         };
         match attempt.map(|solutions| first(&solutions)) {
-            Ok(Some([x, y])) => return Ok(Answer::Solved(ascending([x, y, z].map(|t| t << shift)))),
+            Ok(Some([x, y])) => {
+                return Ok(Answer::Solved(ascending([x, y, z].map(|t| t << shift))));
+            }
             // While every remainder is factored, Legendre's theorem ends the search before z = 0.
             Ok(None) | Err(Error::NotSmooth) if !z.is_zero() => z -= 1u8,
             other => return Err(other.err().unwrap_or(Error::NotSmooth)),

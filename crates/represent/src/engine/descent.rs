@@ -8,8 +8,8 @@ use arith::{Budget, Factorization, IBig, Natural, Prime, UBig, remove_factor};
 
 use super::form::{Form, Matrix, apply, identity};
 use super::integer::Integer;
-use crate::Obstruction;
 use crate::answer::Halt;
+use crate::{Error, Obstruction};
 
 /// An equation with the same solutions as the given one, whose m is prime to its conductor.
 pub(super) struct Descent {
@@ -31,7 +31,7 @@ impl Descent {
     ) -> Result<Self, Halt> {
         let powers = Vec::with_capacity(m.factors().len());
         let mut descent = Self { form: form.clone(), basis: identity(), powers, spent: 1u8.into() };
-        let discriminant = form.discriminant();
+        let mut discriminant = form.discriminant();
         descent.reduce();
         for (prime, e) in m.factors() {
             budget.spend(discriminant.bits() as u64 / 16)?;
@@ -39,7 +39,8 @@ impl Descent {
             let depth = depth(&discriminant, p, *e)?;
             if depth > 0 {
                 budget.spend(32 * product_work(discriminant.bits()))?;
-                descent.descend(p, depth);
+                descent.descend(p, depth)?;
+                discriminant = descent.form.discriminant();
             }
             match e - 2 * depth {
                 0 => descent.spent *= p,
@@ -49,7 +50,7 @@ impl Descent {
         Ok(descent)
     }
 
-    fn descend(&mut self, p: &UBig, depth: u32) {
+    fn descend(&mut self, p: &UBig, depth: u32) -> Result<(), Error> {
         let (q, form) = (IBig::from(p.pow(depth as usize)), &mut self.form);
         let new_discriminant = form.discriminant() / &q / &q;
         // The form is primitive, so p cannot divide both a and c.
@@ -58,12 +59,17 @@ impl Descent {
             self.basis = [[0, 1], [-1, 0]].map(|v| apply(&self.basis, &v.map(IBig::from)));
         }
         // Shear until b ≡ q·Δ′ modulo 2q. Both b and q·Δ′ have the parity of Δ.
-        let half_gap = (&q * (&new_discriminant & 1u8) - &form.b) / 2;
-        let k = (half_gap * IBig::bezout(&form.a, &q).1).modulo(&q);
+        let half_gap: IBig = (&q * (&new_discriminant & 1u8) - &form.b) / 2;
+        let (shared, inverse) = IBig::bezout(&form.a, &q);
+        if !shared.is(1) {
+            return Err(Error::NotPrime);
+        }
+        let k = (half_gap * inverse).modulo(&q);
         form.shear(&k, &mut []);
         *form = Form::completed(form.a.clone(), &form.b / &q, &new_discriminant);
         self.basis = [[q, 0.into()], [k, 1.into()]].map(|v| apply(&self.basis, &v));
         self.reduce();
+        Ok(())
     }
 
     fn reduce(&mut self) {

@@ -6,7 +6,7 @@
 use std::mem::swap;
 
 use arith::internal::{Stopped, UnsignedAbs};
-use arith::{IBig, UBig};
+use arith::{IBig, UBig, gcd};
 
 use super::integer::Integer;
 
@@ -121,7 +121,8 @@ impl<I: Integer> Form<I> {
             *x = (u.clone() * &y2 - u2.clone() * y).over(&twice_a);
             *y = (u1.clone() * y - u * &y1).over(&twice_a);
         }
-        let pairing = |u: &I, y: &I, v: &I, z: &I| I::dot(u, v, &size, &(y.clone() * z)).over(&twice_a);
+        let pairing =
+            |u: &I, y: &I, v: &I, z: &I| I::dot(u, v, &size, &(y.clone() * z)).over(&twice_a);
         let two = I::from(2);
         Self {
             a: pairing(&u1, &y1, &u1, &y1).over(&two),
@@ -132,6 +133,12 @@ impl<I: Integer> Form<I> {
 }
 
 impl Form<IBig> {
+    /// The gcd of the coefficients. A form is primitive if it is 1.
+    pub(crate) fn content(&self) -> UBig {
+        let Self { a, b, c } = self;
+        [b, c].into_iter().fold(a.unsigned_abs(), |g, n| gcd(&g, &n.unsigned_abs()))
+    }
+
     /// d, if this is x² + d·y².
     pub(crate) fn d(&self) -> Option<UBig> {
         (self.a.is(1) && self.b.is(0)).then(|| (&self.c).unsigned_abs())

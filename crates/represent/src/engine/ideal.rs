@@ -88,7 +88,8 @@ impl<I: Integer> Ideal<I> {
         let r = -r;
         if !vectors.is_empty() {
             // x₃ = g·x₁x₂ + r·x₁y₂ + q·y₁x₂ + t·y₁y₂ and y₃ = v₁·x₁y₂ + v₂·y₁x₂ + s·y₁y₂.
-            let at = |first: &I, second: &I| I::dot(first, &self.vector[0], second, &self.vector[1]);
+            let at =
+                |first: &I, second: &I| I::dot(first, &self.vector[0], second, &self.vector[1]);
             let map = [[at(&g, &r), at(&I::from(0), &v1)], [at(&q, &t), at(&v2, &s)]];
             for vector in vectors.iter_mut() {
                 *vector = apply(&map, vector);

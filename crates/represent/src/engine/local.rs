@@ -9,11 +9,11 @@ use std::cmp::Ordering;
 use arith::{Budget, IBig, Natural, Prime, UBig, residue};
 use modsqrt::sqrt_mod_prime;
 
+use super::WORD_DISCRIMINANT_BITS;
 use super::descent::depth;
 use super::form::Form;
 use super::ideal::Ideal;
 use super::integer::Integer;
-use super::WORD_DISCRIMINANT_BITS;
 use crate::answer::Halt;
 use crate::factoring::symbol;
 use crate::{Error, Obstruction};
@@ -82,6 +82,10 @@ impl Choices<IBig> {
             0 => Ideal::leading(Form::principal(discriminant)),
             _ => ideal_above(discriminant, prime, budget)?,
         };
+        // Only a false prime that hides a part of the conductor gives an imprimitive form.
+        if kronecker == 0 && !ideal.class.content().is_one() {
+            return Err(Error::NotPrime.into());
+        }
         let (prime, split) = (prime.get().into(), kronecker == 1);
         Ok(Self { prime, exponent: *e, ideal, top, step, len, split })
     }
@@ -96,7 +100,15 @@ impl Choices<IBig> {
 
     pub(super) fn wrap<I: Integer>(&self) -> Choices<I> {
         let Self { exponent, top, step, len, split, .. } = *self;
-        Choices { prime: I::wrap(&self.prime), ideal: self.ideal.wrap(), exponent, top, step, len, split }
+        Choices {
+            prime: I::wrap(&self.prime),
+            ideal: self.ideal.wrap(),
+            exponent,
+            top,
+            step,
+            len,
+            split,
+        }
     }
 }
 
@@ -138,7 +150,11 @@ impl<I: Integer> Choices<I> {
 }
 
 /// An ideal of norm p: the form (p, b, ·) with b² ≡ Δ modulo 4p.
-fn ideal_above(discriminant: &IBig, p: &Prime<UBig>, budget: &mut Budget) -> Result<Ideal<IBig>, Error> {
+fn ideal_above(
+    discriminant: &IBig,
+    p: &Prime<UBig>,
+    budget: &mut Budget,
+) -> Result<Ideal<IBig>, Error> {
     let mut root = |square: &IBig| {
         let square = residue(square, p.get()).unwrap_or_default();
         sqrt_mod_prime(&square, p, budget)?.map(IBig::from).ok_or(Error::NotPrime)

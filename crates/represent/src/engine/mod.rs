@@ -108,7 +108,8 @@ impl Engine {
     }
 
     fn collect<I: Integer>(&self, budget: &Budget) -> Result<Vec<(IBig, IBig)>, Error> {
-        let mut all = Vec::with_capacity(usize::try_from(&self.count).map_err(|_| Error::TooLarge)?);
+        let mut all =
+            Vec::with_capacity(usize::try_from(&self.count).map_err(|_| Error::TooLarge)?);
         for solution in Walk::<I>::new(self) {
             budget.check()?;
             all.push(solution);
@@ -134,7 +135,8 @@ fn widen<I: Integer>([x, y]: [I; 2]) -> (IBig, IBig) {
 
 /// How many of (√m, 0) and (0, √(m/d)) are wanted solutions.
 fn on_the_axes(d: &UBig, m: &UBig, primitive: bool) -> usize {
-    let wanted = |square: &UBig| if primitive { square.is_one() } else { exact_sqrt(square).is_some() };
+    let wanted =
+        |square: &UBig| if primitive { square.is_one() } else { exact_sqrt(square).is_some() };
     let (quotient, remainder) = m.div_rem(d);
     usize::from(wanted(m)) + usize::from(remainder.is_zero() && wanted(&quotient))
 }

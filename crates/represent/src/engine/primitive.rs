@@ -45,7 +45,8 @@ pub(super) fn refine(
                 let mut vectors = [vector.clone()];
                 let class = ideal.multiply(class, &mut vectors);
                 let residue = vectors[0].each_ref().map(|n| n.modulo(&modulus));
-                edges[index as usize * width + choice] = intern(&mut next, (onward, class, residue));
+                edges[index as usize * width + choice] =
+                    intern(&mut next, (onward, class, residue));
             }
         }
         layers.push(Layer { width, edges });

@@ -49,7 +49,12 @@ impl Ledger {
     }
 
     /// Pays for `edges` compositions, each of which may add an entry to the `held` ones.
-    pub(super) fn pay(&mut self, edges: u64, held: usize, budget: &mut Budget) -> Result<(), Error> {
+    pub(super) fn pay(
+        &mut self,
+        edges: u64,
+        held: usize,
+        budget: &mut Budget,
+    ) -> Result<(), Error> {
         self.edges = self.edges.saturating_add(edges);
         let entries = edges.saturating_add(held as u64).saturating_mul(self.entry_bytes);
         self.peak.raise_to(self.edges.saturating_mul(8).saturating_add(entries), budget)?;
@@ -85,7 +90,8 @@ fn meet<I: Integer>(
     let (mut forward, mut backward) = (Vec::<Layer>::new(), Vec::new());
     while let (Some(first), Some(last)) = (choices.first(), choices.last()) {
         budget.report("composing", total - choices.len() as u64, total);
-        let edges = |table: &Table<_>, choices: &Choices<_>| table.len() as u64 * choices.len as u64;
+        let edges =
+            |table: &Table<_>, choices: &Choices<_>| table.len() as u64 * choices.len as u64;
         let (ahead, behind) = (edges(&front, first), edges(&back, last));
         // The first layer goes forward, so that paths start at its only node.
         let go_forward = ahead <= behind || forward.is_empty();
@@ -127,7 +133,8 @@ fn extend<I: Integer>(
     for (choice, ideal) in classes.enumerate() {
         for (class, &node) in table.iter() {
             budget.check()?;
-            edges[node as usize * width + choice] = intern(&mut next, ideal.multiply(class, &mut []));
+            edges[node as usize * width + choice] =
+                intern(&mut next, ideal.multiply(class, &mut []));
         }
     }
     *table = next;

@@ -41,9 +41,11 @@ impl<I: Integer, const N: usize> Search<I, N> {
             let Some(layer) = layers.get(path.depth) else { return self.stack.pop() };
             let choices = &choices[path.depth];
             let edge = layer.live(path.node, path.untaken).next();
-            let edge = edge.map(|(choice, node)| (choice, node, path.lean.then(choices.lean(choice))));
+            let edge =
+                edge.map(|(choice, node)| (choice, node, path.lean.then(choices.lean(choice))));
             // The choices that lean too far come last.
-            let Some((choice, node, lean)) = edge.filter(|edge| !(self.halve && edge.2.is_gt())) else {
+            let Some((choice, node, lean)) = edge.filter(|edge| !(self.halve && edge.2.is_gt()))
+            else {
                 self.stack.pop();
                 continue;
             };
@@ -101,7 +103,8 @@ impl<'a, I: Integer> Walk<'a, I> {
         let Path { depth, node, class, vectors: [vector], lean, .. } =
             self.heads.next(&self.layers[..self.head_layers], &self.choices)?;
         let stored = self.stored.entry(node).or_insert_with(|| {
-            let start = Path { depth, node, class, vectors: identity(), lean: Ordering::Equal, untaken: 0 };
+            let start =
+                Path { depth, node, class, vectors: identity(), lean: Ordering::Equal, untaken: 0 };
             let mut search = Search { stack: vec![start], halve: false, fixed: 0 };
             let first = self.tails.len();
             while let Some(tail) = search.next(self.layers, &self.choices) {

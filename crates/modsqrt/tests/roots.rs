@@ -14,15 +14,9 @@ fn budget() -> Budget {
     Budget::default()
 }
 
-fn factored(mut n: u64) -> Factorization<u64> {
-    let mut primes = Vec::new();
-    for p in 2..=n {
-        while n.is_multiple_of(p) {
-            n /= p;
-            primes.push((Prime::assume(p).unwrap(), 1));
-        }
-    }
-    Factorization::new(primes).unwrap()
+fn factored(n: u64) -> Factorization<u64> {
+    let primes = (2..=n).filter_map(|p| Prime::assume(p).ok());
+    Factorization::new(primes.map(|p| (p, arith::remove_factor(&n, p.get()).1))).unwrap()
 }
 
 /// The first prime that is at least `start` and is 1 plus an odd multiple of 2ˢ.

@@ -20,7 +20,7 @@ pub(crate) struct Question<'a> {
     /// Whether it needs that at the primes with an even exponent too.
     pub(crate) even_powers_too: bool,
     /// The exact condition at one prime power.
-    pub(crate) at_prime: &'a dyn Fn(&Prime<UBig>, u32) -> Result<(), Halt>,
+    pub(crate) at_prime: &'a dyn Fn(&UBig, u32) -> Result<(), Obstruction>,
 }
 
 impl Question<'_> {
@@ -41,7 +41,7 @@ impl Question<'_> {
             let step = factorizer.step(budget);
             // What a step has found counts even if the step then ran out of budget.
             for (p, e) in &factorizer.primes()[checked..] {
-                (self.at_prime)(p, *e)?;
+                (self.at_prime)(p.get(), *e)?;
             }
             checked = factorizer.primes().len();
             if first || factorizer.unfactored().nth(SCREENED_PARTS).is_none() {
@@ -68,7 +68,7 @@ impl Question<'_> {
         }
         budget.spend(product_work(n.bits() + self.square.unsigned_abs().bits()))?;
         let (mut primes, rough) = smooth.split(n);
-        primes.iter().try_for_each(|(p, e)| (self.at_prime)(p, *e))?;
+        primes.iter().try_for_each(|(p, e)| (self.at_prime)(p.get(), *e))?;
         if !rough.is_one() {
             self.screen(&rough, 1, 0)?;
             if !arith::is_prime(&rough, budget)? {

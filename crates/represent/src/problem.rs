@@ -108,8 +108,7 @@ impl Problem {
         }
 
         let discriminant = form.discriminant();
-        let at_prime =
-            |p: &Prime<UBig>, e| Ok(check_prime(&discriminant, p.get(), e, self.primitive)?);
+        let at_prime = |p: &UBig, e| check_prime(&discriminant, p, e, self.primitive);
         let question = Question {
             square: &discriminant,
             even_powers_too: self.primitive,

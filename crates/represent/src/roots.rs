@@ -1,6 +1,6 @@
 //! Square roots modulo a number whose factors are not known.
 
-use arith::{Budget, Factorization, IBig, Natural, Prime, UBig, remove_factor, residue};
+use arith::{Budget, IBig, Natural, UBig, remove_factor, residue};
 use modsqrt::Roots;
 
 use crate::answer::Halt;
@@ -31,12 +31,11 @@ pub fn roots(
 fn all_roots(a: &IBig, n: &Operand, budget: &mut Budget) -> Result<Roots<UBig>, Halt> {
     let modulus = UBig::try_from(&n.value).map_err(|_| Error::NonPositiveModulus)?;
     let residue = residue(a, &modulus).ok_or(Error::NonPositiveModulus)?;
-    let at_prime = |p: &Prime<UBig>, e| {
-        let solvable = is_square(&residue, p.get(), e);
-        if solvable { Ok(()) } else { Err(Obstruction::Congruence(p.get().clone()).into()) }
+    let at_prime = |p: &UBig, e| {
+        if is_square(&residue, p, e) { Ok(()) } else { Err(Obstruction::Congruence(p.clone())) }
     };
     let question = Question { square: a, even_powers_too: true, at_prime: &at_prime };
-    let factored: Factorization<UBig> = question.factor(&modulus, &n.known, budget)?;
+    let factored = question.factor(&modulus, &n.known, budget)?;
     let roots = modsqrt::roots(&residue, &factored, budget)?;
     match roots.obstruction() {
         Some((p, _)) => Err(Obstruction::Congruence(p.get().clone()).into()),

@@ -1,0 +1,56 @@
+//! Powers, primality, gcd, symbols, roots and decimal text, by the bits of the operands.
+
+mod common;
+
+use std::num::NonZeroU32;
+
+use arith::internal::decimal;
+use arith::{Budget, Power, UBig, gcd, inverse_mod, iroot, is_prime, isqrt, jacobi};
+use arith::{pow_mod, pow_mod_batch};
+use benches::Inputs;
+use common::{enough, time};
+
+const BITS: &[usize] = &[64, 128, 256, 512, 1024, 2048, 4096];
+
+fn power(inputs: &mut Inputs, bits: usize) -> Power<UBig> {
+    let (base, exponent) = (inputs.natural(bits - 1), inputs.natural(bits));
+    Power { base, exponent, modulus: inputs.odd(bits) }
+}
+
+fn pairs(inputs: &mut Inputs, bits: usize) -> Vec<(UBig, UBig)> {
+    inputs.many(256, |inputs| (inputs.natural(bits - 1), inputs.odd(bits)))
+}
+
+fn main() {
+    let criterion = &mut common::criterion();
+
+    let powers =
+        |inputs: &mut Inputs, bits| inputs.many(enough(bits), |inputs| power(inputs, bits));
+    time(criterion, "pow_mod", BITS, powers, |Power { base, exponent, modulus }| {
+        pow_mod(base, exponent, modulus, &mut Budget::unlimited()).unwrap()
+    });
+    let batch = |inputs: &mut Inputs, bits| vec![inputs.many(16, |inputs| power(inputs, bits))];
+    time(criterion, "pow_mod_batch of 16", BITS, batch, |powers| {
+        pow_mod_batch(powers, &Budget::unlimited())
+    });
+    let primes = |inputs: &mut Inputs, bits| inputs.many(enough(bits), |inputs| inputs.prime(bits));
+    time(criterion, "is_prime of a prime", &BITS[..6], primes, |p| {
+        is_prime(p, &mut Budget::unlimited()).unwrap()
+    });
+
+    time(criterion, "gcd", BITS, pairs, |(a, n)| gcd(a, n));
+    time(criterion, "inverse_mod", BITS, pairs, |(a, n)| inverse_mod(a, n));
+    time(criterion, "jacobi", BITS, pairs, |(a, n)| jacobi(a, n));
+    time(criterion, "isqrt", BITS, pairs, |(_, n)| isqrt(n));
+    let three = NonZeroU32::new(3).unwrap();
+    time(criterion, "cube root", BITS, pairs, |(_, n)| iroot(n, three));
+
+    let texts = |inputs: &mut Inputs, bits| inputs.many(256, |it| it.natural(bits).to_string());
+    time(criterion, "parse decimal", BITS, texts, |text| decimal::parse(text.as_bytes()));
+    time(criterion, "write decimal", BITS, pairs, |(_, n)| {
+        let mut text = Vec::with_capacity(n.bit_len());
+        decimal::write(n, &mut text);
+        text
+    });
+    criterion.final_summary();
+}

@@ -1,0 +1,32 @@
+//! Factoring, by the bits of the number.
+
+mod common;
+
+use arith::{Budget, UBig};
+use benches::Inputs;
+use common::{enough, time};
+use factor::{Smooth, factor};
+
+fn random(inputs: &mut Inputs, bits: usize) -> Vec<UBig> {
+    inputs.many(enough(bits), |inputs| inputs.natural(bits))
+}
+
+fn main() {
+    let criterion = &mut common::criterion();
+    let factorize = |n: &UBig| factor(n, &mut Budget::unlimited()).unwrap();
+    time(criterion, "factor a random number", &[32, 64, 96, 128], random, factorize);
+
+    let balanced = |inputs: &mut Inputs, bits| inputs.many(enough(bits), |it| it.semiprime(bits));
+    time(criterion, "factor a semiprime", &[48, 64, 96, 128, 160], balanced, factorize);
+
+    let lopsided = |inputs: &mut Inputs, bits| {
+        inputs.many(enough(256), |inputs| inputs.prime(bits) * inputs.prime(256 - bits))
+    };
+    time(criterion, "find a small factor in 256 bits", &[24, 40, 56], lopsided, factorize);
+
+    let smooth = Smooth::new(1 << 12);
+    time(criterion, "Smooth::factor", &[128, 256, 512], random, |n| {
+        smooth.factor(n, &mut Budget::unlimited()).unwrap()
+    });
+    criterion.final_summary();
+}

@@ -42,6 +42,7 @@ pub fn factor<T: Natural>(n: &T, budget: &mut Budget) -> Result<Factorization<T>
 pub struct Factorizer<T> {
     primes: Vec<(Prime<T>, u32)>,
     parts: Vec<Part<T>>,
+    /// Divisors, given or found, that have yet to be applied to the parts.
     hints: Vec<T>,
     /// Whether trial division is finished. Until then there is one part.
     stripped: bool,
@@ -143,7 +144,10 @@ impl<T: Natural> Factorizer<T> {
             Finding::Power(base, k) => {
                 *part = Part { base, exponent: part.exponent * k, search: Search::default() };
             }
-            Finding::Divisor(divisor) => self.split(index, divisor, budget)?,
+            Finding::Divisors(divisors) => {
+                self.hints = divisors;
+                return Ok(false);
+            }
         }
         Ok(true)
     }
@@ -163,12 +167,16 @@ impl<T: Natural> Factorizer<T> {
 
     /// Replaces a part by coprime pieces, given a proper divisor. Earlier parts keep their places.
     fn split(&mut self, index: usize, divisor: T, budget: &mut Budget) -> Result<(), Stop> {
-        let Part { base, exponent, .. } = &self.parts[index];
+        let Part { ref base, exponent, search } = self.parts[index];
         let rest = base.clone() / &divisor;
-        let pieces = refine(vec![(rest, *exponent), (divisor, *exponent)], budget)?;
+        let pieces = refine(vec![(rest, exponent), (divisor.clone(), exponent)], budget)?;
         self.parts.swap_remove(index);
-        let part = |(base, exponent)| Part { base, exponent, search: Search::default() };
-        self.parts.extend(pieces.into_iter().map(part));
+        self.parts.extend(pieces.into_iter().map(|(base, exponent)| {
+            // Primes that one curve found together are small, and large bounds cannot part them.
+            let found = divisor.reduce(&base).is_zero();
+            let batches = if found { 0 } else { search.batches };
+            Part { base, exponent, search: Search { composite: false, batches } }
+        }));
         Ok(())
     }
 

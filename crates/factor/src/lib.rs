@@ -2,6 +2,7 @@
 
 mod coprime;
 mod cost;
+mod ecm;
 mod error;
 mod factorizer;
 mod parallel;

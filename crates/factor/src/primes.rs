@@ -47,9 +47,7 @@ mod tests {
     use super::*;
 
     fn naive(low: u64, high: u64) -> Vec<u64> {
-        (low.max(1) + 1..=high)
-            .filter(|n| (2..=n.isqrt()).all(|d| n % d != 0))
-            .collect()
+        (low.max(1) + 1..=high).filter(|n| (2..=n.isqrt()).all(|d| n % d != 0)).collect()
     }
 
     #[test]

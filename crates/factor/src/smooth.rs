@@ -106,7 +106,10 @@ fn least_prime(
     budget: &mut Budget,
 ) -> Result<u64, Stop> {
     if let Some(word) = n.cast::<u64>() {
-        return Ok(candidates.take_while(|p| p * p <= word).find(|p| word % p == 0).unwrap_or(word));
+        return Ok(candidates
+            .take_while(|p| p * p <= word)
+            .find(|p| word % p == 0)
+            .unwrap_or(word));
     }
     for p in candidates {
         budget.spend(cost::pass(n))?;

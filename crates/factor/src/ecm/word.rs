@@ -1,0 +1,60 @@
+//! Small-bound ECM for one word, where a curve takes a microsecond and a few curves are enough.
+
+use std::array::from_fn;
+
+use arith::ring::{Ring, RingTask, with_ring};
+use arith::{Budget, Stop};
+
+use super::curve::Curve;
+use super::plan::Bounds;
+use super::residues::OnRing;
+use super::{divisor, parameters, stages};
+
+/// Curves in step. More keeps the multiplier busier, and wastes more after the one that succeeds.
+const ABREAST: usize = 2;
+
+/// The work of a product on each of those curves.
+const PRODUCT_COST: u64 = 3;
+
+/// Bounds, and how often to try them. They rise with the size of the least prime that is likely to
+/// be left.
+static SCHEDULE: [(Bounds, usize); 4] = [
+    (Bounds::new(16, 390), 1),
+    (Bounds::new(47, 1500), 1),
+    (Bounds::new(85, 3300), 2),
+    (Bounds::new(165, 7000), 30),
+];
+
+/// A proper divisor of the odd composite `n`, unless every curve finds all its primes or none.
+pub(crate) fn find(n: u64, budget: &mut Budget) -> Result<Option<u64>, Stop> {
+    with_ring(&n, Curves { n, budget }).unwrap_or(Ok(None))
+}
+
+struct Curves<'a> {
+    n: u64,
+    budget: &'a mut Budget,
+}
+
+impl RingTask for Curves<'_> {
+    type Output = Result<Option<u64>, Stop>;
+
+    fn run<R: Ring>(self, ring: &R) -> Self::Output {
+        let Self { n, budget } = self;
+        let residues = OnRing::<R, ABREAST>(ring);
+        let rounds =
+            SCHEDULE.iter().flat_map(|(bounds, times)| std::iter::repeat_n(bounds, *times));
+        for (round, bounds) in rounds.enumerate() {
+            let plan = bounds.plan(budget)?;
+            budget.spend(plan.products * PRODUCT_COST)?;
+            let uv: [_; ABREAST] = from_fn(|i| parameters(n, (round * ABREAST + i) as u64));
+            let uv = from_fn(|k| uv.map(|uv| ring.element(&uv[k])));
+            let (mut curve, point) = Curve::suyama(&residues, uv, budget, 0);
+            let [first, second] = stages::run(&mut curve, point, plan)?;
+            let found = |i| divisor(&n, &ring.value(&first[i]), &ring.value(&second[i]));
+            if let Some(divisor) = (0..ABREAST).find_map(found) {
+                return Ok(Some(divisor));
+            }
+        }
+        Ok(None)
+    }
+}

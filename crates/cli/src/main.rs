@@ -1,3 +1,3 @@
 //! The `cornacchia` command.
-
+mod input; mod number; mod text;
 fn main() {}

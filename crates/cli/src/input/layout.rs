@@ -1,0 +1,143 @@
+//! Which field of a row is which argument: in order, or as a header row says.
+
+use std::borrow::Cow;
+
+use super::fields::{self, Field};
+use super::{Error, MAX_LINE};
+use crate::number::Setting;
+use crate::text::excerpt;
+
+/// The columns of a table.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Layout {
+    names: &'static [&'static str],
+    /// The column of each argument.
+    columns: Vec<usize>,
+    /// The number of columns, ignored ones included.
+    width: usize,
+    /// The separator of the header row, if there was one.
+    separator: Option<u8>,
+}
+
+impl Layout {
+    /// The layout without a header: the arguments `names` in order, and nothing else.
+    pub(crate) fn new(names: &'static [&'static str]) -> Self {
+        Self { names, columns: (0..names.len()).collect(), width: names.len(), separator: None }
+    }
+
+    /// The layout that `row` sets if it is a header: it names each argument once, and holds no
+    /// number.
+    pub(super) fn after_header(&self, row: &str) -> Option<Self> {
+        let row = fields::uncommented(row);
+        let separator = fields::separator(row);
+        // In `,n` the only name is in the second column.
+        let leading = row.bytes().next().filter(|b| separator == b' ' && b",;".contains(b));
+        let separator = leading.unwrap_or(separator);
+        let fields = fields::split(row, separator, false).ok()?;
+        if fields.iter().any(is_integer) {
+            return None;
+        }
+        let column = |name: &&str| {
+            let mut named = (0..fields.len()).filter(|&i| fields[i].text.eq_ignore_ascii_case(name));
+            named.next().filter(|_| named.next().is_none())
+        };
+        let columns = self.names.iter().map(column).collect::<Option<_>>()?;
+        Some(Self { names: self.names, columns, width: fields.len(), separator: Some(separator) })
+    }
+
+    /// The column of each argument, if there are no other columns.
+    pub(crate) fn order(&self) -> Option<&[usize]> {
+        (self.width == self.names.len()).then_some(&self.columns)
+    }
+
+    /// If `row` ends inside the quotes of an ignored column, the separator that may follow them.
+    pub(super) fn open_note(&self, row: &str) -> Option<u8> {
+        let separator = self.separator?;
+        if fields::split(row, separator, false) != Err(Error::OpenQuote) {
+            return None;
+        }
+        let column = fields::split(&format!("{row}.\""), separator, false).ok()?.len() - 1;
+        (column < self.width && !self.columns.contains(&column)).then_some(separator)
+    }
+
+    /// The text of a row, for [`Self::arguments`].
+    pub(crate) fn text(row: &[u8]) -> Result<Cow<'_, str>, Error> {
+        if row.len() > MAX_LINE { Err(Error::TooLong) } else { Ok(fields::decoded(row)) }
+    }
+
+    /// The fields of the arguments in order, or `None` for a row with nothing in it.
+    pub(crate) fn arguments<'a>(&self, row: &'a str) -> Result<Option<Vec<Field<'a>>>, Error> {
+        let content = fields::uncommented(row);
+        if fields::trimmed(content).is_empty() {
+            return Ok(None);
+        }
+        self.select(content).or_else(|error| {
+            // What looked like a comment may be the text of an ignored column, as in `run #3`.
+            if self.order().is_none() { self.select(row).map_err(|_| error) } else { Err(error) }
+        })
+    }
+
+    fn select<'a>(&self, row: &'a str) -> Result<Option<Vec<Field<'a>>>, Error> {
+        let only_arguments = self.order().is_some();
+        let row = if self.separator.is_none() { fields::trimmed(row) } else { row };
+        let separator = match self.separator {
+            Some(separator) if !only_arguments && (separator != b' ' || !fields::uses(row, b'\t')) => separator,
+            _ => fields::separator(row),
+        };
+        let mut fields = fields::split(row, separator, only_arguments)?;
+        if fields.is_empty() {
+            return Ok(None);
+        }
+        if only_arguments && separator == b'\t' {
+            fields.retain(|field| !field.text.is_empty());
+        }
+        // A remark in the last column may run on over separators.
+        let last = self.width - 1;
+        if !self.columns.contains(&last) && fields.get(last).is_some_and(|f| has_word(f.text)) {
+            fields.truncate(self.width);
+        }
+        let chosen: Option<Vec<_>> = self.columns.iter().map(|&i| fields.get(i).copied()).collect();
+        let spaced = |field: &Field| field.setting == Setting::Bare && has_gap(field.text);
+        match chosen {
+            Some(chosen) if fields.len() <= self.width && !chosen.iter().any(spaced) => Ok(Some(chosen)),
+            _ if separator == b',' && fields.len() >= self.width && has_thousands(row) => {
+                Err(Error::AmbiguousComma(excerpt(row.trim())))
+            }
+            Some(chosen) if fields.len() <= self.width => Ok(Some(chosen)),
+            _ => Err(Error::Count { expected: self.expected(), found: fields.len(), row: excerpt(row.trim()) }),
+        }
+    }
+
+    fn expected(&self) -> String {
+        let plural = if self.width == 1 { "" } else { "s" };
+        match self.separator {
+            Some(_) => format!("{} field{plural}, as in the header", self.width),
+            None => format!("{} number{plural} ({})", self.width, self.names.join(" ").to_uppercase()),
+        }
+    }
+}
+
+/// Whether `text` has a word that starts with a letter, as titles do and mistyped numbers do not.
+pub(super) fn has_word(text: &str) -> bool {
+    let is_letter = |c: char| c.is_alphabetic() || c == char::REPLACEMENT_CHARACTER;
+    text.split([' ', '\t', ',', ';', '"']).any(|word| word.starts_with(is_letter))
+}
+
+fn is_integer(field: &Field) -> bool {
+    let digits = field.text.trim_start_matches('-');
+    !digits.is_empty() && digits.bytes().all(|b| b.is_ascii_digit())
+}
+
+/// Whether two runs of digits in `text` have only spaces between them.
+fn has_gap(text: &str) -> bool {
+    let (words, digit) = (text.split_ascii_whitespace(), |c: char| c.is_ascii_digit());
+    words.clone().zip(words.skip(1)).any(|(a, b)| a.ends_with(digit) && b.starts_with(digit))
+}
+
+/// Whether `row` has a comma between a digit and exactly three more.
+fn has_thousands(row: &str) -> bool {
+    row.match_indices(',').any(|(i, _)| {
+        row[..i].ends_with(|c: char| c.is_ascii_digit())
+            && row[i + 1..].bytes().take_while(u8::is_ascii_digit).count() == 3
+    })
+}

@@ -1,0 +1,41 @@
+//! From the bytes of `--input` to the arguments of each problem.
+//!
+//! [`decode`] turns UTF-16 into UTF-8, [`lines`] cuts and numbers the lines, and [`table`] sets
+//! titles and headers aside. Those run in order, and do as little as they can. [`Layout`] then
+//! finds the arguments in each row by itself, on any thread.
+
+mod decode;
+mod fields;
+mod layout;
+mod lines;
+mod table;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use decode::Decoder;
+pub(crate) use fields::Field;
+pub(crate) use layout::Layout;
+pub(crate) use table::{Rows, Table};
+
+/// The length of the longest line, in bytes: room for four operands of the largest size.
+const MAX_LINE: usize = 4 << 20;
+
+/// Why a row holds no problem.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub(crate) enum Error {
+    #[error("the line is too long: the limit is 4 MiB")]
+    TooLong,
+    #[error("the line has too many fields: the limit is {}", fields::MAX_FIELDS)]
+    TooWide,
+    #[error("a quote is not closed")]
+    OpenQuote,
+    #[error("a closing quote is followed by more text in the same field")]
+    AfterQuote,
+    #[error(
+        "'{0}' is ambiguous: a comma may separate fields or thousands; \
+         remove the thousands separators, or put the number in quotes"
+    )]
+    AmbiguousComma(String),
+    #[error("expected {expected}, but found {found} in '{row}'")]
+    Count { expected: String, found: usize, row: String },
+}

@@ -1,0 +1,162 @@
+//! Sorts lines into titles, headers and rows: the part of reading that depends on what came before.
+//!
+//! Words above the first row are held back. A header shows that they were a title; anything else
+//! shows that they were a mistake, and they become rows, to be reported. A header may also come
+//! later, as when files are joined.
+
+use std::mem::take;
+use std::ops::Range;
+use std::sync::Arc;
+
+use super::layout::has_word;
+use super::lines::Lines;
+use super::{Layout, fields};
+
+/// The most lines in a title, or in a quoted note. With [`HELD_LINE`] it bounds what is held back.
+const HELD_LINES: usize = 100;
+/// The longest line that can be part of a title, a header or a quoted note, in bytes.
+const HELD_LINE: usize = 64 << 10;
+/// The most rows handed over together. More saves hand-overs, and holds more answers in memory.
+const ROWS: usize = 2048;
+
+/// Consecutive rows with one layout.
+#[derive(Debug)]
+pub(crate) struct Rows {
+    pub(crate) layout: Arc<Layout>,
+    text: Vec<u8>,
+    /// The line number of each row, and its place in `text`.
+    rows: Vec<(u64, Range<usize>)>,
+}
+
+impl Rows {
+    pub(crate) fn len(&self) -> usize {
+        self.rows.len()
+    }
+
+    /// The line number and the text of a row.
+    pub(crate) fn get(&self, index: usize) -> (u64, &[u8]) {
+        let (number, range) = &self.rows[index];
+        (*number, &self.text[range.clone()])
+    }
+}
+
+/// Turns decoded blocks into [`Rows`].
+pub(crate) struct Table {
+    lines: Lines,
+    sorter: Sorter,
+}
+
+impl Table {
+    /// A table of problems with the arguments `names`.
+    pub(crate) fn new(names: &'static [&'static str]) -> Self {
+        let layout = Arc::new(Layout::new(names));
+        let sorter = Sorter { layout, state: State::Title, held: Vec::new(), ready: Vec::new() };
+        Self { lines: Lines::default(), sorter }
+    }
+
+    /// The rows that `block` completes.
+    pub(crate) fn feed(&mut self, block: &[u8]) -> Vec<Rows> {
+        self.lines.feed(block, |number, line| self.sorter.sort(number, line));
+        take(&mut self.sorter.ready)
+    }
+
+    /// The rows held back as a title, when the input has paused: its writer may await an answer.
+    pub(crate) fn pause(&mut self) -> Vec<Rows> {
+        if self.sorter.state == State::Title && !self.sorter.held.is_empty() {
+            self.sorter.release();
+        }
+        take(&mut self.sorter.ready)
+    }
+
+    /// The rows left at the end of the input.
+    pub(crate) fn finish(mut self) -> Vec<Rows> {
+        self.lines.finish(|number, line| self.sorter.sort(number, line));
+        self.sorter.release();
+        self.sorter.ready
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum State {
+    /// There has been no row yet.
+    Title,
+    Body,
+    /// The held lines end inside quotes, which this separator may follow.
+    Note(u8),
+}
+
+struct Sorter {
+    layout: Arc<Layout>,
+    state: State,
+    held: Vec<(u64, Vec<u8>)>,
+    ready: Vec<Rows>,
+}
+
+impl Sorter {
+    #[inline]
+    fn sort(&mut self, number: u64, line: &[u8]) {
+        let ordinary = self.state == State::Body
+            && line.first().is_some_and(u8::is_ascii_digit)
+            && (self.layout.order().is_some() || !line.contains(&b'"'));
+        if ordinary { self.push(number, line) } else { self.examine(number, line) }
+    }
+
+    fn examine(&mut self, number: u64, line: &[u8]) {
+        if line.len() > HELD_LINE || self.held.len() == HELD_LINES {
+            self.release();
+            return self.push(number, line);
+        }
+        let text = fields::decoded(line);
+        if let State::Note(separator) = self.state {
+            return match fields::closing_quote(&text).map(|i| text.as_bytes().get(i + 1)) {
+                None => self.held.push((number, line.to_vec())),
+                Some(Some(&next)) if next != separator => {
+                    self.release();
+                    self.sort(number, line);
+                }
+                Some(_) => {
+                    let first = self.held[0].0;
+                    let mut row: Vec<_> = self.held.drain(..).flat_map(|(_, text)| text).collect();
+                    row.extend(line);
+                    self.state = State::Body;
+                    self.sort(first, &row);
+                }
+            };
+        }
+        if self.layout.arguments(&text) == Ok(None) {
+            return;
+        }
+        if let Some(layout) = self.layout.after_header(&text) {
+            self.held.clear();
+            self.layout = Arc::new(layout);
+            self.state = State::Body;
+        } else if self.state == State::Title && has_word(fields::uncommented(&text)) {
+            self.held.push((number, line.to_vec()));
+        } else if let Some(separator) = self.layout.open_note(&text) {
+            self.state = State::Note(separator);
+            self.held.push((number, line.to_vec()));
+        } else {
+            self.release();
+            self.push(number, line);
+        }
+    }
+
+    /// Makes a row of each held line.
+    fn release(&mut self) {
+        self.state = State::Body;
+        for (number, line) in take(&mut self.held) {
+            self.push(number, &line);
+        }
+    }
+
+    #[inline]
+    fn push(&mut self, number: u64, line: &[u8]) {
+        if self.ready.last().is_none_or(|rows| rows.len() == ROWS || !Arc::ptr_eq(&rows.layout, &self.layout)) {
+            self.ready.push(Rows { layout: self.layout.clone(), text: Vec::new(), rows: Vec::new() });
+        }
+        if let Some(Rows { text, rows, .. }) = self.ready.last_mut() {
+            rows.push((number, text.len()..text.len() + line.len()));
+            text.extend_from_slice(line);
+        }
+    }
+}

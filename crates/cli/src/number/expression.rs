@@ -1,0 +1,183 @@
+//! Integer expressions, evaluated by recursive descent.
+//!
+//! ```text
+//! sum     = product { ("+" | "-") product }
+//! product = signed { "*" signed }
+//! signed  = ("+" | "-") signed | power
+//! power   = atom [ ("^" | "**") signed ]
+//! atom    = literal | "(" sum ")"
+//! ```
+//!
+//! So `-2^2` is −4 and `2^3^2` is 512, as in PARI and Python.
+
+use ibig::{IBig, UBig};
+use ibig::ops::UnsignedAbs;
+
+use super::{Error, MAX_BITS, MAX_DEPTH, Number, bits, literal};
+
+/// The size of a value on the way: a little over the limit, so that `2^2^20-1` can be typed.
+const MAX_INTERMEDIATE: usize = MAX_BITS + 64;
+/// The work that one expression may take, in the units of [`Parser::charge`]. More would admit
+/// longer chains of huge operations, and take longer than a fraction of a second to refuse them.
+const MAX_WORK: usize = 40_000_000;
+
+/// The value of `text`.
+pub(super) fn evaluate(text: &str) -> Result<Number, Error> {
+    let mut parser = Parser { rest: text, depth: 0, work: 0 };
+    let number = parser.sum()?;
+    if parser.rest.is_empty() { Ok(number) } else { Err(parser.expected_operator()) }
+}
+
+struct Parser<'a> {
+    rest: &'a str,
+    depth: usize,
+    work: usize,
+}
+
+impl Parser<'_> {
+    fn sum(&mut self) -> Result<Number, Error> {
+        let mut sum = self.product()?;
+        loop {
+            let term = if self.eat("+") {
+                self.product()?.value
+            } else if self.eat("-") {
+                -self.product()?.value
+            } else {
+                return Ok(sum);
+            };
+            self.charge(bits(&sum.value).max(bits(&term)), 0)?;
+            sum = Number::from(sum.value + term);
+        }
+    }
+
+    fn product(&mut self) -> Result<Number, Error> {
+        let mut product = self.signed()?;
+        while self.eat("*") {
+            let mut factor = self.signed()?;
+            for side in [&mut product, &mut factor] {
+                side.list_itself();
+            }
+            product.value = self.multiply(&product.value, &factor.value)?;
+            product.divisors.append(&mut factor.divisors);
+        }
+        Ok(product)
+    }
+
+    /// Every cycle of the grammar passes through here, so this is where depth is counted.
+    fn signed(&mut self) -> Result<Number, Error> {
+        if self.depth > MAX_DEPTH {
+            return Err(Error::TooDeep);
+        }
+        self.depth += 1;
+        let number = if self.eat("-") {
+            let number = self.signed()?;
+            Number { value: -number.value, ..number }
+        } else if self.eat("+") {
+            self.signed()?
+        } else {
+            self.power()?
+        };
+        self.depth -= 1;
+        Ok(number)
+    }
+
+    fn power(&mut self) -> Result<Number, Error> {
+        let mut base = self.atom()?;
+        if !(self.eat("^") || self.eat("**")) {
+            return Ok(base);
+        }
+        let exponent = self.signed()?.value;
+        let exponent = exponent.try_into().map_err(|_| Error::NegativeExponent)?;
+        if exponent == UBig::from(0u8) {
+            return Ok(Number::from(1));
+        }
+        base.list_itself();
+        base.value = self.raise(&base.value, &exponent)?;
+        Ok(base)
+    }
+
+    fn atom(&mut self) -> Result<Number, Error> {
+        if self.eat("(") {
+            let inner = self.sum()?;
+            return if self.eat(")") { Ok(inner) } else { Err(self.expected_operator()) };
+        }
+        match self.rest.chars().next() {
+            Some('0'..='9') => {}
+            Some(other) => return Err(unexpected(other)),
+            None => return Err(Error::Unfinished),
+        }
+        let literal = literal::take(&mut self.rest)?;
+        self.charge(literal.digits.bit_len(), literal.digits.bit_len())?;
+        if literal.zeros == 0 {
+            return Ok(Number::from(literal.digits));
+        }
+        let scale = self.raise(&IBig::from(10), &literal.zeros.into())?;
+        self.multiply(&literal.digits.into(), &scale).map(Number::from)
+    }
+
+    fn multiply(&mut self, a: &IBig, b: &IBig) -> Result<IBig, Error> {
+        let (a_bits, b_bits) = (bits(a), bits(b));
+        self.charge(a_bits + b_bits, a_bits.min(b_bits))?;
+        Ok(a * b)
+    }
+
+    /// `base` to a positive power, by squaring, so that it stops at the first value too large.
+    fn raise(&mut self, base: &IBig, exponent: &UBig) -> Result<IBig, Error> {
+        if bits(base) <= 1 {
+            return Ok(if exponent.bit(0) { base.clone() } else { base * base });
+        }
+        let mut power = base.clone();
+        for i in (0..exponent.bit_len() - 1).rev() {
+            power = self.multiply(&power, &power)?;
+            if exponent.bit(i) {
+                power = self.multiply(&power, base)?;
+            }
+        }
+        Ok(power)
+    }
+
+    /// Accounts for an operation with a result of `size` bits and a shorter operand of `shorter`.
+    /// Toom's product of m words by n ≤ m costs about m·√n, and one word stands for the overhead.
+    fn charge(&mut self, size: usize, shorter: usize) -> Result<(), Error> {
+        self.work += (size / 64 + 1) * (shorter / 64 + 1).isqrt();
+        if size > MAX_INTERMEDIATE {
+            Err(Error::TooLarge)
+        } else if self.work > MAX_WORK {
+            Err(Error::TooCostly)
+        } else {
+            Ok(())
+        }
+    }
+
+    /// Skips spaces, then takes `token` if it is next.
+    fn eat(&mut self, token: &str) -> bool {
+        self.rest = self.rest.trim_ascii_start();
+        self.rest.strip_prefix(token).map(|rest| self.rest = rest).is_some()
+    }
+
+    /// The error for what stands after a complete operand.
+    fn expected_operator(&self) -> Error {
+        match self.rest.chars().next() {
+            None => Error::Unclosed,
+            Some('0'..='9' | '(') => Error::NoOperator,
+            Some(other) => unexpected(other),
+        }
+    }
+}
+
+fn unexpected(c: char) -> Error {
+    match c {
+        ',' => Error::StrayComma,
+        char::REPLACEMENT_CHARACTER => Error::Undecoded,
+        _ => Error::Unexpected(c),
+    }
+}
+
+impl Number {
+    /// Makes a number that is no product its own divisor, before it joins one.
+    fn list_itself(&mut self) {
+        if self.divisors.is_empty() {
+            self.divisors.push((&self.value).unsigned_abs());
+        }
+    }
+}

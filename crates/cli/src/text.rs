@@ -1,0 +1,66 @@
+//! Users' text on its way in, made plain, and on its way out, made harmless.
+
+use std::borrow::Cow;
+
+/// The characters of a user's text that a message repeats: enough to recognise it by.
+const EXCERPT: usize = 60;
+
+/// Replaces typographic and full-width characters with the ASCII that they stand for.
+pub(crate) fn plain(text: &str) -> Cow<'_, str> {
+    if text.is_ascii() {
+        return text.into();
+    }
+    let mut plain = String::with_capacity(text.len());
+    let mut raised = false;
+    for c in text.chars() {
+        let exponent = ('0'..='9').zip("⁰¹²³⁴⁵⁶⁷⁸⁹".chars()).find(|pair| pair.1 == c);
+        if exponent.is_some() && !raised {
+            plain.push('^');
+        } else if raised && c.is_numeric() && exponent.is_none() {
+            // The digit after a superscript is no part of the exponent.
+            plain.push('?');
+        }
+        raised = exponent.is_some();
+        plain.extend(match c {
+            '\u{2212}' | '\u{2010}'..='\u{2013}' => Some('-'),
+            '×' | '·' | '⋅' | '∗' => Some('*'),
+            '“' | '”' | '„' => Some('"'),
+            '\u{ff01}'..='\u{ff5e}' => char::from_u32(c as u32 - 0xfee0),
+            // Byte-order marks of joined files, and the direction marks that come with a paste.
+            '\u{feff}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' => None,
+            _ if !c.is_ascii() && c.is_whitespace() => Some(' '),
+            _ => Some(exponent.map_or(c, |pair| pair.0)),
+        });
+    }
+    plain.into()
+}
+
+/// Writes control and invisible characters as escapes, so that they cannot drive a terminal.
+pub(crate) fn escaped(text: &str) -> String {
+    let mut safe = String::with_capacity(text.len());
+    for c in text.chars() {
+        match c {
+            '"' | '\'' | '\\' => safe.push(c),
+            _ => safe.extend(c.escape_debug()),
+        }
+    }
+    safe
+}
+
+/// The start of `text`, escaped.
+pub(crate) fn excerpt(text: &str) -> String {
+    match text.char_indices().nth(EXCERPT) {
+        Some((end, _)) => escaped(&text[..end]) + "...",
+        None => escaped(text),
+    }
+}
+
+/// The digits of a number, with the middle left out if there are more than `longest`.
+pub(crate) fn abridged(number: &impl ToString, longest: usize) -> String {
+    let text = number.to_string();
+    if text.len() <= longest {
+        return text;
+    }
+    let digits = text.trim_start_matches('-').len();
+    format!("{}...{} ({digits} digits)", &text[..10], &text[text.len() - 10..])
+}

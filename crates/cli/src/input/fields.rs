@@ -54,7 +54,10 @@ fn unquoted(row: &str) -> impl Iterator<Item = (usize, u8)> {
 /// `row` without its comment. A `#` that touches a number starts one only if a word follows, since
 /// `13#+1` is a primorial to some.
 pub(super) fn uncommented(row: &str) -> &str {
-    if row.starts_with("```") || row.starts_with("\"# ") || (row.starts_with("sep=") && row.len() == 5) {
+    if row.starts_with("```")
+        || row.starts_with("\"# ")
+        || (row.starts_with("sep=") && row.len() == 5)
+    {
         return "";
     }
     let starts_comment = |&(i, byte): &(usize, u8)| {
@@ -82,7 +85,8 @@ pub(super) fn uses(row: &str, separator: u8) -> bool {
 pub(super) fn separator(row: &str) -> u8 {
     let row = trimmed(row);
     let padded = || row.contains(",\t") || row.contains("\t,");
-    let found = [b';', b'\t', b','].into_iter().find(|&s| uses(row, s) && !(s == b'\t' && padded()));
+    let found =
+        [b';', b'\t', b','].into_iter().find(|&s| uses(row, s) && !(s == b'\t' && padded()));
     found.unwrap_or(b' ')
 }
 

@@ -38,7 +38,8 @@ impl Layout {
             return None;
         }
         let column = |name: &&str| {
-            let mut named = (0..fields.len()).filter(|&i| fields[i].text.eq_ignore_ascii_case(name));
+            let mut named =
+                (0..fields.len()).filter(|&i| fields[i].text.eq_ignore_ascii_case(name));
             named.next().filter(|_| named.next().is_none())
         };
         let columns = self.names.iter().map(column).collect::<Option<_>>()?;
@@ -81,7 +82,11 @@ impl Layout {
         let only_arguments = self.order().is_some();
         let row = if self.separator.is_none() { fields::trimmed(row) } else { row };
         let separator = match self.separator {
-            Some(separator) if !only_arguments && (separator != b' ' || !fields::uses(row, b'\t')) => separator,
+            Some(separator)
+                if !only_arguments && (separator != b' ' || !fields::uses(row, b'\t')) =>
+            {
+                separator
+            }
             _ => fields::separator(row),
         };
         let mut fields = fields::split(row, separator, only_arguments)?;
@@ -99,12 +104,18 @@ impl Layout {
         let chosen: Option<Vec<_>> = self.columns.iter().map(|&i| fields.get(i).copied()).collect();
         let spaced = |field: &Field| field.setting == Setting::Bare && has_gap(field.text);
         match chosen {
-            Some(chosen) if fields.len() <= self.width && !chosen.iter().any(spaced) => Ok(Some(chosen)),
+            Some(chosen) if fields.len() <= self.width && !chosen.iter().any(spaced) => {
+                Ok(Some(chosen))
+            }
             _ if separator == b',' && fields.len() >= self.width && has_thousands(row) => {
                 Err(Error::AmbiguousComma(excerpt(row.trim())))
             }
             Some(chosen) if fields.len() <= self.width => Ok(Some(chosen)),
-            _ => Err(Error::Count { expected: self.expected(), found: fields.len(), row: excerpt(row.trim()) }),
+            _ => Err(Error::Count {
+                expected: self.expected(),
+                found: fields.len(),
+                row: excerpt(row.trim()),
+            }),
         }
     }
 
@@ -112,7 +123,9 @@ impl Layout {
         let plural = if self.width == 1 { "" } else { "s" };
         match self.separator {
             Some(_) => format!("{} field{plural}, as in the header", self.width),
-            None => format!("{} number{plural} ({})", self.width, self.names.join(" ").to_uppercase()),
+            None => {
+                format!("{} number{plural} ({})", self.width, self.names.join(" ").to_uppercase())
+            }
         }
     }
 }

@@ -151,8 +151,16 @@ impl Sorter {
 
     #[inline]
     fn push(&mut self, number: u64, line: &[u8]) {
-        if self.ready.last().is_none_or(|rows| rows.len() == ROWS || !Arc::ptr_eq(&rows.layout, &self.layout)) {
-            self.ready.push(Rows { layout: self.layout.clone(), text: Vec::new(), rows: Vec::new() });
+        if self
+            .ready
+            .last()
+            .is_none_or(|rows| rows.len() == ROWS || !Arc::ptr_eq(&rows.layout, &self.layout))
+        {
+            self.ready.push(Rows {
+                layout: self.layout.clone(),
+                text: Vec::new(),
+                rows: Vec::new(),
+            });
         }
         if let Some(Rows { text, rows, .. }) = self.ready.last_mut() {
             rows.push((number, text.len()..text.len() + line.len()));

@@ -2,7 +2,8 @@
 
 use std::borrow::Cow;
 
-use ibig::UBig;
+use arith::UBig;
+use arith::internal::decimal;
 
 use super::{Error, MAX_BITS, Setting};
 
@@ -54,7 +55,8 @@ fn is_grouped(text: &str) -> bool {
         return false;
     };
     let rest = &text.as_bytes()[first..];
-    let is_group = |g: &[u8]| g.len() == 4 && g[0] == rest[0] && g[1..].iter().all(u8::is_ascii_digit);
+    let is_group =
+        |g: &[u8]| g.len() == 4 && g[0] == rest[0] && g[1..].iter().all(u8::is_ascii_digit);
     (1..=3).contains(&first) && !text.starts_with('0') && rest.chunks(4).all(is_group)
 }
 
@@ -92,7 +94,7 @@ pub(super) fn take(rest: &mut &str) -> Result<Literal, Error> {
         return Err(Error::TooLarge);
     }
     Ok(Literal {
-        digits: whole.parse().unwrap_or_default(),
+        digits: decimal::parse(whole.as_bytes()).unwrap_or_default(),
         zeros: usize::try_from(shift).unwrap_or(0),
     })
 }

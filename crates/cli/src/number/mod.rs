@@ -8,8 +8,8 @@ mod literal;
 #[cfg(test)]
 mod tests;
 
-use ibig::ops::UnsignedAbs;
-use ibig::{IBig, UBig};
+use arith::internal::UnsignedAbs;
+use arith::{IBig, UBig};
 
 /// The size of the largest operand.
 pub(crate) const MAX_BITS: usize = 1 << 20;

@@ -1,0 +1,71 @@
+//! The libraries' errors, in the command's words, each with a way to go on.
+
+use arith::{Stop, UBig};
+use factor::Partial;
+use serde_json::{Value, json};
+
+use super::Attempt;
+use crate::args::Effort;
+use crate::output::{Failure, Status};
+use crate::text::abridged;
+
+/// The longest number that a message gives in full, for pasting into another program.
+const LONGEST: usize = 2500;
+
+impl Attempt<'_, '_> {
+    pub(super) fn failure(&self, error: represent::Error) -> Failure {
+        match error {
+            represent::Error::GaveUp(stop) => self.stopped(stop),
+            represent::Error::Unfactored(partial) => self.unfactored(&partial),
+            represent::Error::NotPrime => not_prime(),
+            error if error.is_gave_up() => {
+                Failure::new(Status::GaveUp, error.to_string().trim_start_matches("gave up: "))
+            }
+            error => Failure::invalid(error),
+        }
+    }
+
+    pub(super) fn stopped(&self, stop: Stop) -> Failure {
+        let advice = self.advice(stop).map_or(String::new(), |advice| format!("; {advice}"));
+        Failure::new(Status::GaveUp, format_args!("{stop}{advice}"))
+    }
+
+    pub(super) fn unfactored(&self, partial: &Partial) -> Failure {
+        let Partial { stop, primes, cofactor, .. } = partial;
+        let found = if primes.is_empty() { "none".into() } else { product(primes, LONGEST) };
+        let advice = self.advice(*stop).map_or(String::new(), |advice| format!("{advice}, or "));
+        let reason = format_args!(
+            "{stop} while factoring; primes found: {found}; cofactor of {} bits: {}; \
+             {advice}type the factors that you know as a product, such as 3*5^2*1187",
+            cofactor.bit_len(),
+            abridged(cofactor, LONGEST),
+        );
+        let primes: Value = primes.iter().map(|(p, e)| json!([p.to_string(), e])).collect();
+        Failure::new(Status::GaveUp, reason)
+            .with("found", primes)
+            .with("cofactor", cofactor.to_string())
+    }
+
+    fn advice(&self, stop: Stop) -> Option<&'static str> {
+        match (stop, self.context.task.common.effort) {
+            (Stop::Deadline, _) => Some("try a longer --timeout"),
+            (_, Effort::Low) => Some("try --effort normal"),
+            (_, Effort::Normal) => Some("try --effort high"),
+            (_, Effort::High) => Some("try --effort unlimited"),
+            (_, Effort::Unlimited) => None,
+        }
+    }
+}
+
+pub(super) fn not_prime() -> Failure {
+    Failure::invalid("the last number is not prime; leave out --assume-prime")
+}
+
+/// Prime powers, as they could be typed.
+pub(super) fn product(powers: &[(UBig, u32)], longest: usize) -> String {
+    let power = |(p, e): &(UBig, u32)| match e {
+        1 => abridged(p, longest),
+        _ => format!("{}^{e}", abridged(p, longest)),
+    };
+    powers.iter().map(power).collect::<Vec<_>>().join(" * ")
+}

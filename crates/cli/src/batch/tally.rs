@@ -1,0 +1,61 @@
+//! What went wrong in an input, for the exit code and a closing message.
+
+use crate::output::{Console, Failure, Status};
+
+/// The rows that were invalid and those that gave up.
+#[derive(Default)]
+pub(super) struct Tally {
+    invalid: Count,
+    gave_up: Count,
+}
+
+#[derive(Default)]
+struct Count {
+    rows: u64,
+    /// The line number and the reason of the earliest.
+    first: Option<(u64, String)>,
+}
+
+impl Count {
+    fn merge(&mut self, other: Self) {
+        self.rows += other.rows;
+        self.first = self.first.take().into_iter().chain(other.first).min();
+    }
+
+    fn report(&self, verdict: &str, console: &Console) {
+        if let Some((line, reason)) = &self.first {
+            let others = match self.rows {
+                1 => String::new(),
+                rows => format!(" (the first of {rows} such lines)"),
+            };
+            console.complain(&format_args!("line {line} {verdict}{others}: {reason}"));
+        }
+    }
+}
+
+impl Tally {
+    pub(super) fn add(&mut self, line: u64, failure: Failure) {
+        let count = Count { rows: 1, first: Some((line, failure.reason)) };
+        match failure.status {
+            Status::Invalid => self.invalid.merge(count),
+            Status::GaveUp => self.gave_up.merge(count),
+            Status::Solved | Status::None => {}
+        }
+    }
+
+    pub(super) fn merge(&mut self, other: Self) {
+        self.invalid.merge(other.invalid);
+        self.gave_up.merge(other.gave_up);
+    }
+
+    /// Says what went wrong, for those who sent the records to a file, and sums it up.
+    pub(super) fn report(&self, console: &Console) -> Status {
+        self.invalid.report("is invalid", console);
+        self.gave_up.report("gave up", console);
+        match (self.invalid.rows, self.gave_up.rows) {
+            (0, 0) => Status::Solved,
+            (0, _) => Status::GaveUp,
+            _ => Status::Invalid,
+        }
+    }
+}

@@ -1,0 +1,12 @@
+//! Everything that the command writes: records, messages and the progress bar.
+
+mod bar;
+mod console;
+mod digits;
+mod failure;
+mod printer;
+
+pub(crate) use console::Console;
+pub(crate) use digits::Digits;
+pub(crate) use failure::{Failure, Status};
+pub(crate) use printer::{Format, Printer, Sink};

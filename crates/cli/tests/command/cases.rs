@@ -1,0 +1,55 @@
+//! Known answers. A line of `cases/` is `ARGUMENTS => ANSWER`, with a solution written `x,y`.
+
+use crate::run;
+
+fn check(cases: &str) {
+    for case in cases.lines().filter(|line| !line.is_empty() && !line.starts_with('#')) {
+        let (arguments, answer) = case.split_once(" => ").unwrap();
+        let run = run(arguments);
+        let printed: Vec<_> = run.stdout.lines().map(|line| line.replace(' ', ",")).collect();
+        let expected = if answer == "none" { (1, "") } else { (0, answer) };
+        assert_eq!((run.code, printed.join(" ").as_str()), expected, "{arguments}: {}", run.stderr);
+        assert_eq!(run.stderr.is_empty(), run.code == 0, "{arguments}");
+    }
+}
+
+#[test]
+fn the_examples_of_the_paper() {
+    check(include_str!("cases/paper.txt"));
+}
+
+#[test]
+fn edges() {
+    check(include_str!("cases/edges.txt"));
+}
+
+#[test]
+fn roots() {
+    check(include_str!("cases/roots.txt"));
+}
+
+#[test]
+fn factors() {
+    check(include_str!("cases/factors.txt"));
+}
+
+#[test]
+#[ignore = "slow without optimisation"]
+fn hard_factors() {
+    check(include_str!("cases/hard-factors.txt"));
+}
+
+#[test]
+fn none_without_the_whole_factorization() {
+    check(include_str!("cases/unfactored.txt"));
+}
+
+#[test]
+fn composition() {
+    check(include_str!("cases/composition.txt"));
+}
+
+#[test]
+fn forms_and_squares() {
+    check(include_str!("cases/forms.txt"));
+}

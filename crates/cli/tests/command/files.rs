@@ -1,0 +1,119 @@
+//! `--input`, as editors and spreadsheets write it.
+
+use crate::{feed, run_with};
+
+const PLAIN: &str = "5 435629\n7 -36964\n";
+
+#[test]
+fn every_way_to_write_a_table_gives_the_same_answers() {
+    let expected = feed("solve", PLAIN);
+    assert_eq!((expected.code, expected.records().len()), (0, 2));
+    for input in [
+        "\u{feff}5 435629\r\n7 -36964\r\n\x1a",
+        "5 435629\r7 -36964",
+        "\n  \n5,435629,\n,,\n;\n\"\",\"\"\n7;-36964;;\n",
+        "# d and m\n5\t435629 # Example 1\n\t7\t\t-36964#negative\n",
+        "\"5\" , \"435629\"\n\"7\" \"-36964\"\n",
+        "5 435629;\n7,\t-36964\n",
+        "sep=;\n```\n5;435629\n7;-36964\n```\n",
+        "M;D\n435629;5\n-36964;7\n",
+        "Values of d and m\n2024 results,,\n\nm,\"a \"\"b\"\", c\",D\n435629,,5\n-36964,run #2,7\n",
+        ",d,m\n0,5,435629\n1,7,-36964\n",
+        "d m note\n5 435629 from the paper\n7 -36964\n",
+        "d,note,m\n5,\"two\n\n1,2,3 lines\",435629\n7,5\" disk,-36964\n",
+        "d m\n5 435629\n\u{feff}m d\n-36964 7\n",
+        "5.0 435629.0\n7e0 \u{2212}36964\n",
+        "5,\"435,629\"\n7;-36\u{a0}964,0\n",
+        "5; 367 * 1187\n7 -4 * 9241\n",
+        "５ 0x6a5ad\n7\u{a0}-36_964\n",
+    ] {
+        assert_eq!(feed("solve", input), expected, "{input:?}");
+    }
+}
+
+#[test]
+fn every_encoding_gives_the_same_answers() {
+    let expected = feed("solve", PLAIN);
+    for mark in ["", "\u{feff}"] {
+        let text = format!("{mark}Résumé 😀\r\nD\tM\r\n5\t435629\r\n7\t\u{2212}36964\r\n");
+        for unit in [u16::to_le_bytes, u16::to_be_bytes] {
+            assert_eq!(
+                feed("solve", text.encode_utf16().flat_map(unit).collect::<Vec<_>>()),
+                expected
+            );
+        }
+    }
+    let legacy = b"\xd0\xe5\xe7\nd;m;caf\xe9\n5;435\xa0629;\x93x\x94\n7;-36964 # \xff\n";
+    assert_eq!(feed("solve", legacy), expected);
+    feed("solve", b"PK\x03\x04\x14\0").fails(2, "save the sheet as CSV");
+}
+
+#[test]
+fn a_bad_line_gets_its_own_record_which_names_the_cause() {
+    for (row, cause) in [
+        (&b"5 4.35629E+17"[..], "lost digits"),
+        (b"5 435,629", "thousands"),
+        (b"5,435,629", "thousands"),
+        (b"5;435,629", "thousands"),
+        (b"5 435.000", "thousands"),
+        (b"5 435 629", "expected 2 numbers (D M), but found 3"),
+        (b"5", "found 1"),
+        (b"5,,7", "found 3"),
+        (b"5 12.5", "not an integer"),
+        (b"5 43562o", "unexpected 'o'"),
+        (b"five 435629", "unexpected 'f'"),
+        (b"Results", "found 1"),
+        (b"5 13#+1", "unexpected '#'"),
+        (b"#N/A,5", "unexpected '#'"),
+        (b"5,\"435629", "quote is not closed"),
+        (b"5 \x967", "UTF-8"),
+        (b"0 5", "must be"),
+    ] {
+        let run = feed("solve", [row, b"\r\n5 29\r\n\r\n", row, b"\r\n1 2"].concat());
+        let records = run.records();
+        let statuses: Vec<_> = records.iter().map(|record| &record["status"]).collect();
+        assert_eq!(statuses, ["invalid", "solved", "invalid", "solved"], "{run:?}");
+        assert_eq!([&records[0]["line"], &records[2]["line"]], [1, 4]);
+        assert!(records[2]["reason"].as_str().unwrap().contains(cause), "{run:?}");
+        run.fails(2, "line 1 is invalid (the first of 2");
+    }
+}
+
+#[test]
+fn a_mistyped_row_is_no_title_even_above_a_header() {
+    feed("solve", "5 43x629\nd m\n5 29\n").fails(2, "line 1 is invalid");
+    feed("solve", "d,n\n5,29\n").fails(2, "line 1 is invalid");
+    feed("factor", "n 15\n").fails(2, "line 1 is invalid");
+}
+
+#[test]
+fn an_open_quote_in_a_note_swallows_no_row() {
+    let run = feed("solve", "d,m,note\n5,29,\"open\n1,2,x\n2,3,\"closed\"\n3,4,\"open\n4,5");
+    let statuses: Vec<_> = run.records().iter().map(|record| record["status"].clone()).collect();
+    assert_eq!(statuses, ["invalid", "solved", "solved", "invalid", "solved"]);
+}
+
+#[test]
+fn each_command_has_its_own_columns() {
+    for (command, table, text) in [
+        ("form", "m c b a\n3 3 1 2", "2 1 3 3: 0 -1, 0 1\n"),
+        ("squares", "N,K\n2,2", "2 2: 1 1\n"),
+        ("sqrt --count", "n;a\n17;-1", "-1 17: 2\n"),
+        ("factor", ",n\n0,40\n1,1", "40: 2^3, 5\n1:\n"),
+        ("factor", "367 * 1187", "435629: 367, 1187\n"),
+        ("contfrac", "b a\n13 4", "4 13: 0, 3, 4\n"),
+        ("solve", "d m", ""),
+    ] {
+        let run = run_with(&format!("{command} --input -"), table.as_bytes());
+        assert_eq!((run.code, run.stdout.as_str()), (0, text));
+    }
+}
+
+#[test]
+fn a_file_is_read_like_standard_input() {
+    let path = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("problems.txt");
+    std::fs::write(&path, PLAIN).unwrap();
+    let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_cornacchia"));
+    let output = command.args(["solve", "--json", "--input"]).arg(path).output().unwrap();
+    assert_eq!(output.stdout, feed("solve", PLAIN).stdout.as_bytes());
+}

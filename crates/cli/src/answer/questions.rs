@@ -82,7 +82,7 @@ impl Attempt<'_, '_> {
         match answer {
             Answer::Solved(roots) => {
                 self.list("solutions", Size { items: 1, bits: 0 }, [roots], |printer, roots| {
-                    printer.tuple(&roots)
+                    printer.tuple(&roots);
                 })
             }
             Answer::None(obstruction) => Err(self.none("solutions", false, obstruction)),

@@ -82,7 +82,7 @@ Examples:
         listing: Listing,
     },
     /// The prime factors of N
-    #[command(after_help = "Example:\n  cornacchia factor '2^128+1' --timeout 10")]
+    #[command(after_help = "Example:\n  cornacchia factor '2^64+1' --timeout 10")]
     Factor {
         /// Any N but 0
         #[arg(value_name = "N")]
@@ -108,6 +108,7 @@ Examples:
 
 /// The options of `solve`.
 #[derive(Args, Clone, Copy, Debug)]
+#[group(skip)]
 pub(crate) struct Solve {
     /// Only solutions with gcd(x, y) = 1
     #[arg(long)]

@@ -1,6 +1,6 @@
 //! The quick path of `solve --assume-prime`: rows of plain digits, solved side by side.
 //!
-//! It gives the same records as the general path, and leaves to that path whatever is unusual.
+//! It gives the same answers as the general path, and leaves to that path whatever is unusual.
 
 use std::ops::Range;
 

@@ -51,6 +51,11 @@ impl Layout {
         (self.width == self.names.len()).then_some(&self.columns)
     }
 
+    /// Whether the header could as well be a title that mentions the arguments: `Values of d and m`.
+    pub(super) fn may_be_prose(&self) -> bool {
+        self.separator == Some(b' ') && self.order().is_none()
+    }
+
     /// If `row` ends inside the quotes of an ignored column, the separator that may follow them.
     pub(super) fn open_note(&self, row: &str) -> Option<u8> {
         let separator = self.separator?;

@@ -123,14 +123,21 @@ impl Sorter {
                 }
             };
         }
-        if self.layout.arguments(&text) == Ok(None) {
-            return;
-        }
-        if let Some(layout) = self.layout.after_header(&text) {
+        let has_numbers = match self.layout.arguments(&text) {
+            Ok(None) => return,
+            Ok(Some(fields)) => !fields.iter().any(|field| has_word(field.text)),
+            Err(_) => false,
+        };
+        let at_top = self.state == State::Title;
+        let believable =
+            |layout: &Layout| at_top || !layout.may_be_prose() || *layout == *self.layout;
+        if let Some(layout) = self.layout.after_header(&text).filter(believable) {
             self.held.clear();
+            if !layout.may_be_prose() {
+                self.state = State::Body;
+            }
             self.layout = Arc::new(layout);
-            self.state = State::Body;
-        } else if self.state == State::Title && has_word(fields::uncommented(&text)) {
+        } else if at_top && !has_numbers && has_word(fields::uncommented(&text)) {
             self.held.push((number, line.to_vec()));
         } else if let Some(separator) = self.layout.open_note(&text) {
             self.state = State::Note(separator);

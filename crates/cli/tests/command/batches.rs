@@ -40,6 +40,13 @@ fn the_quick_path_for_primes_prints_what_the_general_path_does() {
         let general = run_with(&arguments, input.replace('\n', " \n").as_bytes());
         assert_eq!(quick.stdout.lines().count(), input.lines().count() - 1);
         for (quick, general) in quick.stdout.lines().zip(general.stdout.lines()) {
+            // Where several reasons hold, each path may name another.
+            let [quick, general] = [quick, general].map(|record| {
+                record
+                    .split_once(",\"reason")
+                    .or(record.split_once(" ("))
+                    .map_or(record, |cut| cut.0)
+            });
             assert_eq!(quick, general);
         }
     }

@@ -83,6 +83,7 @@ fn a_bad_line_gets_its_own_record_which_names_the_cause() {
 fn a_mistyped_row_is_no_title_even_above_a_header() {
     feed("solve", "5 43x629\nd m\n5 29\n").fails(2, "line 1 is invalid");
     feed("solve", "d,n\n5,29\n").fails(2, "line 1 is invalid");
+    feed("factor", "6\nn is 2^5\n").fails(2, "line 2 is invalid");
     feed("factor", "n 15\n").fails(2, "line 1 is invalid");
 }
 

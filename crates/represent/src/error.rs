@@ -31,8 +31,8 @@ pub enum Error {
     /// [`Problem::solve_if_smooth`](crate::Problem::solve_if_smooth) skipped this m.
     #[error("gave up: m is not smooth times one prime")]
     NotSmooth,
-    /// A table or a sorted list would pass 4 GiB, which no budget allows.
-    #[error("gave up: the computation would need more than 4 GiB of memory")]
+    /// A table or a sorted list would pass 4 GiB, or m is over 2²⁴ bits long, which no budget allows.
+    #[error("gave up: the computation would need too much memory")]
     TooLarge,
 }
 
@@ -64,7 +64,8 @@ impl From<factor::Error> for Error {
     fn from(error: factor::Error) -> Self {
         match error {
             factor::Error::GaveUp(partial) => Self::Unfactored(partial),
-            _ => Self::NonPositiveModulus,
+            factor::Error::Zero => Self::NonPositiveModulus,
+            _ => Self::TooLarge,
         }
     }
 }

@@ -11,7 +11,7 @@ use crate::{Error, Obstruction};
 /// A part this short is factored in microseconds, and then the reason can name the prime.
 const NAMED_BITS: usize = 64;
 
-/// While more parts than this are open, they are not screened again after every step.
+/// No more parts than this are screened at one step, which keeps a long typed product linear.
 const SCREENED_PARTS: usize = 64;
 
 /// A question that needs `square` to be a square modulo certain primes of a number.
@@ -36,23 +36,22 @@ impl Question<'_> {
             Known::Divisors(divisors) => divisors,
         };
         let mut factorizer = Factorizer::new(n.clone())?.with_divisors(divisors);
-        let (mut checked, mut first) = (0, true);
-        while !factorizer.is_done() {
-            let step = factorizer.step(budget);
+        let (mut checked, mut last_step) = (0, Ok(()));
+        loop {
             // What a step has found counts even if the step then ran out of budget.
             for (p, e) in &factorizer.primes()[checked..] {
                 (self.at_prime)(p.get(), *e)?;
             }
             checked = factorizer.primes().len();
-            if first || factorizer.unfactored().nth(SCREENED_PARTS).is_none() {
-                factorizer
-                    .unfactored()
-                    .try_for_each(|(part, e)| self.screen(part, e, NAMED_BITS))?;
+            for (part, e) in factorizer.unfactored().take(SCREENED_PARTS) {
+                self.screen(part, e, NAMED_BITS)?;
             }
-            first = false;
-            step?;
+            last_step?;
+            if factorizer.is_done() {
+                return Ok(factorizer.finish(budget)?);
+            }
+            last_step = factorizer.step(budget);
         }
-        Ok(factorizer.finish(budget)?)
     }
 
     /// The factorization of `n` ≥ 1 if it is smooth times at most one prime.

@@ -20,7 +20,10 @@ fn little() -> Budget {
 }
 
 fn reason(problem: Problem) -> Obstruction {
-    problem.solve(&mut little()).unwrap().obstruction().unwrap().clone()
+    let mut budget = little();
+    let solutions = problem.solve(&mut budget).unwrap();
+    assert!(budget.remaining() > little().remaining() / 10 * 9, "it should not try to factor m");
+    solutions.obstruction().unwrap().clone()
 }
 
 #[test]

@@ -1,6 +1,9 @@
 //! Maintainer commands, a module for each.
 
 mod compare;
+mod install;
+mod layers;
+mod paper;
 mod peers;
 mod race;
 mod table;
@@ -12,6 +15,12 @@ use clap::Parser;
 #[derive(Debug, Parser)]
 #[command(bin_name = "cargo xtask")]
 enum Task {
+    /// Recompute the paper's examples, and check its statements over every small case.
+    VerifyPaper,
+    /// Check that each crate depends only on what its layer allows.
+    CheckLayers,
+    /// Install the command from git and from the packages, and use each library alone.
+    CheckInstall,
     /// Time the command and the library against PARI, and check that the answers agree.
     Compare(compare::Options),
     /// Time single layers against GMP, FLINT and rusqsieve, and check that the answers agree.
@@ -20,6 +29,9 @@ enum Task {
 
 fn main() -> anyhow::Result<()> {
     match Task::parse() {
+        Task::VerifyPaper => paper::run(),
+        Task::CheckLayers => layers::run(&tools::Tools::new()?.shell),
+        Task::CheckInstall => install::run(&tools::Tools::new()?.shell),
         Task::Compare(options) => compare::run(&options),
         Task::Peers(options) => peers::run(&options),
     }

@@ -1,0 +1,96 @@
+//! `cargo xtask check-install`: installs and uses the project as a stranger would.
+
+use std::fmt::Write;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, ensure};
+use xshell::{Shell, cmd};
+
+use crate::layers::{COMMAND, LAYERS};
+
+const VERSION: &str = env!("CARGO_PKG_VERSION");
+
+pub(crate) fn run(sh: &Shell) -> Result<()> {
+    let (checkout, temporary) = (sh.current_dir().canonicalize()?, sh.create_temp_dir()?);
+    let scratch = temporary.path();
+    let _target = sh.push_env("CARGO_TARGET_DIR", scratch.join("target"));
+    cmd!(sh, "cargo package --quiet --workspace --allow-dirty").run()?;
+    let _outside = sh.push_dir(scratch);
+
+    // Git serves the last commit, and the packages hold the working tree.
+    let url = format!("file://{}", checkout.display());
+    cmd!(sh, "cargo install --quiet --locked --root from-git --git {url} {COMMAND}").run()?;
+    solves(sh, &scratch.join("from-git"))?;
+
+    unpack(sh, scratch)?;
+    let command = unpacked(scratch, COMMAND);
+    cmd!(sh, "cargo install --quiet --root from-packages --path {command}").run()?;
+    solves(sh, &scratch.join("from-packages"))?;
+
+    for (package, _) in LAYERS.into_iter().filter(|(package, _)| *package != COMMAND) {
+        for default_features in [true, false] {
+            use_alone(sh, scratch, package, default_features)?;
+        }
+    }
+    println!("the command installs from git and from the packages, and each library works alone");
+    Ok(())
+}
+
+fn unpacked(scratch: &Path, package: &str) -> PathBuf {
+    scratch.join(format!("{package}-{VERSION}"))
+}
+
+/// Unpacks the packages, and makes them stand in for the published ones below `scratch`.
+fn unpack(sh: &Shell, scratch: &Path) -> Result<()> {
+    let mut config = String::from("[patch.crates-io]\n");
+    for (package, _) in LAYERS {
+        cmd!(sh, "tar -xzf target/package/{package}-{VERSION}.crate").quiet().run()?;
+        let folder = unpacked(scratch, package);
+        for file in ["README.md", "LICENSE-MIT", "LICENSE-APACHE"] {
+            ensure!(sh.read_file(folder.join(file))?.len() > 200, "{package} has no proper {file}");
+        }
+        if package != COMMAND {
+            writeln!(config, "{package} = {{ path = {folder:?} }}")?;
+        }
+    }
+    Ok(sh.write_file(".cargo/config.toml", config)?)
+}
+
+fn solves(sh: &Shell, root: &Path) -> Result<()> {
+    let command = root.join("bin/cornacchia");
+    let answer = cmd!(sh, "{command} solve 5 435629").read()?;
+    ensure!(answer == "123 290\n228 277", "{} answered {answer:?}", command.display());
+    Ok(())
+}
+
+/// Runs the example of a library's README in a new project that has no other dependency.
+fn use_alone(sh: &Shell, scratch: &Path, package: &str, default_features: bool) -> Result<()> {
+    let readme = sh.read_file(unpacked(scratch, package).join("README.md"))?;
+    let (_, rest) =
+        readme.split_once("```rust\n").with_context(|| format!("{package}: no example"))?;
+    let example = rest.lines().take_while(|line| *line != "```");
+    let body: Vec<_> = example.filter(|line| !line.starts_with("# Ok")).collect();
+    let body = body.join("\n");
+
+    let name = format!("uses-{package}-{default_features}");
+    let _project = sh.push_dir(sh.create_dir(&name)?);
+    sh.write_file(
+        "Cargo.toml",
+        format!(
+            "[package]\nname = \"{name}\"\nedition = \"2024\"\n[workspace]\n[dependencies]\n\
+             {package} = {{ version = \"{VERSION}\", default-features = {default_features} }}\n"
+        ),
+    )?;
+    sh.write_file(
+        "src/main.rs",
+        format!("fn main() -> Result<(), Box<dyn std::error::Error>> {{\n{body}\nOk(())\n}}\n"),
+    )?;
+    // Cargo warns about each patch that a project does not need, so its output is shown on failure.
+    let output = cmd!(sh, "cargo run --quiet").ignore_status().output()?;
+    ensure!(output.status.success(), "{name}: {}", String::from_utf8_lossy(&output.stderr));
+    println!(
+        "{package} works alone, default features {}",
+        if default_features { "on" } else { "off" }
+    );
+    Ok(())
+}

@@ -38,7 +38,7 @@ pub(crate) fn integer<T: Natural>(vectors: &[Vector], lane: usize) -> T {
 /// Eight odd moduli, with the routines that suit their length.
 pub(crate) struct Moduli {
     digits: Vec<Vector>,
-    /// −1/n modulo 2⁵².
+    /// −1/n modulo 2⁶⁴, of which the multiplier reads one digit.
     inverse: Vector,
     routines: Routines,
 }
@@ -89,10 +89,6 @@ macro_rules! routines {
 impl Moduli {
     /// `digits` has a length that [`digits_for`] gave, at most [`MAX_DIGITS`].
     pub(crate) fn new(digits: Vec<Vector>) -> Self {
-        let mut inverse = digits[0];
-        for lane in inverse.lanes_mut() {
-            *lane = word_inverse(*lane).wrapping_neg() & MAX_DIGIT;
-        }
         let routines = match digits.len() {
             2 => routines!(2, 1, |a| 2),
             3 => routines!(3, 1, |a| 3),
@@ -104,7 +100,18 @@ impl Moduli {
             length if length % 5 == 0 => routines!(5, MAX_DIGITS / 5, |a| a.len()),
             _ => routines!(4, MAX_DIGITS / 4, |a| a.len()),
         };
+        let mut inverse = digits[0];
+        for lane in inverse.lanes_mut() {
+            *lane = word_inverse(*lane).wrapping_neg();
+        }
         Self { digits, inverse, routines }
+    }
+
+    /// Replaces the modulus of a lane.
+    #[inline(always)]
+    pub(crate) fn set(&mut self, lane: usize, n: &[u64]) {
+        set_lane(&mut self.digits, lane, n);
+        self.inverse.lanes_mut()[lane] = word_inverse(n[0]).wrapping_neg();
     }
 
     #[inline(always)]

@@ -21,9 +21,11 @@ const BLOCK_BITS: usize = WIDTH * RADIX as usize;
 /// set aside after this many pairs, which leaves room for doubling.
 const PAIRS_BETWEEN_CARRIES: usize = 64;
 
+const ANY_LENGTH: usize = 0;
+
 /// Whether vectors beat limbs at this size. Below it, the latency of three products dominates.
 pub(super) fn pays(bits: usize) -> bool {
-    bits > 640
+    bits > 512
 }
 
 /// Prepares `n`, given as limbs, on a processor that has IFMA.
@@ -31,7 +33,12 @@ pub(super) fn modulus(n: &[u64]) -> Modulus {
     // One spare bit holds a sum or a product until n is subtracted.
     let mut digits = vec![0; (bit_length::<64>(n) + 1).div_ceil(BLOCK_BITS) * WIDTH];
     regroup::<64, RADIX>(n, &mut digits);
-    let routines = Routines { add, sub, mul, square };
+    // With a constant length the loops unroll, which matters while they are this short.
+    let routines = match digits.len() / WIDTH {
+        2 => routines::<2>(),
+        3 => routines::<3>(),
+        _ => routines::<ANY_LENGTH>(),
+    };
     Modulus { radix: RADIX, inverse: negated_inverse(&digits), digits, routines }
 }
 
@@ -94,23 +101,21 @@ fn add_digits(a: &mut [u64], b: &[u64], negate: bool) -> bool {
     )
 }
 
-fn mul(a: &mut [u64], b: &[u64], n: &Modulus) {
-    product::<false>(a, b, n);
+fn routines<const BLOCKS: usize>() -> Routines {
+    let square = |a: &mut [u64], n: &Modulus| product::<BLOCKS, true>(a, &[], n);
+    Routines { add, sub, mul: product::<BLOCKS, false>, square }
 }
 
-fn square(a: &mut [u64], n: &Modulus) {
-    product::<true>(a, &[], n);
-}
-
-#[inline(always)]
-fn product<const SQUARE: bool>(a: &mut [u64], b: &[u64], n: &Modulus) {
+fn product<const BLOCKS: usize, const SQUARE: bool>(a: &mut [u64], b: &[u64], n: &Modulus) {
     let cpu = cpu();
     with_workspace(3 * a.len(), |scratch| {
         cpu.run(
             #[inline(always)]
             || {
-                let (a, b) = (a.as_chunks_mut().0, b.as_chunks().0);
-                let (t, q) = scratch.as_chunks_mut().0.split_at_mut(2 * a.len());
+                let length = if BLOCKS == ANY_LENGTH { a.len() / WIDTH } else { BLOCKS };
+                let a = &mut a.as_chunks_mut().0[..length];
+                let b = &b.as_chunks().0[..if SQUARE { 0 } else { length }];
+                let (t, q) = scratch.as_chunks_mut().0[..3 * length].split_at_mut(2 * length);
                 let mut carries = Carries::new(cpu.splat(0));
                 for (k, t) in t.iter_mut().enumerate() {
                     let sum = if SQUARE {

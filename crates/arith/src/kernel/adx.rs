@@ -1,4 +1,4 @@
-//! The row of a schoolbook product with `mulx`, `adcx` and `adox`.
+//! The steps of a schoolbook product with `mulx`, `adcx` and `adox`.
 //!
 //! The low halves of the products run on the carry flag and the high halves on the overflow flag
 //! (E. Ozturk and others, *New instructions supporting large integer arithmetic on Intel
@@ -7,6 +7,7 @@
 #![allow(unsafe_code)]
 
 use std::arch::asm;
+use std::arch::x86_64::{_addcarry_u64, _subborrow_u64};
 
 use super::Routines;
 use super::limbs::{self, Row};
@@ -67,5 +68,40 @@ impl Row for Adx {
             _ => unreachable!("a window has one to eight limbs"),
         }
         w
+    }
+
+    #[inline(always)]
+    #[allow(unused_unsafe, reason = "older compilers ask for it")]
+    fn add(a: u64, b: u64, carry: bool) -> (u64, bool) {
+        let mut sum = 0;
+        // SAFETY: every x86-64 processor has `adc`.
+        let carry = unsafe { _addcarry_u64(carry.into(), a, b, &mut sum) };
+        (sum, carry != 0)
+    }
+
+    #[inline(always)]
+    #[allow(unused_unsafe, reason = "older compilers ask for it")]
+    fn sub(a: u64, b: u64, borrow: bool) -> (u64, bool) {
+        let mut difference = 0;
+        // SAFETY: every x86-64 processor has `sbb`.
+        let borrow = unsafe { _subborrow_u64(borrow.into(), a, b, &mut difference) };
+        (difference, borrow != 0)
+    }
+
+    /// In assembly because the compiler merges a run of selections into one branch.
+    #[inline(always)]
+    fn select(condition: bool, yes: u64, mut no: u64) -> u64 {
+        // SAFETY: every x86-64 processor has `cmov`, and the block touches only registers.
+        unsafe {
+            asm!(
+                "test {condition}, {condition}",
+                "cmovnz {no}, {yes}",
+                condition = in(reg_byte) u8::from(condition),
+                yes = in(reg) yes,
+                no = inout(reg) no,
+                options(pure, nomem, nostack),
+            );
+        }
+        no
     }
 }

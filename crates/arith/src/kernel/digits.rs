@@ -65,10 +65,12 @@ fn regroup_from<const FROM: u32, const TO: u32>(
 pub(crate) fn integer<const BITS: u32, T: Natural>(
     digits: impl ExactSizeIterator<Item = u64>,
 ) -> T {
-    with_workspace((digits.len() * BITS as usize).div_ceil(64), |limbs| {
+    let length = (digits.len() * BITS as usize).div_ceil(64);
+    let convert = |limbs: &mut [u64]| {
         regroup_from::<BITS, 64>(digits, limbs);
         T::from_limbs(limbs)
-    })
+    };
+    if T::MAX_BITS <= 128 { convert(&mut [0; 2]) } else { with_workspace(length, convert) }
 }
 
 /// An odd n > 1, ready for single steps of schoolbook division (Knuth, TAOCP 2, section 4.3.1).

@@ -7,19 +7,30 @@
 //! Ç. Koç, T. Acar and B. Kaliski, *Analyzing and comparing Montgomery multiplication algorithms*,
 //! IEEE Micro 16 (1996), call this order separated operand scanning.
 
-use std::hint::select_unpredictable;
-
 use super::digits::is_below;
 use super::{Modulus, Routines, with_workspace};
 
 /// The widest window: what the registers of x86-64 hold.
 const STRIP: usize = 8;
 
-/// The one step that differs between instruction sets.
+/// A reduced product exceeds n about n/4R of the time. With a top limb below this, a branch on it
+/// is predicted well enough to beat a selection, for which the next product would have to wait.
+const ROOMY_BELOW: u64 = 1 << 62;
+
+/// The steps that differ between instruction sets.
 pub(super) trait Row {
     /// Computes window + a·b + addend, returns its lowest limb and leaves the rest in `window`.
     /// `a` is as long as `window`, which has 1 to [`STRIP`] limbs.
     fn row(window: &mut [u64], a: &[u64], b: u64, addend: u64) -> u64;
+
+    /// a + b + carry, and the next carry.
+    fn add(a: u64, b: u64, carry: bool) -> (u64, bool);
+
+    /// a − b − borrow, and the next borrow.
+    fn sub(a: u64, b: u64, borrow: bool) -> (u64, bool);
+
+    /// `yes` or `no`, without a branch.
+    fn select(condition: bool, yes: u64, no: u64) -> u64;
 }
 
 pub(super) fn routines<R: Row>(length: usize) -> Routines {
@@ -30,7 +41,7 @@ pub(super) fn routines<R: Row>(length: usize) -> Routines {
         6 => fixed::<R, 6>(),
         7 => fixed::<R, 7>(),
         8 => fixed::<R, 8>(),
-        _ => Routines { add, sub, mul: mul::<R>, square: square::<R> },
+        _ => Routines { add: add::<R>, sub: sub::<R>, mul: mul::<R>, square: square::<R> },
     }
 }
 
@@ -47,20 +58,22 @@ macro_rules! unrolled {
     };
 }
 
-/// Calls `$step::<R, K>(offset, ..)` for each strip of a number of `$length` limbs.
+/// Calls `$step::<R, K>(offset, ..)` for each strip of a number of more than [`STRIP`] limbs. A
+/// narrow strip would wait on its own carries, so the last two share what is left.
 macro_rules! for_strips {
     ($length:expr, $step:ident($($argument:expr),+)) => {
-        for offset in (0..$length).step_by(STRIP) {
-            match $length - offset {
-                1 => $step::<R, 1>(offset, $($argument),+),
-                2 => $step::<R, 2>(offset, $($argument),+),
-                3 => $step::<R, 3>(offset, $($argument),+),
+        let mut offset = 0;
+        while offset < $length {
+            let rest = $length - offset;
+            let width = if rest > STRIP && rest < STRIP + 4 { rest - 4 } else { rest.min(STRIP) };
+            match width {
                 4 => $step::<R, 4>(offset, $($argument),+),
                 5 => $step::<R, 5>(offset, $($argument),+),
                 6 => $step::<R, 6>(offset, $($argument),+),
                 7 => $step::<R, 7>(offset, $($argument),+),
                 _ => $step::<R, STRIP>(offset, $($argument),+),
             }
+            offset += width;
         }
     };
 }
@@ -68,12 +81,12 @@ macro_rules! for_strips {
 fn fixed<R: Row, const N: usize>() -> Routines {
     Routines {
         add: |a, b, n| {
-            let carry = add_limbs(&mut a[..N], &b[..N], false);
-            reduce_once::<N>(a, carry, &n.digits);
+            let carry = chain(R::add, &mut a[..N], &b[..N], false);
+            reduce_once::<R, N>(a, carry, &n.digits);
         },
         sub: |a, b, n| {
-            let mask = u64::from(sub_limbs(&mut a[..N], &b[..N], false)).wrapping_neg();
-            add_limbs(&mut a[..N], &strip::<N>(&n.digits).map(|limb| limb & mask), false);
+            let borrow = chain(R::sub, &mut a[..N], &b[..N], false);
+            chain(R::add, &mut a[..N], &strip::<N>(&n.digits).map(|limb| R::select(borrow, limb, 0)), false);
         },
         mul: |a, b, n| {
             let (mut low, mut high, b) = ([0; N], [0; N], &b[..N]);
@@ -83,7 +96,7 @@ fn fixed<R: Row, const N: usize>() -> Routines {
         square: |a, n| {
             let mut t = [[0; N]; 2];
             triangle::<R, N>([0; N], &a[..N], t.as_flattened_mut());
-            double_and_add_squares(t.as_flattened_mut(), &a[..N]);
+            double_and_add_squares::<R>(t.as_flattened_mut(), &a[..N]);
             reduce_fixed::<R, N>(a, t, n);
         },
     }
@@ -93,17 +106,29 @@ fn fixed<R: Row, const N: usize>() -> Routines {
 fn reduce_fixed<R: Row, const N: usize>(out: &mut [u64], t: [[u64; N]; 2], n: &Modulus) {
     let [mut window, high] = t;
     clear::<R, N>(&mut window, n);
-    let carry = add_limbs(&mut window, &high, false);
-    reduce_once::<N>(&mut window, carry, &n.digits);
+    let carry = chain(R::add, &mut window, &high, false);
+    if n.digits[N - 1] >= ROOMY_BELOW {
+        reduce_once::<R, N>(&mut window, carry, &n.digits);
+        return out[..N].copy_from_slice(&window);
+    }
     out[..N].copy_from_slice(&window);
+    if !chain(R::sub, &mut window, &n.digits[..N], false) {
+        subtract_modulus::<R>(out, n);
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn subtract_modulus<R: Row>(a: &mut [u64], n: &Modulus) {
+    long_chain(R::sub, a, &n.digits);
 }
 
 /// Brings a + carry·R from below 2n to below n, without a branch.
 #[inline(always)]
-fn reduce_once<const N: usize>(a: &mut [u64], carry: bool, n: &[u64]) {
+fn reduce_once<R: Row, const N: usize>(a: &mut [u64], carry: bool, n: &[u64]) {
     let mut less = strip::<N>(a);
-    let keep = sub_limbs(&mut less, &n[..N], false) & !carry;
-    unrolled!(i < N => { a[i] = select_unpredictable(keep, a[i], less[i]) });
+    let keep = chain(R::sub, &mut less, &n[..N], false) & !carry;
+    unrolled!(i < N => { a[i] = R::select(keep, a[i], less[i]) });
 }
 
 #[inline(always)]
@@ -135,14 +160,14 @@ fn triangle<R: Row, const K: usize>(mut window: [u64; K], a: &[u64], t: &mut [u6
 
 /// t ← 2t + Σ aᵢ²·2^(128i).
 #[inline(always)]
-fn double_and_add_squares(t: &mut [u64], a: &[u64]) {
+fn double_and_add_squares<R: Row>(t: &mut [u64], a: &[u64]) {
     let (mut top, mut carry) = (0, false);
     for (pair, &a) in t.as_chunks_mut::<2>().0.iter_mut().zip(a) {
         let square = u128::from(a) * u128::from(a);
         let [low, high] = *pair;
         *pair = [low << 1 | top, high << 1 | low >> 63];
         top = high >> 63;
-        carry = add_limbs(pair, &[square as u64, (square >> 64) as u64], carry);
+        carry = chain(R::add, pair, &[square as u64, (square >> 64) as u64], carry);
     }
 }
 
@@ -167,13 +192,13 @@ fn square_strip<R: Row, const K: usize>(offset: usize, t: &mut [u64], a: &[u64])
     triangle::<R, K>(window, &own[..K], &mut t[2 * offset..]);
 }
 
-/// Clears a strip of t, and parks there the carries that belong R times higher.
-fn reduce_strip<R: Row, const K: usize>(offset: usize, t: &mut [u64], n: &Modulus) {
+/// Clears a strip of t. What that adds to the high half of t goes into `carries`.
+fn reduce_strip<R: Row, const K: usize>(offset: usize, carries: &mut [u64], t: &mut [u64], n: &Modulus) {
     let (own, later) = t[offset..].split_at_mut(K);
     let mut window = strip(own);
     let q = clear::<R, K>(&mut window, n);
     sweep::<R, K>(&mut window, &q, &n.digits[K..], later);
-    own.copy_from_slice(&window);
+    carries[offset..][..K].copy_from_slice(&window);
 }
 
 fn mul<R: Row>(a: &mut [u64], b: &[u64], n: &Modulus) {
@@ -187,54 +212,41 @@ fn mul<R: Row>(a: &mut [u64], b: &[u64], n: &Modulus) {
 fn square<R: Row>(a: &mut [u64], n: &Modulus) {
     with_workspace(2 * a.len(), |t| {
         for_strips!(a.len(), square_strip(t, a));
-        double_and_add_squares(t, a);
+        double_and_add_squares::<R>(t, a);
         reduce::<R>(a, t, n);
     });
 }
 
 fn reduce<R: Row>(out: &mut [u64], t: &mut [u64], n: &Modulus) {
-    for_strips!(out.len(), reduce_strip(t, n));
-    let (carries, high) = t.split_at(out.len());
-    out.copy_from_slice(high);
-    add(out, carries, n);
+    for_strips!(out.len(), reduce_strip(out, t, n));
+    add::<R>(out, &t[out.len()..], n);
 }
 
-fn add(a: &mut [u64], b: &[u64], n: &Modulus) {
-    if by_fours(add_limbs, a, b) || !is_below(a, &n.digits) {
-        by_fours(sub_limbs, a, &n.digits);
+fn add<R: Row>(a: &mut [u64], b: &[u64], n: &Modulus) {
+    if long_chain(R::add, a, b) || !is_below(a, &n.digits) {
+        long_chain(R::sub, a, &n.digits);
     }
 }
 
-fn sub(a: &mut [u64], b: &[u64], n: &Modulus) {
-    if by_fours(sub_limbs, a, b) {
-        by_fours(add_limbs, a, &n.digits);
+fn sub<R: Row>(a: &mut [u64], b: &[u64], n: &Modulus) {
+    if long_chain(R::sub, a, b) {
+        long_chain(R::add, a, &n.digits);
     }
 }
 
-/// Runs a carry chain in unrolled pieces, within which the carry stays in the processor's flag.
+/// a ← a ± b, in unrolled pieces within which the carry stays in the processor's flag.
 #[inline(always)]
-fn by_fours(chain: impl Fn(&mut [u64], &[u64], bool) -> bool, a: &mut [u64], b: &[u64]) -> bool {
+fn long_chain(step: impl Fn(u64, u64, bool) -> (u64, bool), a: &mut [u64], b: &[u64]) -> bool {
     let ((a, a_rest), (b, b_rest)) = (a.as_chunks_mut::<4>(), b.as_chunks::<4>());
-    let carry = a.iter_mut().zip(b).fold(false, |carry, (a, b)| chain(a, b, carry));
-    chain(a_rest, b_rest, carry)
+    let carry = a.iter_mut().zip(b).fold(false, |carry, (a, b)| chain(&step, a, b, carry));
+    chain(step, a_rest, b_rest, carry)
 }
 
+/// a ← a ± b ± carry. Returns the next carry.
 #[inline(always)]
-fn add_limbs(a: &mut [u64], b: &[u64], mut carry: bool) -> bool {
+fn chain(step: impl Fn(u64, u64, bool) -> (u64, bool), a: &mut [u64], b: &[u64], mut carry: bool) -> bool {
     for (a, &b) in a.iter_mut().zip(b) {
-        let (sum, first) = a.overflowing_add(b);
-        let (sum, second) = sum.overflowing_add(carry.into());
-        (*a, carry) = (sum, first | second);
+        (*a, carry) = step(*a, b, carry);
     }
     carry
-}
-
-#[inline(always)]
-fn sub_limbs(a: &mut [u64], b: &[u64], mut borrow: bool) -> bool {
-    for (a, &b) in a.iter_mut().zip(b) {
-        let (difference, first) = a.overflowing_sub(b);
-        let (difference, second) = difference.overflowing_sub(borrow.into());
-        (*a, borrow) = (difference, first | second);
-    }
-    borrow
 }

@@ -147,6 +147,14 @@ impl Modulus {
         }
     }
 
+    /// a ← a·2^`bits`.
+    pub(crate) fn shift_left(&self, a: &mut [u64], bits: usize) {
+        match self.radix {
+            64 => Divisor::<64>::new(&self.digits).shift_left(a, bits),
+            _ => Divisor::<52>::new(&self.digits).shift_left(a, bits),
+        }
+    }
+
     /// The exponent of R.
     pub(crate) fn r_bits(&self) -> usize {
         self.radix as usize * self.digits.len()

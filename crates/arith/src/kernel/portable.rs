@@ -1,4 +1,4 @@
-//! The row of a schoolbook product in plain Rust, for any processor.
+//! The steps of a schoolbook product in plain Rust, for any processor.
 
 use super::limbs::Row;
 
@@ -17,5 +17,24 @@ impl Row for Portable {
         }
         window[window.len() - 1] = carry;
         low
+    }
+
+    #[inline(always)]
+    fn add(a: u64, b: u64, carry: bool) -> (u64, bool) {
+        let (sum, first) = a.overflowing_add(b);
+        let (sum, second) = sum.overflowing_add(carry.into());
+        (sum, first | second)
+    }
+
+    #[inline(always)]
+    fn sub(a: u64, b: u64, borrow: bool) -> (u64, bool) {
+        let (difference, first) = a.overflowing_sub(b);
+        let (difference, second) = difference.overflowing_sub(borrow.into());
+        (difference, first | second)
+    }
+
+    #[inline(always)]
+    fn select(condition: bool, yes: u64, no: u64) -> u64 {
+        std::hint::select_unpredictable(condition, yes, no)
     }
 }

@@ -9,7 +9,7 @@ use crate::kernel::abreast::{MAX_DIGITS, Moduli, digits_for, integer, set_lane};
 use crate::kernel::digits::{Divisor, regroup};
 use crate::kernel::ifma::{Ifma, RADIX, Vector};
 use crate::ring::cost::{self, Watch};
-use crate::ring::windows::field;
+use crate::ring::windows::word_at;
 use crate::{Budget, Natural, Power, Stop};
 
 /// The bits of a base that counts as small.
@@ -29,7 +29,7 @@ impl Shape {
         (digits <= MAX_DIGITS).then(|| Self { digits, small_base: small_base(power).is_some() })
     }
 
-    /// The most powers for one call of [`powers`]. Short products wait for their own results, and
+    /// The most powers for one call of [`Bank::powers`]. Short products wait for their own results, and
     /// several vectors in turn fill the gaps; long ones would only crowd the cache.
     pub(crate) fn capacity(self) -> usize {
         WIDTH * if self.digits <= 6 { 4 } else { 1 }
@@ -54,28 +54,16 @@ fn small_base<T: Natural>(Power { base, modulus, .. }: &Power<T>) -> Option<(u64
     (c.bits() <= SMALL_BITS && base.checked_add(&T::from(c))? == *modulus).then_some((c, true))
 }
 
-/// Computes `problems`, which have this shape and are paid for, and hands each result to `out`
-/// with its position.
-pub(crate) fn powers<T: Natural>(
+/// The vectors for powers of one shape. They are reused: allocating them takes as long as a short
+/// power.
+pub(crate) struct Bank {
     cpu: Ifma,
     shape: Shape,
-    problems: &[&Power<T>],
-    budget: &Budget,
-    mut out: impl FnMut(usize, T),
-) -> Result<(), Stop> {
-    let bits = problems.iter().map(|power| power.exponent.bits()).max().unwrap_or(0);
-    let mut groups: Vec<_> =
-        problems.chunks(WIDTH).map(|chunk| Group::new(cpu, shape, bits, chunk)).collect();
-    raise(cpu, shape, bits, &mut groups, budget)?;
-    for (i, power) in problems.iter().enumerate() {
-        let (group, lane) = (&groups[i / WIDTH], i % WIDTH);
-        let value: T = integer(&group.base, lane);
-        out(i, if group.negated[lane] { value.neg_mod(&power.modulus) } else { value });
-    }
-    Ok(())
+    groups: Vec<Group>,
+    table: Vec<Vector>,
 }
 
-/// One vector of problems.
+/// One vector of problems. Idle lanes keep old values, whose results nobody reads.
 struct Group {
     moduli: Moduli,
     /// The power so far, in Montgomery form.
@@ -88,56 +76,91 @@ struct Group {
     negated: [bool; WIDTH],
 }
 
-impl Group {
-    fn new<T: Natural>(cpu: Ifma, shape: Shape, bits: usize, problems: &[&Power<T>]) -> Self {
-        let zeros = |length| vec![cpu.splat(0); length];
-        // Idle lanes have the modulus 0 and compute nothing of meaning.
-        let [mut moduli, mut power, mut base] = [shape.digits; 3].map(zeros);
-        let (mut exponent, mut negated) = (zeros(bits.div_ceil(64)), [false; WIDTH]);
-        let (n, x) = (&mut [0; MAX_DIGITS][..shape.digits], &mut [0; MAX_DIGITS][..shape.digits]);
-        let r_bits = RADIX as usize * shape.digits;
-        for (lane, &problem) in problems.iter().enumerate() {
-            problem.exponent.with_limbs(|limbs| set_lane(&mut exponent, lane, limbs));
-            problem.modulus.with_limbs(|limbs| regroup::<64, RADIX>(limbs, n));
-            set_lane(&mut moduli, lane, n);
-            let divisor = Divisor::<RADIX>::new(n);
-            if let Some((c, negative)) = small_base(problem) {
-                set_lane(&mut base, lane, &[c]);
-                negated[lane] = negative && problem.exponent.is_odd();
-                divisor.power_of_two(x, r_bits + RADIX as usize);
-            } else {
-                let reduced = problem.base.reduce(&problem.modulus);
-                reduced.with_limbs(|limbs| regroup::<64, RADIX>(limbs, x));
-                divisor.shift_left(x, r_bits);
-                set_lane(&mut base, lane, x);
-                divisor.power_of_two(x, r_bits);
+impl Bank {
+    pub(crate) fn new(cpu: Ifma, shape: Shape) -> Self {
+        Self { cpu, shape, groups: Vec::new(), table: Vec::new() }
+    }
+
+    /// Computes `problems`, which have the bank's shape and are paid for, and hands each result to
+    /// `out` with its position.
+    pub(crate) fn powers<T: Natural>(
+        &mut self,
+        problems: &[&Power<T>],
+        budget: &Budget,
+        mut out: impl FnMut(usize, T),
+    ) -> Result<(), Stop> {
+        let (Shape { digits, .. }, zero) = (self.shape, self.cpu.splat(0));
+        let bits = problems.iter().map(|power| power.exponent.bits()).max().unwrap_or(0);
+        self.groups.resize_with(problems.len().div_ceil(WIDTH), || Group::new(zero, digits));
+        let mut scratch = [0; 2 * MAX_DIGITS];
+        for (group, problems) in self.groups.iter_mut().zip(problems.chunks(WIDTH)) {
+            group.exponent.clear();
+            group.exponent.resize(bits.div_ceil(64), zero);
+            for (lane, problem) in problems.iter().enumerate() {
+                // A constant length unrolls the set-up where it weighs most.
+                match digits {
+                    2 => group.load(lane, problem, &mut [0; 2 * 2]),
+                    3 => group.load(lane, problem, &mut [0; 2 * 3]),
+                    _ => group.load(lane, problem, &mut scratch[..2 * digits]),
+                }
             }
-            set_lane(&mut power, lane, x);
         }
-        Self { moduli: Moduli::new(moduli), power, base, exponent, negated }
+        self.raise(bits, budget)?;
+        for (i, power) in problems.iter().enumerate() {
+            let (group, lane) = (&self.groups[i / WIDTH], i % WIDTH);
+            let value: T = integer(&group.base, lane);
+            out(i, if group.negated[lane] { value.neg_mod(&power.modulus) } else { value });
+        }
+        Ok(())
+    }
+
+    /// Leaves the results in `base`. No exponent is longer than `bits`.
+    fn raise(&mut self, bits: usize, budget: &Budget) -> Result<(), Stop> {
+        let Self { cpu, shape: Shape { digits, small_base }, ref mut groups, ref mut table } = *self;
+        let watch = Watch::new(budget, WIDTH as u64 * cost::product(RADIX as usize * digits));
+        cpu.run(
+            #[inline(always)]
+            || match small_base {
+                true => by_rows(cpu, bits, groups, watch),
+                false => by_windows(cpu, digits, bits, groups, table, watch),
+            },
+        )?;
+        for group in groups {
+            group.moduli.leave(&group.power, &mut group.base);
+        }
+        Ok(())
     }
 }
 
-/// Leaves the results in `base`. No exponent is longer than `bits`.
-fn raise(
-    cpu: Ifma,
-    shape: Shape,
-    bits: usize,
-    groups: &mut [Group],
-    budget: &Budget,
-) -> Result<(), Stop> {
-    let watch = Watch::new(budget, WIDTH as u64 * cost::product(RADIX as usize * shape.digits));
-    cpu.run(
-        #[inline(always)]
-        || match shape.small_base {
-            true => by_rows(cpu, bits, groups, watch),
-            false => by_windows(cpu, shape.digits, bits, groups, watch),
-        },
-    )?;
-    for group in groups {
-        group.moduli.leave(&group.power, &mut group.base);
+impl Group {
+    fn new(zero: Vector, digits: usize) -> Self {
+        let [moduli, power, base] = [digits; 3].map(|length| vec![zero; length]);
+        Self { moduli: Moduli::new(moduli), power, base, exponent: Vec::new(), negated: [false; WIDTH] }
     }
-    Ok(())
+
+    /// Puts a problem into a lane. `scratch` holds two numbers.
+    #[inline(always)]
+    fn load<T: Natural>(&mut self, lane: usize, problem: &Power<T>, scratch: &mut [u64]) {
+        let (n, x) = scratch.split_at_mut(scratch.len() / 2);
+        let r_bits = RADIX as usize * n.len();
+        problem.exponent.with_limbs(|limbs| set_lane(&mut self.exponent, lane, limbs));
+        problem.modulus.with_limbs(|limbs| regroup::<64, RADIX>(limbs, n));
+        self.moduli.set(lane, n);
+        let divisor = Divisor::<RADIX>::new(n);
+        let small = small_base(problem);
+        self.negated[lane] = small.is_some_and(|(_, negative)| negative) & problem.exponent.is_odd();
+        if let Some((c, _)) = small {
+            set_lane(&mut self.base, lane, &[c]);
+            divisor.power_of_two(x, r_bits + RADIX as usize);
+        } else {
+            let reduced = problem.base.reduce(&problem.modulus);
+            reduced.with_limbs(|limbs| regroup::<64, RADIX>(limbs, x));
+            divisor.shift_left(x, r_bits);
+            set_lane(&mut self.base, lane, x);
+            divisor.power_of_two(x, r_bits);
+        }
+        set_lane(&mut self.power, lane, x);
+    }
 }
 
 #[inline(always)]
@@ -163,12 +186,14 @@ fn by_windows(
     digits: usize,
     bits: usize,
     groups: &mut [Group],
+    table: &mut Vec<Vector>,
     mut watch: Watch,
 ) -> Result<(), Stop> {
     let width = (1..=5).min_by_key(|width| (1 << width) + bits / width).unwrap_or(1);
     // Entry e of group g starts at (e·groups + g)·digits.
     let row = groups.len() * digits;
-    let mut table = Vec::with_capacity(row << width);
+    table.clear();
+    table.reserve(row << width);
     table.extend(groups.iter().flat_map(|group| &group.power));
     table.extend(groups.iter().flat_map(|group| &group.base));
     for entry in 2..1 << width {
@@ -188,16 +213,20 @@ fn by_windows(
         }
         let (first, offset) = (window * width / 64, window * width % 64);
         for (g, group) in groups.iter_mut().enumerate() {
-            let entries: [&[Vector]; WIDTH] = std::array::from_fn(|lane| {
-                let limb = |i| group.exponent.get(i).map_or(0, |v: &Vector| v.lanes()[lane]);
-                let entry = field(&[limb(first), limb(first + 1)], offset, width);
-                &table[entry * row + g * digits..][..digits]
-            });
-            for (i, digit) in group.base[..digits].iter_mut().enumerate() {
-                *digit = cpu.splat(0);
-                for (lane, entry) in entries.iter().enumerate() {
-                    *digit = digit.replace(1 << lane, entry[i]);
+            // Each lane's window, then the start of its entry in the table.
+            let limb = |i: usize| group.exponent.get(i).map_or([0; WIDTH], |limb| *limb.lanes());
+            let (low, high) = (limb(first), limb(first + 1));
+            let mut starts = [0; WIDTH];
+            for (lane, start) in starts.iter_mut().enumerate() {
+                let entry = word_at(&[low[lane], high[lane]], offset) % (1 << width);
+*start = entry as usize * row + g * digits;
+            }
+            for (i, digit) in group.base.iter_mut().enumerate() {
+                let mut picked = cpu.splat(0);
+                for (lane, start) in starts.iter().enumerate() {
+                    picked = picked.replace(1 << lane, table[start + i]);
                 }
+                *digit = picked;
             }
             group.moduli.mul(&mut group.power, &group.base);
         }

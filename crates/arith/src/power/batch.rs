@@ -47,7 +47,7 @@ fn in_lanes<T: Natural>(
     budget: &Budget,
     results: &mut [Slot<T>],
 ) {
-    use crate::lanes::power::{Shape, powers};
+    use crate::lanes::power::{Bank, Shape};
 
     let regular = problems.iter().enumerate().filter(|(_, p)| is_regular(p, budget));
     // Lanes wait for the longest exponent, so exponents of about one length go together.
@@ -58,12 +58,13 @@ fn in_lanes<T: Natural>(
     let mut pack = Vec::new();
     for run in order.chunk_by(|a, b| a.0 == b.0) {
         let shape = run[0].0;
+        let mut bank = Bank::new(cpu, shape);
         for chunk in run.chunks(shape.capacity()) {
             pack.clear();
             pack.extend(chunk.iter().map(|&(.., i)| &problems[i]));
             if shape.pays(pack.iter().map(|p| p.exponent.bits())) {
                 let out = |k: usize, power| results[chunk[k].2] = Some(Ok(power));
-                if budget.check().and_then(|()| powers(cpu, shape, &pack, budget, out)).is_err() {
+                if budget.check().and_then(|()| bank.powers(&pack, budget, out)).is_err() {
                     // What remains meets the same deadline or flag, one problem at a time.
                     return;
                 }

@@ -8,7 +8,7 @@ use std::sync::OnceLock;
 use ibig::UBig;
 
 use super::cost::{self, Watch};
-use super::windows::{best_width, field, windows};
+use super::windows::{best_width, windows};
 use super::{Ring, sealed::Sealed};
 use crate::kernel::digits::{FACTOR_BITS, bit_length};
 use crate::kernel::{Kernel, Modulus};
@@ -95,8 +95,12 @@ impl Core {
             remainder(UBig::from_limbs(value), out);
         }
         let r_squared = self.r_squared.get_or_init(|| {
-            let mut digits = vec![0; out.len()];
-            remainder(UBig::from(1u8) << (2 * self.n.r_bits()), &mut digits);
+            let mut digits = self.one.clone();
+            if digits.len() <= INLINE_LIMBS {
+                self.n.shift_left(&mut digits, self.n.r_bits());
+            } else {
+                remainder(UBig::from(1u8) << (2 * self.n.r_bits()), &mut digits);
+            }
             digits
         });
         self.n.mul(out, r_squared);
@@ -205,7 +209,7 @@ impl Core {
         high.copy_from_slice(p);
         for i in (0..bits).rev() {
             watch.tick()?;
-            let set = field(k, i, 1) == 1;
+            let set = k[i / 64] >> (i % 64) & 1 == 1;
             let (odd, even) = if set { (&mut *low, &mut *high) } else { (&mut *high, &mut *low) };
             self.n.mul(odd, even);
             self.n.square(even);

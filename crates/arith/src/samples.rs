@@ -46,8 +46,7 @@ impl Samples {
             .map(|n| n | two_to(bits - 1) | 1u8)
     }
 
-    /// Residues modulo n. Two of them have extreme digits once in Montgomery form, whatever the
-    /// kernel's R, if n is 2ᵏ ± 1.
+    /// Residues modulo n: the edges, ± a power of two, one of runs and one uniform.
     pub(crate) fn residues(&mut self, n: &UBig) -> [UBig; 8] {
         let bits = n.bit_len();
         let (small, power) = (self.uniform(10) % n, two_to(self.index(bits)));

@@ -9,8 +9,8 @@ use super::digits::{self, word_inverse};
 use super::ifma::{Ifma, MAX_DIGIT, RADIX, Vector};
 use crate::Natural;
 
-/// The most digits. Beyond, eight numbers outgrow the first-level cache and one at a time is as
-/// fast. It also keeps the 4 terms a digit of a column's sum well within a lane.
+/// The most digits. Beyond, the lead of lanes over one number at a time dwindles while their
+/// tables outgrow the cache. A column's sum, of four terms for each digit, must also fit a lane.
 pub(crate) const MAX_DIGITS: usize = 80;
 
 /// The digits in which moduli of this size are held: whole tiles, with two bits to spare.

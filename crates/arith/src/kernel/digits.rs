@@ -24,6 +24,13 @@ pub(crate) fn word_inverse(n: u64) -> u64 {
     inverse
 }
 
+/// 1/n modulo 2¹²⁸ for an odd n.
+#[inline]
+pub(crate) fn double_word_inverse(n: u128) -> u128 {
+    let half = u128::from(word_inverse(n as u64));
+    half.wrapping_mul(2u128.wrapping_sub(n.wrapping_mul(half)))
+}
+
 /// The length of `x` in bits.
 #[inline]
 pub(crate) fn bit_length<const BITS: u32>(x: &[u64]) -> usize {

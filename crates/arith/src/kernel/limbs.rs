@@ -9,6 +9,7 @@
 
 use super::digits::is_below;
 use super::{Modulus, Routines, with_workspace};
+use crate::Natural;
 
 /// The widest window: what the registers of x86-64 hold.
 const STRIP: usize = 8;
@@ -86,7 +87,12 @@ fn fixed<R: Row, const N: usize>() -> Routines {
         },
         sub: |a, b, n| {
             let borrow = chain(R::sub, &mut a[..N], &b[..N], false);
-            chain(R::add, &mut a[..N], &strip::<N>(&n.digits).map(|limb| R::select(borrow, limb, 0)), false);
+            chain(
+                R::add,
+                &mut a[..N],
+                &strip::<N>(&n.digits).map(|limb| R::select(borrow, limb, 0)),
+                false,
+            );
         },
         mul: |a, b, n| {
             let (mut low, mut high, b) = ([0; N], [0; N], &b[..N]);
@@ -140,9 +146,16 @@ fn strip<const K: usize>(limbs: &[u64]) -> [u64; K] {
 /// window ← (window + q·n)/2^(64K) on the lowest K limbs of n, for the q that makes it exact.
 #[inline(always)]
 fn clear<R: Row, const K: usize>(window: &mut [u64; K], n: &Modulus) -> [u64; K] {
-    let (mut q, inverse, n) = ([0; K], n.inverse[0], &n.digits[..K]);
+    let (mut q, inverse, n) = ([0; K], u128::from_limbs(&n.inverse[..2]), &n.digits[..K]);
     unrolled!(i < K => {
-        q[i] = window[0].wrapping_mul(inverse);
+        // Finding two limbs of q at once halves the number of times that a row waits for q.
+        if i % 2 == 0 {
+            let pair = u128::from_limbs(&window[..2]).wrapping_mul(inverse);
+            q[i] = pair as u64;
+            if let Some(next) = q.get_mut(i + 1) {
+                *next = (pair >> 64) as u64;
+            }
+        }
         R::row(window, n, q[i], 0);
     });
     q
@@ -193,7 +206,12 @@ fn square_strip<R: Row, const K: usize>(offset: usize, t: &mut [u64], a: &[u64])
 }
 
 /// Clears a strip of t. What that adds to the high half of t goes into `carries`.
-fn reduce_strip<R: Row, const K: usize>(offset: usize, carries: &mut [u64], t: &mut [u64], n: &Modulus) {
+fn reduce_strip<R: Row, const K: usize>(
+    offset: usize,
+    carries: &mut [u64],
+    t: &mut [u64],
+    n: &Modulus,
+) {
     let (own, later) = t[offset..].split_at_mut(K);
     let mut window = strip(own);
     let q = clear::<R, K>(&mut window, n);
@@ -244,7 +262,12 @@ fn long_chain(step: impl Fn(u64, u64, bool) -> (u64, bool), a: &mut [u64], b: &[
 
 /// a ← a ± b ± carry. Returns the next carry.
 #[inline(always)]
-fn chain(step: impl Fn(u64, u64, bool) -> (u64, bool), a: &mut [u64], b: &[u64], mut carry: bool) -> bool {
+fn chain(
+    step: impl Fn(u64, u64, bool) -> (u64, bool),
+    a: &mut [u64],
+    b: &[u64],
+    mut carry: bool,
+) -> bool {
     for (a, &b) in a.iter_mut().zip(b) {
         (*a, carry) = step(*a, b, carry);
     }

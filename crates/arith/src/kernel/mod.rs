@@ -107,10 +107,11 @@ impl Modulus {
             Kernel::Adx | Kernel::Ifma => adx::routines(n.len()),
             _ => None,
         };
+        let inverse = digits::double_word_inverse(u128::from_limbs(&n[..2])).wrapping_neg();
         Self {
             radix: 64,
             digits: n.to_vec(),
-            inverse: vec![digits::word_inverse(n[0]).wrapping_neg()],
+            inverse: vec![inverse as u64, (inverse >> 64) as u64],
             routines: routines.unwrap_or_else(|| limbs::routines::<portable::Portable>(n.len())),
         }
     }

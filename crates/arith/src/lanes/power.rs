@@ -38,7 +38,10 @@ impl Shape {
     /// Whether lanes are faster than one power after another, for exponents of these lengths.
     pub(crate) fn pays(self, exponent_bits: impl Iterator<Item = usize> + Clone) -> bool {
         // A vector takes as long as this many single powers with its longest exponent.
-        let singles = 2 + self.digits / 16;
+        let singles = match self.digits {
+            ..=3 => 4,
+            digits => 2 + digits / 24,
+        };
         let vectors = exponent_bits.clone().count().div_ceil(WIDTH);
         exponent_bits.clone().sum::<usize>() >= singles * vectors * exponent_bits.max().unwrap_or(0)
     }
@@ -116,7 +119,8 @@ impl Bank {
 
     /// Leaves the results in `base`. No exponent is longer than `bits`.
     fn raise(&mut self, bits: usize, budget: &Budget) -> Result<(), Stop> {
-        let Self { cpu, shape: Shape { digits, small_base }, ref mut groups, ref mut table } = *self;
+        let Self { cpu, shape: Shape { digits, small_base }, ref mut groups, ref mut table } =
+            *self;
         let watch = Watch::new(budget, WIDTH as u64 * cost::product(RADIX as usize * digits));
         cpu.run(
             #[inline(always)]
@@ -135,7 +139,13 @@ impl Bank {
 impl Group {
     fn new(zero: Vector, digits: usize) -> Self {
         let [moduli, power, base] = [digits; 3].map(|length| vec![zero; length]);
-        Self { moduli: Moduli::new(moduli), power, base, exponent: Vec::new(), negated: [false; WIDTH] }
+        Self {
+            moduli: Moduli::new(moduli),
+            power,
+            base,
+            exponent: Vec::new(),
+            negated: [false; WIDTH],
+        }
     }
 
     /// Puts a problem into a lane. `scratch` holds two numbers.
@@ -148,7 +158,8 @@ impl Group {
         self.moduli.set(lane, n);
         let divisor = Divisor::<RADIX>::new(n);
         let small = small_base(problem);
-        self.negated[lane] = small.is_some_and(|(_, negative)| negative) & problem.exponent.is_odd();
+        self.negated[lane] =
+            small.is_some_and(|(_, negative)| negative) & problem.exponent.is_odd();
         if let Some((c, _)) = small {
             set_lane(&mut self.base, lane, &[c]);
             divisor.power_of_two(x, r_bits + RADIX as usize);
@@ -219,7 +230,7 @@ fn by_windows(
             let mut starts = [0; WIDTH];
             for (lane, start) in starts.iter_mut().enumerate() {
                 let entry = word_at(&[low[lane], high[lane]], offset) % (1 << width);
-*start = entry as usize * row + g * digits;
+                *start = entry as usize * row + g * digits;
             }
             for (i, digit) in group.base.iter_mut().enumerate() {
                 let mut picked = cpu.splat(0);

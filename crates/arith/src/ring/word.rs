@@ -1,7 +1,7 @@
 //! What Montgomery arithmetic needs of `u64` and `u128`.
 
 use crate::Natural;
-use crate::kernel::digits::word_inverse;
+use crate::kernel::digits::{double_word_inverse, word_inverse};
 
 pub(crate) trait Word: Natural + Copy {
     /// The low and the high half of the product.
@@ -56,7 +56,6 @@ word!(u128 {
     }
 
     fn inverse(self) -> Self {
-        let half = u128::from(word_inverse(self as u64));
-        half.wrapping_mul(2u128.wrapping_sub(self.wrapping_mul(half)))
+        double_word_inverse(self)
     }
 });

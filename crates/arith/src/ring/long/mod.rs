@@ -1,26 +1,21 @@
 //! The rings of three limbs and more. The kernel's routines are reached through pointers, so a
 //! task is compiled twice for all these sizes: for residues held inline and on the heap.
 
+mod power;
+
 use std::fmt::Debug;
 use std::marker::PhantomData;
 use std::sync::OnceLock;
 
 use ibig::UBig;
 
-use super::cost::{self, Watch};
-use super::windows::{best_width, windows};
-use super::{Ring, sealed::Sealed};
+use super::{Ring, cost, sealed::Sealed};
 use crate::kernel::digits::{FACTOR_BITS, bit_length};
 use crate::kernel::{Kernel, Modulus};
-use crate::natural::trimmed;
 use crate::{Budget, Natural, Stop};
 
 /// Residues of up to this many limbs need no allocation. More would slow the copying of short ones.
 pub(super) const INLINE_LIMBS: usize = 8;
-
-/// From this many limbs, multiplying by a word and dividing is faster than a Montgomery product,
-/// even though a word holds fewer bits of the exponent than a table does.
-const SMALL_BASE_LIMBS: usize = 6;
 
 /// Room for the digits of a residue. What they leave unused stays zero.
 pub(super) trait Storage:
@@ -117,106 +112,6 @@ impl Core {
         let copy = a.to_vec();
         a.fill(0);
         self.n.sub(a, &copy);
-    }
-
-    /// The word c with `base` = ±c, if there is one, and whether the sign is minus.
-    fn as_small(&self, base: &[u64], scratch: &mut [u64]) -> Option<(u64, bool)> {
-        let word = |digits: &[u64]| match *trimmed(digits) {
-            [c] if c.bits() <= FACTOR_BITS => Some(c),
-            _ => None,
-        };
-        self.leave(base, scratch);
-        word(scratch).map(|c| (c, false)).or_else(|| {
-            self.negate(scratch);
-            word(scratch).map(|c| (c, true))
-        })
-    }
-
-    fn pow(
-        &self,
-        out: &mut [u64],
-        base: &[u64],
-        exponent: &[u64],
-        budget: &mut Budget,
-    ) -> Result<(), Stop> {
-        let bits = bit_length::<64>(exponent);
-        budget.spend(cost::power(self.bits, bits))?;
-        let mut watch = Watch::new(budget, cost::product(self.bits));
-        let worth_a_look = self.bits > 64 * (SMALL_BASE_LIMBS - 1) && bits > 32;
-        if let Some((c, negative)) = worth_a_look.then(|| self.as_small(base, out)).flatten() {
-            let next = |&power: &u64| power.checked_mul(c).filter(|p| p.bits() <= FACTOR_BITS);
-            let table: Vec<_> = std::iter::successors(Some(1), next).take(64).collect();
-            // With windows of one bit, the divisions cost as much as they save.
-            if table.len() >= 4 {
-                let width = table.len().ilog2() as usize;
-                self.slide(out, exponent, width, &mut watch, |x, i| self.n.scale(x, table[i]))?;
-                if negative && exponent[0] % 2 == 1 {
-                    self.negate(out);
-                }
-                return Ok(());
-            }
-        }
-        let (width, length) = (best_width(bits), base.len());
-        let mut table = base.repeat(1 << (width - 1));
-        out.copy_from_slice(base);
-        self.n.square(out);
-        for start in (length..table.len()).step_by(length) {
-            watch.tick()?;
-            let (done, next) = table.split_at_mut(start);
-            next[..length].copy_from_slice(&done[start - length..]);
-            self.n.mul(&mut next[..length], out);
-        }
-        self.slide(out, exponent, width, &mut watch, |x, digit| {
-            self.n.mul(x, &table[digit / 2 * length..][..length]);
-        })
-    }
-
-    /// The power, given the multiplication by base^digit.
-    fn slide(
-        &self,
-        out: &mut [u64],
-        exponent: &[u64],
-        width: usize,
-        watch: &mut Watch,
-        multiply: impl Fn(&mut [u64], usize),
-    ) -> Result<(), Stop> {
-        out.copy_from_slice(&self.one);
-        for (i, (squarings, digit)) in windows(exponent, width).enumerate() {
-            for _ in 0..if i == 0 { 0 } else { squarings } {
-                watch.tick()?;
-                self.n.square(out);
-            }
-            if digit != 0 {
-                multiply(out, digit);
-            }
-        }
-        Ok(())
-    }
-
-    fn lucas(
-        &self,
-        [low, high]: [&mut [u64]; 2],
-        p: &[u64],
-        k: &[u64],
-        budget: &mut Budget,
-    ) -> Result<(), Stop> {
-        let bits = bit_length::<64>(k);
-        budget.spend(cost::power(self.bits, 2 * bits))?;
-        let mut watch = Watch::new(budget, 2 * cost::product(self.bits));
-        let mut two = self.one.clone();
-        self.n.add(&mut two, &self.one);
-        low.copy_from_slice(&two);
-        high.copy_from_slice(p);
-        for i in (0..bits).rev() {
-            watch.tick()?;
-            let set = k[i / 64] >> (i % 64) & 1 == 1;
-            let (odd, even) = if set { (&mut *low, &mut *high) } else { (&mut *high, &mut *low) };
-            self.n.mul(odd, even);
-            self.n.square(even);
-            self.n.sub(odd, p);
-            self.n.sub(even, &two);
-        }
-        Ok(())
     }
 }
 

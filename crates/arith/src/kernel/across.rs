@@ -168,8 +168,11 @@ fn columns(start: Vector, a: &[Block], b: &[Block], k: usize) -> Columns {
 /// Columns 8k to 8k + 7 of a²: twice the products aᵢ·aⱼ with i < j, and the squares.
 #[inline(always)]
 fn square_columns(cpu: Ifma, a: &[Block], k: usize) -> Columns {
-    let middle =
-        if k % 2 == 0 { diagonal::<0>(cpu, a, k / 2) } else { diagonal::<1>(cpu, a, k / 2) };
+    let middle = if k.is_multiple_of(2) {
+        diagonal::<0>(cpu, a, k / 2)
+    } else {
+        diagonal::<1>(cpu, a, k / 2)
+    };
     sum_pairs::<true>(middle, a, a, k, k.saturating_sub(a.len())..k / 2)
 }
 

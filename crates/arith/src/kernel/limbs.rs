@@ -149,7 +149,7 @@ fn clear<R: Row, const K: usize>(window: &mut [u64; K], n: &Modulus) -> [u64; K]
     let (mut q, inverse, n) = ([0; K], u128::from_limbs(&n.inverse[..2]), &n.digits[..K]);
     unrolled!(i < K => {
         // Finding two limbs of q at once halves the number of times that a row waits for q.
-        if i % 2 == 0 {
+        if i.is_multiple_of(2) {
             let pair = u128::from_limbs(&window[..2]).wrapping_mul(inverse);
             q[i] = pair as u64;
             if let Some(next) = q.get_mut(i + 1) {

@@ -84,7 +84,7 @@ mod tests {
 
     #[test]
     fn every_product_of_two_small_primes_splits() {
-        let primes: Vec<_> = crate::primes::between(2000, 2600).collect();
+        let primes: Vec<_> = crate::primes::between(4000, 4600).collect();
         for (i, &p) in primes.iter().enumerate() {
             for &q in &primes[..i] {
                 let found = divisor(&(p * q), &mut Budget::new(1_000_000)).unwrap();

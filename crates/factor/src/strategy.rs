@@ -2,17 +2,22 @@
 
 use arith::{Budget, Natural, Stop, UBig, is_prime};
 
+use crate::ecm::wide::Curves;
 use crate::{ecm, power, rho, siqs, trial};
 
 /// Up to this many bits rho ends sooner than curves, which tend to find every prime at once.
-const RHO_BITS: usize = 30;
+const RHO_BITS: usize = 32;
 
-/// Above this many bits a primality test costs so much that cheaper searches go first.
+/// Above this many bits a primality test costs so much that the search for a power goes first.
 const LONG_BITS: usize = 2048;
 
 /// Curves may take one part in this many of the work expected of the sieve. More curves help the
 /// usual number, which has a smallish prime; they are lost on a product of two equal halves.
-const PRETEST_SHARE: u64 = 4;
+const PRETEST_SHARE: u64 = 3;
+
+/// Work for curves on top of that share. It pays for the first batch on two words, which succeeds
+/// too often to be skipped, however quick the sieve.
+const PRETEST_FLOOR: u64 = 40_000;
 
 /// How far the work on one number has come.
 #[derive(Clone, Copy, Debug, Default)]
@@ -50,6 +55,7 @@ pub(crate) fn advance<T: Natural>(
     }
 }
 
+/// Prime, perfect power, or neither.
 fn classify<T: Natural>(n: &T, budget: &mut Budget) -> Result<Finding<T>, Stop> {
     let (bits, long) = (n.bits(), n.bits() > LONG_BITS);
     if bits <= 2 * trial::depth(bits) || !long && is_prime(n, budget)? {
@@ -61,6 +67,7 @@ fn classify<T: Natural>(n: &T, budget: &mut Budget) -> Result<Finding<T>, Stop> 
     Ok(if long && is_prime(n, budget)? { Finding::Prime } else { Finding::Composite })
 }
 
+/// Curves, with rho for what is too small for them or slips past them.
 fn split_word(n: u64, budget: &mut Budget) -> Result<u64, Stop> {
     let found = if n.bits() > RHO_BITS { ecm::word::find(n, budget)? } else { None };
     found.map_or_else(|| rho::divisor(&n, budget), Ok)
@@ -68,12 +75,12 @@ fn split_word(n: u64, budget: &mut Budget) -> Result<u64, Stop> {
 
 /// Curves for a while, then the sieve; or curves to the end, if the sieve is out of reach.
 fn split(n: &UBig, batches: &mut u64, budget: &mut Budget) -> Result<Vec<UBig>, Stop> {
-    let sieve = siqs::cost(n.bits());
-    if sieve < budget.remaining() {
-        let done = ecm::wide::work_before(n, *batches, budget)?;
-        let divisors =
-            ecm::wide::find(n, batches, (sieve / PRETEST_SHARE).saturating_sub(done), budget)?;
-        return if divisors.is_empty() { siqs::split(n, budget) } else { Ok(divisors) };
+    let (curves, sieve) = (Curves { n, next: batches }, siqs::cost(n.bits()));
+    if sieve >= budget.remaining() {
+        return curves.find(budget.remaining(), budget)?.ok_or(Stop::OutOfWork);
     }
-    ecm::wide::find(n, batches, u64::MAX, budget)
+    let pretest = (sieve / PRETEST_SHARE + PRETEST_FLOOR).saturating_sub(curves.spent(budget)?);
+    // The sieve's cost is an estimate, so it keeps most of what the budget has to spare.
+    let spare = (budget.remaining() - sieve) / 4;
+    curves.find(pretest.min(spare), budget)?.map_or_else(|| siqs::split(n, budget), Ok)
 }

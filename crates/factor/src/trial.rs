@@ -21,7 +21,7 @@ const GROUP: usize = 4;
 /// The depth never falls as `bits` grows, so it holds for every divisor of a cofactor too.
 pub(crate) const fn depth(bits: usize) -> usize {
     match bits {
-        0..=64 => 11,
+        0..=64 => 12,
         65..=128 => 14,
         _ => 16,
     }

@@ -10,15 +10,15 @@
 /// Values of r tried on each side of p/φ. More shortens the chains and lengthens their search.
 const REACH: u64 = 48;
 
-/// The steps from 2 to an odd prime: the first in the lowest bit, and a 1 above the last.
+/// The steps from 2 to a prime: the first in the lowest bit, and a 1 above the last.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Chain(u64);
 
 impl Chain {
-    /// A short chain for the odd prime `p` < 2³².
+    /// A short chain for the prime `p` < 2³².
     pub(super) fn new(p: u64) -> Self {
         let golden = (p * 2_654_435_769) >> 32;
-        let candidates = golden.saturating_sub(REACH).max(p / 2 + 1)..p.min(golden + REACH);
+        let candidates = golden.saturating_sub(REACH).max(p.div_ceil(2))..p.min(golden + REACH);
         Self(candidates.fold(u64::MAX, |best, r| unwind(p - r, r, best).unwrap_or(best)))
     }
 
@@ -37,7 +37,7 @@ fn unwind(mut a: u64, mut b: u64, rival: u64) -> Option<u64> {
             return Some(steps);
         }
         let dropped = b - a;
-        steps = steps << 1 | u64::from(dropped < a);
+        steps = steps << 1 | u64::from(dropped <= a);
         (a, b) = (a.min(dropped), a.max(dropped));
     }
     None
@@ -50,7 +50,7 @@ mod tests {
 
     #[test]
     fn chains_are_short_and_reach_their_primes() {
-        for p in primes::between(2, 20_000).chain(primes::between(2_990_000, 3_000_000)) {
+        for p in primes::between(0, 20_000).chain(primes::between(2_990_000, 3_000_000)) {
             let chain = Chain::new(p);
             let (a, b) = chain.steps().fold((1, 1), |(a, b), up| (if up { b } else { a }, a + b));
             assert_eq!(a + b, p);

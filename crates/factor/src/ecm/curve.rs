@@ -31,7 +31,8 @@ pub(super) struct Curve<'a, R: Residues> {
     pub(super) residues: &'a R,
     /// (A + 2)/4, as a numerator and a denominator.
     a24: [R::Element; 2],
-    scratch: R::Element,
+    /// Temporaries, so that no step allocates.
+    scratch: [R::Element; 3],
     budget: &'a Budget,
     product_cost: u64,
     unchecked: u64,
@@ -58,17 +59,16 @@ impl<'a, R: Residues> Curve<'a, R> {
         r.sub(&mut gap, &u);
         (0..3).for_each(|_| r.add(&mut numerator, &u));
         r.mul(&mut numerator, &cube(&gap));
-        let (x, z) = (cube(&u), cube(&v));
+        let (mut x, z) = (cube(&u), cube(&v));
         r.mul(&mut denominator, &x);
         for _ in 0..4 {
             gap.clone_from(&denominator);
             r.add(&mut denominator, &gap);
         }
-        let mut point = Point { x, z, plus: u, minus: v };
-        let a24 = [numerator, denominator];
-        let curve = Self { residues, a24, scratch: gap, budget, product_cost, unchecked: 0 };
-        curve.complete(&mut point);
-        (curve, point)
+        let mut point = Point { x: u.clone(), z: v.clone(), plus: u, minus: v };
+        point.set(r, &mut x, &z, &mut gap);
+        let (a24, scratch) = ([numerator, denominator], [x, z, gap]);
+        (Self { residues, a24, scratch, budget, product_cost, unchecked: 0 }, point)
     }
 
     /// Counts products, and looks at the deadline and the cancel flag now and then.
@@ -82,21 +82,28 @@ impl<'a, R: Residues> Curve<'a, R> {
         self.budget.check()
     }
 
-    /// p ← 2p.
+    /// out ← 2p.
     #[inline(always)]
-    pub(super) fn double(&mut self, p: &mut Point<R::Element>) -> Result<(), Stop> {
-        let (r, [numerator, denominator]) = (self.residues, &self.a24);
-        r.square(&mut p.plus);
-        r.square(&mut p.minus);
-        p.x.clone_from(&p.plus);
-        r.sub(&mut p.plus, &p.minus);
-        r.mul(&mut p.minus, denominator);
-        r.mul(&mut p.x, &p.minus);
-        p.z.clone_from(&p.plus);
-        r.mul(&mut p.z, numerator);
-        r.add(&mut p.z, &p.minus);
-        r.mul(&mut p.z, &p.plus);
-        self.complete(p);
+    pub(super) fn double(
+        &mut self,
+        out: &mut Point<R::Element>,
+        p: &Point<R::Element>,
+    ) -> Result<(), Stop> {
+        let (r, [x, z, t], [numerator, denominator]) =
+            (self.residues, &mut self.scratch, &self.a24);
+        x.clone_from(&p.plus);
+        t.clone_from(&p.minus);
+        r.square(x);
+        r.square(t);
+        z.clone_from(x);
+        r.sub(z, t); // 4XZ
+        r.mul(t, denominator);
+        r.mul(x, t);
+        out.z.clone_from(z);
+        r.mul(z, numerator);
+        r.add(z, t);
+        r.mul(z, &out.z);
+        out.set(r, x, z, t);
         self.tick(6)
     }
 
@@ -108,23 +115,19 @@ impl<'a, R: Residues> Curve<'a, R> {
         p: &Point<R::Element>,
         q: &Point<R::Element>,
     ) -> Result<(), Stop> {
-        let (r, v) = (self.residues, &mut self.scratch);
-        d.plus.clone_from(&p.minus);
-        r.mul(&mut d.plus, &q.plus);
-        v.clone_from(&p.plus);
-        r.mul(v, &q.minus);
-        d.minus.clone_from(&d.plus);
-        r.add(&mut d.plus, v);
-        r.sub(&mut d.minus, v);
-        r.square(&mut d.plus);
-        r.square(&mut d.minus);
-        r.mul(&mut d.plus, &d.z);
-        r.mul(&mut d.minus, &d.x);
-        d.x.clone_from(&d.plus);
-        d.z.clone_from(&d.minus);
-        r.add(&mut d.plus, &d.z);
-        d.minus.clone_from(&d.x);
-        r.sub(&mut d.minus, &d.z);
+        let (r, [x, z, t]) = (self.residues, &mut self.scratch);
+        x.clone_from(&p.minus);
+        t.clone_from(&p.plus);
+        r.mul(x, &q.plus);
+        r.mul(t, &q.minus);
+        z.clone_from(x);
+        r.add(x, t);
+        r.sub(z, t);
+        r.square(x);
+        r.square(z);
+        r.mul(x, &d.z);
+        r.mul(z, &d.x);
+        d.set(r, x, z, t);
         self.tick(6)
     }
 
@@ -137,35 +140,31 @@ impl<'a, R: Residues> Curve<'a, R> {
     ) -> Result<Point<R::Element>, Stop> {
         let [mut a, mut b, mut c] = [&mut p.clone(), &mut p.clone(), &mut { p }];
         for chain in chains {
-            a.assign(c);
-            b.assign(c);
-            self.double(c)?;
+            swap(&mut b, &mut c);
+            self.double(c, b)?;
+            // The first step keeps b, so a serves only as a difference.
+            a.x.clone_from(&b.x);
+            a.z.clone_from(&b.z);
             for keeps_b in chain.steps() {
                 (a, b) = if keeps_b { (a, b) } else { (b, a) };
                 self.add(a, b, c)?;
-                swap(&mut a, &mut b);
-                swap(&mut b, &mut c);
+                (a, b, c) = (b, c, a);
             }
         }
         Ok(c.clone())
     }
-
-    #[inline(always)]
-    fn complete(&self, p: &mut Point<R::Element>) {
-        p.plus.clone_from(&p.x);
-        self.residues.add(&mut p.plus, &p.z);
-        p.minus.clone_from(&p.x);
-        self.residues.sub(&mut p.minus, &p.z);
-    }
 }
 
 impl<E: Clone> Point<E> {
-    /// Copies `other` without allocating.
+    /// Becomes (x : z). The arguments are used up as scratch space.
     #[inline(always)]
-    fn assign(&mut self, other: &Self) {
-        self.x.clone_from(&other.x);
-        self.z.clone_from(&other.z);
-        self.plus.clone_from(&other.plus);
-        self.minus.clone_from(&other.minus);
+    fn set(&mut self, r: &impl Residues<Element = E>, x: &mut E, z: &E, spare: &mut E) {
+        self.x.clone_from(x);
+        self.z.clone_from(z);
+        spare.clone_from(x);
+        r.add(x, z);
+        r.sub(spare, z);
+        self.plus.clone_from(x);
+        self.minus.clone_from(spare);
     }
 }

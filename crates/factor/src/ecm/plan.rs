@@ -33,9 +33,7 @@ impl Bounds {
 
 /// The two stages, for bounds B₁ and B₂.
 pub(super) struct Plan {
-    /// The exponent of the largest power of 2 up to B₁.
-    pub(super) doublings: u32,
-    /// A chain for each odd prime, once for each of its powers up to B₁.
+    /// A chain for each prime, once for each of its powers up to B₁.
     pub(super) chains: Vec<Chain>,
     /// The giant step D.
     pub(super) stride: u64,
@@ -49,9 +47,8 @@ pub(super) struct Plan {
 
 impl Plan {
     fn new(b1: u64, b2: u64, budget: &Budget) -> Result<Self, Stop> {
-        let doublings = b1.ilog2();
         let mut chains = Vec::new();
-        for p in primes::between(2, b1) {
+        for p in primes::between(0, b1) {
             budget.check()?;
             chains.extend(std::iter::repeat_n(Chain::new(p), b1.ilog(p) as usize));
         }
@@ -60,10 +57,10 @@ impl Plan {
         let babies: Vec<_> = (1..stride / 2).filter(|j| gcd(j, &stride) == 1).collect();
         let pairs = pair_up(b1, b2, stride, &babies, budget)?;
         let additions: usize = chains.iter().map(|chain| chain.steps().len() + 1).sum();
-        let products = 6 * (u64::from(doublings) + additions as u64)
+        let products = 6 * additions as u64
             + stepping_products(stride, pairs.len() as u64)
             + pairs.iter().map(|row| row.len() as u64).sum::<u64>();
-        Ok(Self { doublings, chains, stride, babies, pairs, products })
+        Ok(Self { chains, stride, babies, pairs, products })
     }
 }
 

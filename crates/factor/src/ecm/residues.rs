@@ -48,21 +48,29 @@ impl<R: Ring, const K: usize> Residues for OnRing<'_, R, K> {
 
     #[inline(always)]
     fn add(&self, a: &mut Self::Element, b: &Self::Element) {
-        a.iter_mut().zip(b).for_each(|(a, b)| self.0.add_assign(a, b));
+        for i in 0..K {
+            self.0.add_assign(&mut a[i], &b[i]);
+        }
     }
 
     #[inline(always)]
     fn sub(&self, a: &mut Self::Element, b: &Self::Element) {
-        a.iter_mut().zip(b).for_each(|(a, b)| self.0.sub_assign(a, b));
+        for i in 0..K {
+            self.0.sub_assign(&mut a[i], &b[i]);
+        }
     }
 
     #[inline(always)]
     fn mul(&self, a: &mut Self::Element, b: &Self::Element) {
-        a.iter_mut().zip(b).for_each(|(a, b)| self.0.mul_assign(a, b));
+        for i in 0..K {
+            self.0.mul_assign(&mut a[i], &b[i]);
+        }
     }
 
     #[inline(always)]
     fn square(&self, a: &mut Self::Element) {
-        a.iter_mut().for_each(|a| self.0.square_assign(a));
+        for a in a {
+            self.0.square_assign(a);
+        }
     }
 }

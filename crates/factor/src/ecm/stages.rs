@@ -22,12 +22,9 @@ const BLOCK: usize = 256;
 #[inline(always)]
 pub(super) fn run<R: Residues>(
     curve: &mut Curve<R>,
-    mut point: Point<R::Element>,
+    point: Point<R::Element>,
     plan: &Plan,
 ) -> Result<[R::Element; 2], Stop> {
-    for _ in 0..plan.doublings {
-        curve.double(&mut point)?;
-    }
     let q = curve.multiply(point, &plan.chains)?;
     Ok([q.z.clone(), second_stage(curve, q, plan)?])
 }
@@ -41,10 +38,9 @@ fn second_stage<R: Residues>(
     let r = curve.residues;
     // Two products in turn, so that neither waits for its own last factor.
     let [mut product, mut other, mut difference] = [q.z.clone(), q.z.clone(), q.z.clone()];
-    let (mut product, mut other) = (&mut product, &mut other);
     let (mut fractions, stride) = baby_steps(curve, q, plan)?;
     let (mut giant, mut next) = (&mut stride.clone(), &mut stride.clone());
-    curve.double(next)?;
+    curve.double(next, &stride)?;
     for rows in plan.pairs.chunks(BLOCK) {
         fractions.truncate(plan.babies.len());
         for _ in rows {
@@ -58,14 +54,14 @@ fn second_stage<R: Residues>(
             for &place in row {
                 difference.clone_from(x);
                 r.sub(&mut difference, &babies[usize::from(place)]);
-                r.mul(product, &difference);
+                r.mul(&mut product, &difference);
                 swap(&mut product, &mut other);
                 curve.tick(1)?;
             }
         }
     }
-    r.mul(product, other);
-    Ok(product.clone())
+    r.mul(&mut product, &other);
+    Ok(product)
 }
 
 /// X and Z of a point.
@@ -78,11 +74,11 @@ fn baby_steps<R: Residues>(
     q: Point<R::Element>,
     plan: &Plan,
 ) -> Result<(Vec<Fraction<R>>, Point<R::Element>), Stop> {
-    let [mut two, mut five, mut six] = [q.clone(), q.clone(), q.clone()];
-    curve.double(&mut two)?;
-    curve.add(&mut six, &two, &q)?;
-    curve.add(&mut five, &six, &two)?;
-    curve.double(&mut six)?;
+    let [mut two, mut three, mut five, mut six] = std::array::from_fn(|_| q.clone());
+    curve.double(&mut two, &q)?;
+    curve.add(&mut three, &two, &q)?;
+    curve.add(&mut five, &three, &two)?;
+    curve.double(&mut six, &three)?;
     // Two progressions of step 6, j ≡ 1 and j ≡ 5, take turns. Each holds its term and the one
     // before, starting from −5, 1 and −1, 5: a point has the x of its negative.
     let (mut before, mut term) = (&mut five.clone(), &mut q.clone());

@@ -19,9 +19,9 @@ const PRODUCT_COST: u64 = 3;
 /// Bounds, and how often to try them. They rise with the size of the least prime that is likely to
 /// be left.
 static SCHEDULE: [(Bounds, usize); 4] = [
-    (Bounds::new(16, 390), 1),
-    (Bounds::new(47, 1500), 1),
-    (Bounds::new(85, 3300), 2),
+    (Bounds::new(27, 750), 1),
+    (Bounds::new(64, 2300), 1),
+    (Bounds::new(105, 4000), 2),
     (Bounds::new(165, 7000), 30),
 ];
 

@@ -29,7 +29,7 @@ fn composites() -> impl Strategy<Value = (UBig, Powers)> {
 
 #[test]
 fn small_numbers_match_naive_division() {
-    for n in (1..5000).chain((1 << 22) - 500..(1 << 22) + 50_000) {
+    for n in (1..5000).chain((1 << 24) - 500..(1 << 24) + 25_000) {
         assert_factors(&n.into(), &naive(n));
     }
 }

@@ -10,6 +10,7 @@ use std::num::NonZeroU32;
 
 use arith::{Budget, Natural, Stop, exact_sqrt, iroot, is_prime, pow_mod};
 
+use crate::coprime::paid_removal;
 use crate::{cost, trial};
 
 /// Up to this many bits a root costs less than the remainders that could rule it out.
@@ -45,19 +46,23 @@ fn exact_root<T: Natural>(n: &T, k: u32) -> Option<T> {
     (likely && root.checked_pow(k)? == *n).then_some(root)
 }
 
-/// Whether `n` is a `k`-th power modulo the first few primes q ≡ 1 (mod 2k).
+/// Whether `n` looks like a `k`-th power at the first few primes q ≡ 1 (mod 2k).
 fn is_power_locally<T: Natural>(n: &T, k: u64, budget: &mut Budget) -> Result<bool, Stop> {
     let (mut q, mut odds) = (1, 1);
     while odds < SCREEN_ODDS {
         q += 2 * k;
-        if is_prime(&q, budget)? {
-            budget.spend(100 + cost::pass(n))?;
-            let character = pow_mod(&n.rem_word(q), &((q - 1) / k), &q, &mut Budget::unlimited());
-            if character.is_ok_and(|character| character > 1) {
-                return Ok(false);
-            }
-            odds *= k;
+        if !is_prime(&q, budget)? {
+            continue;
         }
+        budget.spend(100 + cost::pass(n))?;
+        let passes = match n.rem_word(q) {
+            0 => u64::from(paid_removal(n, &T::from(q), budget)?.1) % k == 0,
+            residue => pow_mod(&residue, &((q - 1) / k), &q, &mut Budget::unlimited()) == Ok(1),
+        };
+        if !passes {
+            return Ok(false);
+        }
+        odds *= k;
     }
     Ok(true)
 }
@@ -79,5 +84,14 @@ mod tests {
                 assert_eq!(root(&(n + 2u8), budget), Ok(None));
             }
         }
+    }
+
+    #[test]
+    fn a_number_that_the_screening_primes_divide_is_judged_by_their_exponents() {
+        let primes = crate::primes::between(1 << 16, 90_000);
+        let n = primes.fold(UBig::from(1u8), |product, p| product * p);
+        assert_eq!(root(&n, &mut Budget::new(2_000_000)), Ok(None));
+        let base = UBig::from(65_543u32);
+        assert_eq!(is_power_locally(&base.pow(32_771), 32_771, &mut Budget::default()), Ok(true));
     }
 }

@@ -14,8 +14,8 @@ use crate::parallel;
 /// A batch of less work than this runs on the calling thread: waking another takes as long.
 const PARALLEL_WORK: u64 = 1_000_000;
 
-/// Bounds, and how many batches use them. By the end of a row, most primes of the length beside it
-/// have been found. Larger bounds need fewer curves, at a higher price for each.
+/// Bounds, and how many batches use them. By the end of a row, half the primes of the length beside
+/// it have been found. Larger bounds need fewer curves, at a higher price for each.
 #[rustfmt::skip]
 static SCHEDULE: [(Bounds, u64); 15] = [
     (Bounds::new(       32,       1_000),   1), //  24 bits
@@ -99,7 +99,7 @@ impl<'a> Curves<'a> {
     }
 }
 
-/// The divisors from each batch. One that would start after an earlier one has succeeded is skipped.
+/// The divisors from each batch. A batch is skipped if an earlier one has already succeeded.
 fn run(wave: &mut [Batch], budget: &Budget) -> Vec<Result<Vec<UBig>, Stop>> {
     let winner = AtomicU64::new(u64::MAX);
     parallel::map(wave, |batch| {

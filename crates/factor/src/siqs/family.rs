@@ -39,12 +39,28 @@ impl Family {
         Self { indices, a, terms, gammas }
     }
 
-    /// Every form once, as its signs (bit l is set if Bₗ is negated) and the one term whose sign
-    /// differs from the form before. This Gray code starts next to, and ends at, no signs.
-    pub(super) fn forms(&self) -> impl ExactSizeIterator<Item = (u32, usize)> + use<> {
-        let count = 1u32 << (self.terms.len() - 1);
-        let code = move |i: u32| (i % count) ^ ((i % count) >> 1);
-        (0..count).map(move |i| (code(i + 1), (code(i) ^ code(i + 1)).trailing_zeros() as usize))
+    /// Every form once, in a Gray code that starts next to, and ends at, the form with no signs.
+    pub(super) fn forms(&self) -> impl Iterator<Item = Move> {
+        let last = (1u32 << (self.terms.len() - 1)) - 1;
+        let code = move |i: u32| (i & last) ^ ((i & last) >> 1);
+        (0..=last).map(move |i| Move { signs: code(i + 1), term: (code(i) ^ code(i + 1)).trailing_zeros() as usize })
+    }
+}
+
+/// The change from one form of a family to the next.
+#[derive(Clone, Copy)]
+pub(super) struct Move {
+    /// Bit l is set if the new form negates Bₗ.
+    pub(super) signs: u32,
+    /// The one term that changes sign.
+    pub(super) term: usize,
+}
+
+impl Move {
+    /// Whether the term becomes negative.
+    #[inline]
+    pub(super) fn negates(self) -> bool {
+        self.signs >> self.term & 1 == 1
     }
 }
 
@@ -144,8 +160,8 @@ mod tests {
     fn the_walk_visits_every_form_by_single_flips() {
         let family = first_family(&factor_base(160, 512), 32768);
         let (mut current, mut seen) = (0, Vec::new());
-        for (signs, flipped) in family.forms() {
-            current ^= 1 << flipped;
+        for Move { signs, term } in family.forms() {
+            current ^= 1 << term;
             assert_eq!(signs, current);
             seen.push(signs);
         }
@@ -159,7 +175,7 @@ mod tests {
             let base = factor_base(bits, 512);
             let family = first_family(&base, 32768);
             let outline = Outline::new(&base, &family);
-            for ((signs, _), x) in family.forms().zip([-16384, -1, 0, 7, 16383]) {
+            for (Move { signs, .. }, x) in family.forms().zip([-16384, -1, 0, 7, 16383]) {
                 let sketch = outline.form(signs).value(x);
                 let exact = exact_value(&base, &family, signs, x);
                 assert!((sketch.size / exact.to_f64() - 1.0).abs() < 1e-9);

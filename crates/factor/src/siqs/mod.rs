@@ -13,7 +13,7 @@
 //! |---|---|
 //! | Choose the sizes, k, and the small primes | [`params`], [`multiplier`], [`base`] |
 //! | Choose each A, its forms, and their roots | [`leading`], [`family`], [`roots`] |
-//! | Find the smooth values of the forms | [`plan`], [`sieve`], [`trial`], [`cofactor`] |
+//! | Find the smooth values of the forms | [`plan`], [`hits`], [`sieve`], [`trial`], [`cofactor`] |
 //! | Do so on every thread, and cancel large primes | [`gather`], [`relations`], [`graph`] |
 //! | Find squares, and take their roots | [`matrix`], [`square_root`] |
 //!
@@ -25,6 +25,7 @@ mod cofactor;
 mod family;
 mod gather;
 mod graph;
+mod hits;
 mod kernels;
 mod leading;
 mod lists;
@@ -51,12 +52,12 @@ pub(crate) use params::cost;
 use plan::Plan;
 use relations::Relations;
 
-/// Relations wanted beyond the number of primes in them. Each one halves the chance that no square
-/// splits n, and takes as long to find as any other.
-const SURPLUS: usize = 8;
+/// Relations wanted beyond the number of primes, at first. Each one halves the chance that no square
+/// splits n, and takes as long to find as any other. Primes that are in no relation add to it.
+const SURPLUS: usize = 6;
 
 /// Matrices solved in vain before the parameters are blamed.
-const ATTEMPTS: usize = 4;
+const ATTEMPTS: u32 = 5;
 
 /// Splits `n`, which is odd, composite and no perfect power, into two factors greater than 1.
 ///
@@ -87,25 +88,18 @@ fn find_divisor(n: &UBig, params: &Params, budget: &mut Budget) -> Result<Option
     let plan = Plan::new(&base, params);
     let mut gatherer = Gatherer::new(&base, &plan, params);
     let mut relations = Relations::new(base.len());
-    // Some primes occur in no relation, or in one only, so fewer relations than primes will do.
-    let mut wanted = base.len() - base.len() / 16 + SURPLUS;
-    let mut attempts = 0;
-    while attempts < ATTEMPTS && gatherer.fill(&mut relations, wanted, budget)? {
-        let cycles = relations.cycles(budget)?;
-        let matrix = Matrix::new(base.rows(), cycles.iter().map(|cycle| relations.rows(cycle)));
-        budget.spend(matrix.cost_of_building())?;
-        let shortfall = matrix.shortfall(SURPLUS);
-        if shortfall > 0 {
-            wanted = cycles.len() + shortfall + base.len() / 128;
-            continue;
+    for attempt in 0..ATTEMPTS {
+        let wanted = base.rows() + (SURPLUS << attempt);
+        if !gatherer.fill(&mut relations, wanted, budget)? {
+            break;
         }
-        let dependencies = matrix.dependencies(budget)?;
+        let cycles = relations.cycles(budget)?;
+        let columns = cycles.iter().take(wanted).map(|cycle| relations.rows(cycle));
+        let dependencies = Matrix::new(base.rows(), columns).dependencies(budget)?;
         let divisor = square_root::divisor(n, &base, &relations, &cycles, &dependencies, budget)?;
         if divisor.is_some() {
             return Ok(divisor);
         }
-        attempts += 1;
-        wanted = cycles.len() + SURPLUS + base.len() / 64;
     }
     Ok(None)
 }

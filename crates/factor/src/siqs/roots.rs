@@ -6,7 +6,7 @@
 
 use super::aligned::Aligned;
 use super::base::FactorBase;
-use super::family::Family;
+use super::family::{Family, Move};
 use super::params::GROUP;
 use super::residues::{Moduli, Residues, lanes, lift};
 
@@ -86,9 +86,9 @@ impl Roots {
         }
     }
 
-    /// Moves the narrow roots to the form in which `term` is newly `negated`, or newly not.
+    /// Moves the narrow roots to the next form.
     #[inline(always)]
-    pub(super) fn advance_narrow(&mut self, base: &FactorBase, term: usize, negated: bool) {
+    pub(super) fn advance_narrow(&mut self, base: &FactorBase, next: Move) {
         let Table { first, second, steps } = &mut self.narrow;
         let roots = first.as_chunks_mut::<GROUP>().0.iter_mut().zip(second.as_chunks_mut().0);
         let moves = base
@@ -97,9 +97,9 @@ impl Roots {
             .as_chunks::<GROUP>()
             .0
             .iter()
-            .zip(steps[term].as_chunks::<GROUP>().0);
+            .zip(steps[next.term].as_chunks::<GROUP>().0);
         for ((first, second), (&primes, &steps)) in roots.zip(moves) {
-            let back = if negated { lanes(|i| primes[i] - steps[i]) } else { steps };
+            let back = if next.negates() { lanes(|i| primes[i] - steps[i]) } else { steps };
             for roots in [first, second] {
                 let moved = lanes(|i| roots[i].wrapping_sub(back[i]));
                 *roots = lanes(|i| moved[i].min(moved[i].wrapping_add(primes[i])));
@@ -121,14 +121,14 @@ mod tests {
         let family = first_family(&base, 4096);
         let mut roots = Roots::new(&base, family.terms.len());
         roots.start(&base, &family, 4096);
-        for (signs, term) in family.forms() {
-            roots.advance_narrow(&base, term, signs >> term & 1 == 1);
+        for next in family.forms() {
+            roots.advance_narrow(&base, next);
             for i in (0..base.len()).filter(|&i| !family.indices.contains(&(i as u16))) {
                 let (first, second) = (roots.narrow.first[i], roots.narrow.second[i]);
                 assert_eq!(first == second, base.sqrts[i] == 0);
                 for root in [first, second] {
                     assert!(root < base.narrow.primes[i]);
-                    let value = exact_value(&base, &family, signs, root as i16 - 2048);
+                    let value = exact_value(&base, &family, next.signs, root as i16 - 2048);
                     assert_eq!(value % IBig::from(base.primes[i]), IBig::from(0));
                 }
             }

@@ -13,8 +13,9 @@ use arith::{Budget, Stop};
 
 use super::aligned::Aligned;
 use super::base::FactorBase;
-use super::family::{Family, Outline};
-use super::kernels::{self, Hit, Kernels, PADDING, Task, WideRun};
+use super::family::{Family, Move, Outline};
+use super::hits::{FORMS_AHEAD, Hits};
+use super::kernels::{self, Kernels, PADDING, Task};
 use super::params::{GROUP, MAX_INTERVAL, STRIP};
 use super::plan::Plan;
 use super::relations::Batch;
@@ -25,8 +26,8 @@ use super::trial::Divider;
 /// Any 16-bit number is an index, so the inner loops check no bounds.
 type Bytes = [u8; 1 << 16];
 
-/// Forms sieved between looks at the clock: a few milliseconds at most.
-const FORMS_PER_CHECK: usize = 64;
+/// Loops of up to this many hits a root are unrolled. They serve most of the narrow primes.
+const UNROLLED: usize = 5;
 
 /// One thread's memory.
 pub(super) struct Sieve<'a> {
@@ -36,9 +37,7 @@ pub(super) struct Sieve<'a> {
     /// The logarithms of the narrow primes, with zero for those of A.
     logs: Vec<u8>,
     bytes: Aligned<u8>,
-    hits: Aligned<Hit>,
-    /// Where the hits of each of the plan's wide runs end.
-    hit_ends: Vec<usize>,
+    hits: Hits,
     positions: Vec<u16>,
     divisors: Vec<u16>,
 }
@@ -51,8 +50,7 @@ impl<'a> Sieve<'a> {
             roots: Roots::new(base, terms),
             logs: plan.logs.clone(),
             bytes: Aligned::zeros(size_of::<Bytes>()),
-            hits: Aligned::zeros(2 * (base.len() - plan.logs.len()) + PADDING),
-            hit_ends: vec![0; plan.wide_runs.len()],
+            hits: Hits::new(base, plan),
             positions: vec![0; plan.interval + PADDING],
             divisors: vec![0; base.len() + PADDING],
         }
@@ -79,60 +77,26 @@ impl<'a> Sieve<'a> {
         let divider = Divider::new(base, plan.bounds);
         let mut batch = Batch::new(family);
         batch.work = plan.family_cost;
-        for (count, (signs, term)) in batch.family.forms().enumerate() {
-            if count % FORMS_PER_CHECK == 0 {
-                budget.check()?;
-            }
-            let negated = signs >> term & 1 == 1;
-            let hits = self.advance_wide(kernels, term, negated);
-            self.roots.advance_narrow(base, term, negated);
-            self.reset();
-            self.add_logs();
-            let marked = kernels.marked(&self.bytes[..plan.interval], &mut self.positions);
-            let survivors = self.test_skipped(marked);
-            batch.work += plan.cost(marked, survivors);
-            let form = outline.form(signs);
-            for &position in &self.positions[..survivors] {
-                let mut count = kernels.narrow_divisors(
-                    &base.narrow,
-                    &self.roots.narrow,
-                    position,
-                    &mut self.divisors,
-                );
-                count += kernels.wide_divisors(
-                    &self.hits[..hits],
-                    position,
-                    &mut self.divisors[count..],
-                );
-                let count = drop_unsieved(&mut self.divisors[..count], &self.logs);
-                let x = position as i16 - (plan.interval / 2) as i16;
-                divider.examine(&form, x, &self.divisors[..count], &mut batch);
+        let moves: Vec<Move> = batch.family.forms().collect();
+        for moves in moves.chunks(FORMS_AHEAD) {
+            budget.check()?;
+            self.hits.list(kernels, base, plan, &mut self.roots.wide, moves);
+            for (turn, &next) in moves.iter().enumerate() {
+                self.roots.advance_narrow(base, next);
+                self.reset();
+                self.add_logs(turn);
+                let marked = kernels.marked(&self.bytes[..plan.interval], &mut self.positions);
+                let survivors = self.test_skipped(marked);
+                batch.work += plan.cost(marked, survivors);
+                let form = outline.form(next.signs);
+                for survivor in 0..survivors {
+                    let position = self.positions[survivor];
+                    let x = position as i16 - (plan.interval / 2) as i16;
+                    divider.examine(&form, x, self.divisors(kernels, turn, position), &mut batch);
+                }
             }
         }
         Ok(batch)
-    }
-
-    /// Moves the wide roots and lists their hits. Returns the length of the list, padded to whole
-    /// groups with hits on no position.
-    #[inline(always)]
-    fn advance_wide(&mut self, kernels: impl Kernels, term: usize, forward: bool) -> usize {
-        let (wide, narrow) = (&mut self.roots.wide, self.logs.len());
-        let mut found = 0;
-        for ((primes, _), end) in self.plan.wide_runs.iter().zip(&mut self.hit_ends) {
-            let range = primes.start - narrow..primes.end - narrow;
-            let run = WideRun {
-                start: primes.start,
-                primes: &self.base.primes[primes.clone()],
-                steps: &wide.steps[term][range.clone()],
-                forward,
-                first: &mut wide.first[range.clone()],
-                second: &mut wide.second[range],
-            };
-            found += kernels.advance_wide(run, self.plan.interval as u32, &mut self.hits[found..]);
-            *end = found;
-        }
-        self.hits[found..found + GROUP].fill(Hit::MAX);
-        found.next_multiple_of(GROUP)
     }
 
     #[inline(always)]
@@ -145,7 +109,7 @@ impl<'a> Sieve<'a> {
     }
 
     #[inline(never)]
-    fn add_logs(&mut self) {
+    fn add_logs(&mut self, turn: usize) {
         let bytes: &mut Bytes = self.bytes.first_chunk_mut().expect("allocated at this length");
         for (range, times) in &self.plan.narrow_runs {
             let Range { start, end } = *range;
@@ -155,7 +119,6 @@ impl<'a> Sieve<'a> {
             let primes = self.base.narrow.primes[start..end].iter().zip(&self.logs[start..end]);
             let run =
                 primes.zip(roots).map(|((&p, &log), (&first, &second))| (p, log, [first, second]));
-            // A constant count unrolls the loop, for the runs that hold most of the primes.
             match times {
                 0 => add_run(bytes, run, 0),
                 1 => add_run(bytes, run, 1),
@@ -166,12 +129,8 @@ impl<'a> Sieve<'a> {
                 _ => add_run(bytes, run, *times),
             }
         }
-        let mut start = 0;
-        for (&(_, log), &end) in self.plan.wide_runs.iter().zip(&self.hit_ends) {
-            for &hit in &self.hits[start..end] {
-                add(bytes, hit as u16, log);
-            }
-            start = end;
+        for (hits, &(_, log)) in self.hits.runs(turn).zip(&self.plan.wide_runs) {
+            hits.iter().for_each(|&hit| add(bytes, hit as u16, log));
         }
     }
 
@@ -207,17 +166,19 @@ impl<'a> Sieve<'a> {
         }
         survivors
     }
-}
 
-/// Removes the primes of A, whose roots mean nothing, and returns how many divisors are left.
-#[inline(always)]
-fn drop_unsieved(divisors: &mut [u16], logs: &[u8]) -> usize {
-    let mut kept = 0;
-    for i in 0..divisors.len() {
-        divisors[kept] = divisors[i];
-        kept += usize::from(logs.get(usize::from(divisors[i])) != Some(&0));
+    /// The primes that divide the value at `position`, apart from those of A.
+    #[inline(always)]
+    fn divisors(&mut self, kernels: impl Kernels, turn: usize, position: u16) -> &[u16] {
+        let out = &mut self.divisors;
+        let mut count = 0;
+        for i in 0..kernels.narrow_divisors(&self.base.narrow, &self.roots.narrow, position, out) {
+            out[count] = out[i];
+            count += usize::from(self.logs[usize::from(out[i])] != 0);
+        }
+        count += kernels.wide_divisors(self.hits.padded(turn), position, &mut out[count..]);
+        &out[..count]
     }
-    kept
 }
 
 #[inline(always)]
@@ -229,16 +190,20 @@ fn add(bytes: &mut Bytes, position: u16, log: u8) {
 /// Sieves with primes whose roots hit the interval `times` times for certain, and perhaps once more.
 #[inline(always)]
 fn add_run(bytes: &mut Bytes, run: impl Iterator<Item = (u16, u8, [u16; 2])>, times: usize) {
-    for (p, log, mut roots) in run {
-        for _ in 0..times {
-            for root in &mut roots {
-                add(bytes, *root, log);
-                *root += p;
-            }
-        }
+    for (p, log, roots) in run {
+        let end = p * times as u16;
+        if times <= UNROLLED {
+        for k in 0..times as u16 { roots.iter().for_each(|root| add(bytes, root + k * p, log)); }
+        } else {
+        // A loop without a count keeps the compiler from a futile attempt to vectorise it.
+        let mut offset = 0;
+        while offset < end {
+            roots.iter().for_each(|root| add(bytes, root + offset, log));
+            offset += p;
+        }}
         // A miss lands past the interval, which is cheaper than a branch, and not far past it, which
         // spares the cache.
-        for root in roots {
+        for root in roots.map(|root| root + end) {
             add(bytes, root.min(root & 0xff | MAX_INTERVAL as u16), log);
         }
     }

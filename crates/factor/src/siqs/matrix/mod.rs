@@ -51,18 +51,10 @@ impl Matrix {
         Self { rows: order.len(), columns, kept }
     }
 
-    /// The work that [`Self::new`] did.
-    pub(super) fn cost_of_building(&self) -> u64 {
-        6 * self.columns.items().len() as u64 + 50 * self.kept.len() as u64
-    }
-
-    /// How many more columns would make `surplus` dependencies certain.
-    pub(super) fn shortfall(&self, surplus: usize) -> usize {
-        (self.rows + surplus).saturating_sub(self.columns.len())
-    }
-
     /// Up to 64 dependencies: number j consists of the columns, as given, whose word has bit j set.
     pub(super) fn dependencies(&self, budget: &mut Budget) -> Result<Vec<u64>, Stop> {
+        // The work of building the matrix, which is known only now.
+        budget.spend(8 * self.columns.items().len() as u64 + 80 * self.kept.len() as u64)?;
         let words = if self.columns.len() <= DENSE_COLUMNS {
             self.eliminate(budget)?
         } else {
@@ -166,7 +158,6 @@ mod tests {
         for (seed, rows) in (0..).zip([1, 30, 64, 200, 900, 1300, 1500, 2000, 2500, 4000]) {
             let columns = random_columns(rows, rows + 12, seed);
             let matrix = Matrix::new(rows, columns.iter().map(|column| column.iter().copied()));
-            assert_eq!(matrix.shortfall(12), 0);
             let words = matrix.dependencies(&mut Budget::unlimited()).unwrap();
             let mut sums = vec![0; rows];
             let mut echelon = Echelon::new(64);

@@ -31,7 +31,9 @@ pub(super) struct FactorBase {
 
 /// The leading groups of primes below [`MAX_INTERVAL`].
 ///
-/// A prime divides a 16-bit number t exactly when t·inverse mod 2¹⁶ ≤ limit.
+/// A prime divides a 16-bit number t exactly when t·inverse mod 2¹⁶ ≤ limit. Only t = 0 passes
+/// a limit of zero.
+#[derive(Clone)]
 pub(super) struct NarrowPrimes {
     pub(super) primes: Aligned<u16>,
     pub(super) inverses: Aligned<u16>,

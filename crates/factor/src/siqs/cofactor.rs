@@ -1,10 +1,13 @@
 //! What is left of a value after trial division: nothing, one large prime, two, or too much.
 
-use arith::ring::{Ring, RingTask, with_ring};
-use arith::{Budget, gcd};
+use arith::{Budget, pow_mod};
 
 use super::base::FactorBase;
 use super::params::Params;
+use crate::ecm;
+
+/// The most work for splitting one cofactor. It is several times the average, so few are lost.
+const SPLITTING_WORK: u64 = 20_000;
 
 #[derive(Clone, Copy)]
 pub(super) struct Bounds {
@@ -33,42 +36,36 @@ impl Bounds {
         if !(self.square..=self.double).contains(&cofactor) {
             return None;
         }
-        let divisor = with_ring(&cofactor, Split { n: cofactor, work })??;
+        let mut budget = Budget::new(SPLITTING_WORK);
+        let divisor = split(cofactor, &mut budget);
+        *work += SPLITTING_WORK - budget.remaining();
+        let divisor = divisor?;
         let pair = [divisor, cofactor / divisor];
         pair.iter().all(|&p| p <= self.large).then(|| pair.map(|p| p as u32))
     }
 }
 
-struct Split<'a> {
-    n: u64,
-    work: &'a mut u64,
+/// A proper divisor of the odd number `n`, unless it looks prime or resists.
+fn split(n: u64, budget: &mut Budget) -> Option<u64> {
+    if pow_mod(&2, &(n - 1), &n, budget).ok()? == 1 {
+        return None;
+    }
+    ecm::word::find(n, budget).ok()?
 }
 
-impl RingTask for Split<'_> {
-    type Output = Option<u64>;
+#[cfg(test)]
+mod tests {
+    use super::*;
 
-    fn run<R: Ring>(self, ring: &R) -> Option<u64> {
-        *self.work += 200;
-        if ring.pow(&ring.element(&2u64), &(self.n - 1), &mut Budget::unlimited()).ok()?
-            == ring.one()
-        {
-            return None;
+    #[test]
+    fn cofactors_are_sorted_by_their_primes() {
+        let bounds = Bounds { large: 1 << 22, square: 1 << 32, double: 1 << 42 };
+        let primes = |cofactor| bounds.large_primes(cofactor, &mut 0).map(|[p, q]| [p.min(q), p.max(q)]);
+        assert_eq!(primes(1), Some([1, 1]));
+        assert_eq!(primes(1_000_003), Some([1, 1_000_003]));
+        assert_eq!(primes(100_003 * 1_000_003), Some([100_003, 1_000_003]));
+        for too_large in [10_000_019, 10_000_000_019, 100_003 * 10_000_019, 3_000_017 * 4_000_037] {
+            assert_eq!(primes(too_large), None);
         }
-        let (one, mut y, mut product) = (ring.one(), ring.element(&3u64), ring.one());
-        for round in 5..13 {
-            let x = y.clone();
-            for _ in 0..1 << (round - 5) {
-                for _ in 0..64 {
-                    y = ring.add(&ring.square(&y), &one);
-                    ring.mul_assign(&mut product, &ring.sub(&x, &y));
-                }
-                *self.work += 300;
-                let divisor = gcd(&ring.value(&product), &self.n);
-                if divisor > 1 {
-                    return (divisor < self.n).then_some(divisor);
-                }
-            }
-        }
-        None
     }
 }

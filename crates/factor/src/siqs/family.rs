@@ -141,6 +141,13 @@ impl Form {
         }
     }
 
+    /// g(x) modulo 2¹⁶.
+    #[inline(always)]
+    pub(super) fn low_bits(&self, x: i16) -> u16 {
+        let linear = (self.a.low as i16).wrapping_mul(x).wrapping_add(self.b.low as i16);
+        linear.wrapping_mul(x).wrapping_add(self.c.low as i16) as u16
+    }
+
     /// A hash of |2Ax + B|, by which a relation is recognised when another form finds it again.
     #[inline]
     pub(super) fn fingerprint(&self, x: i16) -> u64 {
@@ -177,6 +184,7 @@ mod tests {
             let outline = Outline::new(&base, &family);
             for (Move { signs, .. }, x) in family.forms().zip([-16384, -1, 0, 7, 16383]) {
                 let sketch = outline.form(signs).value(x);
+                assert_eq!(outline.form(signs).low_bits(x), sketch.low as u16);
                 let exact = exact_value(&base, &family, signs, x);
                 assert!((sketch.size / exact.to_f64() - 1.0).abs() < 1e-9);
                 assert_eq!(

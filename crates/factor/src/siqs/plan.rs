@@ -12,6 +12,7 @@ pub(super) struct Plan {
     pub(super) skipped: usize,
     /// The scaled logarithms of the narrow primes, none of them zero.
     pub(super) logs: Vec<u8>,
+    pub(super) log_two: u16,
     /// The first value of the bytes of each strip. It is higher where the form is smaller.
     pub(super) starts: Vec<u8>,
     /// What a marked byte must reach with the skipped primes.
@@ -57,6 +58,7 @@ impl Plan {
             interval,
             skipped,
             logs: base.primes[..narrow].iter().map(|&p| log(p)).collect(),
+            log_two: log(2).into(),
             starts: starts.collect(),
             pass: 128 + (scale * params.allowance) as u16,
             narrow_runs,
@@ -66,6 +68,12 @@ impl Plan {
             form_cost: ((additions + hits) * 3 / 10 + wide / 7 + narrow / 16 + interval / 40) as u64,
             survivor_cost: (70 + narrow / 20 + hits / 45) as u64,
         }
+    }
+
+    /// The argument of the form at a position of the interval.
+    #[inline(always)]
+    pub(super) fn x(&self, position: u16) -> i16 {
+        position.wrapping_sub(self.interval as u16 / 2) as i16
     }
 
     /// The work of a form with so many marked positions, and survivors of the second test.

@@ -12,10 +12,10 @@ use std::ops::Range;
 use arith::{Budget, Stop};
 
 use super::aligned::Aligned;
-use super::base::FactorBase;
-use super::family::{Family, Move, Outline};
+use super::base::{FactorBase, NarrowPrimes};
+use super::family::{Family, Form, Move, Outline};
 use super::hits::{FORMS_AHEAD, Hits};
-use super::kernels::{self, Kernels, PADDING, Task};
+use super::kernels::{self, Kernels, PADDING, Task, mask, ones};
 use super::params::{GROUP, MAX_INTERVAL, STRIP};
 use super::plan::Plan;
 use super::relations::Batch;
@@ -29,13 +29,18 @@ type Bytes = [u8; 1 << 16];
 /// Loops of up to this many hits a root are unrolled. They serve most of the narrow primes.
 const UNROLLED: usize = 5;
 
+/// Factors 2 that the second test counts. Each further one is half as likely to be there.
+const TWOS: u32 = 7;
+
 /// One thread's memory.
 pub(super) struct Sieve<'a> {
     base: &'a FactorBase,
     plan: &'a Plan,
     roots: Roots,
-    /// The logarithms of the narrow primes, with zero for those of A.
+    /// The logarithms and limits of the narrow primes. Zeros switch off the primes of A, whose roots
+    /// mean nothing.
     logs: Vec<u8>,
+    narrow: NarrowPrimes,
     bytes: Aligned<u8>,
     hits: Hits,
     positions: Vec<u16>,
@@ -49,6 +54,7 @@ impl<'a> Sieve<'a> {
             plan,
             roots: Roots::new(base, terms),
             logs: plan.logs.clone(),
+            narrow: base.narrow.clone(),
             bytes: Aligned::zeros(size_of::<Bytes>()),
             hits: Hits::new(base, plan),
             positions: vec![0; plan.interval + PADDING],
@@ -72,7 +78,10 @@ impl<'a> Sieve<'a> {
         let (base, plan) = (self.base, self.plan);
         self.roots.start(base, &family, plan.interval);
         self.logs.copy_from_slice(&plan.logs);
-        family.indices.iter().for_each(|&i| self.logs[usize::from(i)] = 0);
+        self.narrow.limits.copy_from_slice(&base.narrow.limits);
+        for i in family.indices.iter().map(|&i| usize::from(i)) {
+            (self.logs[i], self.narrow.limits[i]) = (0, 0);
+        }
         let outline = Outline::new(base, &family);
         let divider = Divider::new(base, plan.bounds);
         let mut batch = Batch::new(family);
@@ -86,13 +95,13 @@ impl<'a> Sieve<'a> {
                 self.reset();
                 self.add_logs(turn);
                 let marked = kernels.marked(&self.bytes[..plan.interval], &mut self.positions);
-                let survivors = self.test_skipped(marked);
-                batch.work += plan.cost(marked, survivors);
                 let form = outline.form(next.signs);
+ let survivors = self.test_skipped(&form, marked);
+                batch.work += plan.cost(marked, survivors);
                 for survivor in 0..survivors {
                     let position = self.positions[survivor];
-                    let x = position as i16 - (plan.interval / 2) as i16;
-                    divider.examine(&form, x, self.divisors(kernels, turn, position), &mut batch);
+let divisors = self.divisors(kernels, turn, position);
+divider.examine(&form, plan.x(position), divisors, &mut batch);
                 }
             }
         }
@@ -134,34 +143,33 @@ impl<'a> Sieve<'a> {
         }
     }
 
-    /// Keeps those of the first `marked` positions that the skipped primes lift over the allowance.
+    /// The second test: keeps those of the first `marked` positions that the skipped primes and the
+    /// power of two lift over the allowance, and returns how many they are.
     #[inline(always)]
-    fn test_skipped(&mut self, marked: usize) -> usize {
-        let (narrow, roots, skipped) = (&self.base.narrow, &self.roots.narrow, self.plan.skipped);
+    fn test_skipped(&mut self, form: &Form, marked: usize) -> usize {
+        let (narrow, roots, plan) = (&self.narrow, &self.roots.narrow, self.plan);
+        let list = &mut self.positions[..];
+ let bytes: &Bytes = self.bytes.first_chunk().expect("allocated at this length");
         let mut survivors = 0;
         for start in (0..marked).step_by(GROUP) {
-            let positions: [u16; GROUP] = *self.positions[start..].first_chunk().expect("padded");
-            let mut sums = [0u16; GROUP];
-            let constants =
-                narrow.primes[..skipped].iter().zip(&*narrow.inverses).zip(&*narrow.limits);
+            let positions: [u16; GROUP] = *list[start..].first_chunk().expect("padded");
+            let mut sums = lanes(|i| {
+                let low = form.low_bits(plan.x(positions[i]));
+                (1..=TWOS).map(|twos| if low << (16 - twos) == 0 { plan.log_two } else { 0 }).sum::<u16>()
+            });
+            let constants = narrow.primes[..plan.skipped].iter().zip(&*narrow.inverses).zip(&*narrow.limits);
             let varying = roots.first.iter().zip(&*roots.second).zip(&self.logs);
             for (((&p, &inverse), &limit), ((&first, &second), &log)) in constants.zip(varying) {
                 sums = lanes(|i| {
-                    let quotient =
-                        |root: u16| positions[i].wrapping_add(p - root).wrapping_mul(inverse);
-                    sums[i]
-                        + if quotient(first).min(quotient(second)) <= limit {
-                            log.into()
-                        } else {
-                            0
-                        }
+                    let quotient = |root: u16| positions[i].wrapping_add(p - root).wrapping_mul(inverse);
+                    sums[i] + if quotient(first).min(quotient(second)) <= limit { log.into() } else { 0 }
                 });
             }
-            for (&position, sum) in positions.iter().zip(sums).take(marked - start) {
-                self.positions[survivors] = position;
-                survivors += usize::from(
-                    sum + u16::from(self.bytes[usize::from(position)]) >= self.plan.pass,
-                );
+            let sieved = lanes(|i| bytes[usize::from(positions[i])]);
+            let passes = mask(lanes(|i| sums[i] + u16::from(sieved[i]) >= plan.pass));
+            for lane in ones(passes & ((1 << GROUP.min(marked - start)) - 1)) {
+                list[survivors] = positions[lane];
+                survivors += 1;
             }
         }
         survivors
@@ -171,11 +179,7 @@ impl<'a> Sieve<'a> {
     #[inline(always)]
     fn divisors(&mut self, kernels: impl Kernels, turn: usize, position: u16) -> &[u16] {
         let out = &mut self.divisors;
-        let mut count = 0;
-        for i in 0..kernels.narrow_divisors(&self.base.narrow, &self.roots.narrow, position, out) {
-            out[count] = out[i];
-            count += usize::from(self.logs[usize::from(out[i])] != 0);
-        }
+        let mut count = kernels.narrow_divisors(&self.narrow, &self.roots.narrow, position, out);
         count += kernels.wide_divisors(self.hits.padded(turn), position, &mut out[count..]);
         &out[..count]
     }

@@ -166,8 +166,9 @@ fn gather_bits(word: u64) -> u64 {
     (word & 0x0101_0101_0101_0101).wrapping_mul(0x0102_0408_1020_4080) >> 56
 }
 
+/// The flags as bits.
 #[inline(always)]
-fn mask(flags: [bool; GROUP]) -> u64 {
+pub(super) fn mask(flags: [bool; GROUP]) -> u64 {
     let bytes = lanes(|i| u8::from(flags[i]));
     bytes
         .as_chunks()

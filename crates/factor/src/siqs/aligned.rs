@@ -27,7 +27,9 @@ impl<T: Copy + Default> Aligned<T> {
 }
 
 impl<T: Copy + Default> Clone for Aligned<T> {
- fn clone(&self) -> Self { Self::collect(self.iter().copied()) }
+    fn clone(&self) -> Self {
+        Self::collect(self.iter().copied())
+    }
 }
 
 impl<T> Deref for Aligned<T> {

@@ -60,7 +60,8 @@ mod tests {
     #[test]
     fn cofactors_are_sorted_by_their_primes() {
         let bounds = Bounds { large: 1 << 22, square: 1 << 32, double: 1 << 42 };
-        let primes = |cofactor| bounds.large_primes(cofactor, &mut 0).map(|[p, q]| [p.min(q), p.max(q)]);
+        let primes =
+            |cofactor| bounds.large_primes(cofactor, &mut 0).map(|[p, q]| [p.min(q), p.max(q)]);
         assert_eq!(primes(1), Some([1, 1]));
         assert_eq!(primes(1_000_003), Some([1, 1_000_003]));
         assert_eq!(primes(100_003 * 1_000_003), Some([100_003, 1_000_003]));

@@ -43,7 +43,10 @@ impl Family {
     pub(super) fn forms(&self) -> impl Iterator<Item = Move> {
         let last = (1u32 << (self.terms.len() - 1)) - 1;
         let code = move |i: u32| (i & last) ^ ((i & last) >> 1);
-        (0..=last).map(move |i| Move { signs: code(i + 1), term: (code(i) ^ code(i + 1)).trailing_zeros() as usize })
+        (0..=last).map(move |i| Move {
+            signs: code(i + 1),
+            term: (code(i) ^ code(i + 1)).trailing_zeros() as usize,
+        })
     }
 }
 

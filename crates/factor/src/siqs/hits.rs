@@ -33,13 +33,24 @@ struct List {
 impl Hits {
     pub(super) fn new(base: &FactorBase, plan: &Plan) -> Self {
         let room = 2 * (base.len() - base.narrow.primes.len()) + PADDING;
-        let list = |_| List { hits: Aligned::zeros(room), len: 0, bounds: vec![0; plan.wide_runs.len() + 1] };
+        let list = |_| List {
+            hits: Aligned::zeros(room),
+            len: 0,
+            bounds: vec![0; plan.wide_runs.len() + 1],
+        };
         Self { lists: std::array::from_fn(list) }
     }
 
     /// Takes the wide `roots` through `moves`, and lists the hits after each.
     #[inline(always)]
-    pub(super) fn list(&mut self, kernels: impl Kernels, base: &FactorBase, plan: &Plan, roots: &mut Table<u32>, moves: &[Move]) {
+    pub(super) fn list(
+        &mut self,
+        kernels: impl Kernels,
+        base: &FactorBase,
+        plan: &Plan,
+        roots: &mut Table<u32>,
+        moves: &[Move],
+    ) {
         let narrow = base.narrow.primes.len();
         self.lists.iter_mut().for_each(|list| list.len = 0);
         for (number, (run, _)) in plan.wide_runs.iter().enumerate() {
@@ -55,7 +66,11 @@ impl Hits {
                         first: &mut roots.first[wide.clone()],
                         second: &mut roots.second[wide.clone()],
                     };
-                    list.len += kernels.advance_wide(stretch, plan.interval as u32, &mut list.hits[list.len..]);
+                    list.len += kernels.advance_wide(
+                        stretch,
+                        plan.interval as u32,
+                        &mut list.hits[list.len..],
+                    );
                     list.bounds[number + 1] = list.len;
                 }
             }

@@ -34,3 +34,24 @@ impl<T> Lists<T> {
         self.bounds.windows(2).map(|bounds| &self.items[bounds[0]..bounds[1]])
     }
 }
+
+impl Lists<u16> {
+    /// For each value, the numbers of the lists that hold it, given how many those are.
+    pub(super) fn transpose(&self, counts: impl Iterator<Item = usize>) -> Self {
+        // Each list's end starts at its beginning, and moves on as the list fills.
+        let (mut bounds, mut total) = (vec![0], 0);
+        for count in counts {
+            bounds.push(total);
+            total += count;
+        }
+        let mut items = vec![0; total];
+        for (number, list) in self.iter().enumerate() {
+            for &value in list {
+                let end = &mut bounds[usize::from(value) + 1];
+                items[*end] = number as u16;
+                *end += 1;
+            }
+        }
+        Self { items, bounds }
+    }
+}

@@ -65,7 +65,8 @@ impl Plan {
             wide_runs,
             bounds: Bounds::new(base, params),
             family_cost: (2000 + 12 * base.len()) as u64,
-            form_cost: ((additions + hits) * 3 / 10 + wide / 7 + narrow / 16 + interval / 40) as u64,
+            form_cost: ((additions + hits) * 3 / 10 + wide / 7 + narrow / 16 + interval / 40)
+                as u64,
             survivor_cost: (70 + narrow / 20 + hits / 45) as u64,
         }
     }
@@ -78,7 +79,9 @@ impl Plan {
 
     /// The work of a form with so many marked positions, and survivors of the second test.
     pub(super) fn cost(&self, marked: usize, survivors: usize) -> u64 {
-        self.form_cost + (marked * (40 + self.skipped) / 32) as u64 + survivors as u64 * self.survivor_cost
+        self.form_cost
+            + (marked * (40 + self.skipped) / 32) as u64
+            + survivors as u64 * self.survivor_cost
     }
 }
 

@@ -96,12 +96,12 @@ impl<'a> Sieve<'a> {
                 self.add_logs(turn);
                 let marked = kernels.marked(&self.bytes[..plan.interval], &mut self.positions);
                 let form = outline.form(next.signs);
- let survivors = self.test_skipped(&form, marked);
+                let survivors = self.test_skipped(&form, marked);
                 batch.work += plan.cost(marked, survivors);
                 for survivor in 0..survivors {
                     let position = self.positions[survivor];
-let divisors = self.divisors(kernels, turn, position);
-divider.examine(&form, plan.x(position), divisors, &mut batch);
+                    let divisors = self.divisors(kernels, turn, position);
+                    divider.examine(&form, plan.x(position), divisors, &mut batch);
                 }
             }
         }
@@ -149,20 +149,29 @@ divider.examine(&form, plan.x(position), divisors, &mut batch);
     fn test_skipped(&mut self, form: &Form, marked: usize) -> usize {
         let (narrow, roots, plan) = (&self.narrow, &self.roots.narrow, self.plan);
         let list = &mut self.positions[..];
- let bytes: &Bytes = self.bytes.first_chunk().expect("allocated at this length");
+        let bytes: &Bytes = self.bytes.first_chunk().expect("allocated at this length");
         let mut survivors = 0;
         for start in (0..marked).step_by(GROUP) {
             let positions: [u16; GROUP] = *list[start..].first_chunk().expect("padded");
             let mut sums = lanes(|i| {
                 let low = form.low_bits(plan.x(positions[i]));
-                (1..=TWOS).map(|twos| if low << (16 - twos) == 0 { plan.log_two } else { 0 }).sum::<u16>()
+                (1..=TWOS)
+                    .map(|twos| if low << (16 - twos) == 0 { plan.log_two } else { 0 })
+                    .sum::<u16>()
             });
-            let constants = narrow.primes[..plan.skipped].iter().zip(&*narrow.inverses).zip(&*narrow.limits);
+            let constants =
+                narrow.primes[..plan.skipped].iter().zip(&*narrow.inverses).zip(&*narrow.limits);
             let varying = roots.first.iter().zip(&*roots.second).zip(&self.logs);
             for (((&p, &inverse), &limit), ((&first, &second), &log)) in constants.zip(varying) {
                 sums = lanes(|i| {
-                    let quotient = |root: u16| positions[i].wrapping_add(p - root).wrapping_mul(inverse);
-                    sums[i] + if quotient(first).min(quotient(second)) <= limit { log.into() } else { 0 }
+                    let quotient =
+                        |root: u16| positions[i].wrapping_add(p - root).wrapping_mul(inverse);
+                    sums[i]
+                        + if quotient(first).min(quotient(second)) <= limit {
+                            log.into()
+                        } else {
+                            0
+                        }
                 });
             }
             let sieved = lanes(|i| bytes[usize::from(positions[i])]);
@@ -197,14 +206,17 @@ fn add_run(bytes: &mut Bytes, run: impl Iterator<Item = (u16, u8, [u16; 2])>, ti
     for (p, log, roots) in run {
         let end = p * times as u16;
         if times <= UNROLLED {
-        for k in 0..times as u16 { roots.iter().for_each(|root| add(bytes, root + k * p, log)); }
+            for k in 0..times as u16 {
+                roots.iter().for_each(|root| add(bytes, root + k * p, log));
+            }
         } else {
-        // A loop without a count keeps the compiler from a futile attempt to vectorise it.
-        let mut offset = 0;
-        while offset < end {
-            roots.iter().for_each(|root| add(bytes, root + offset, log));
-            offset += p;
-        }}
+            // A loop without a count keeps the compiler from a futile attempt to vectorise it.
+            let mut offset = 0;
+            while offset < end {
+                roots.iter().for_each(|root| add(bytes, root + offset, log));
+                offset += p;
+            }
+        }
         // A miss lands past the interval, which is cheaper than a branch, and not far past it, which
         // spares the cache.
         for root in roots.map(|root| root + end) {

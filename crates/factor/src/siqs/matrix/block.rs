@@ -4,6 +4,8 @@
 
 use std::array::from_fn;
 
+use crate::siqs::lists::Lists;
+
 /// A block of 64 rows.
 pub(super) type Square = [u64; 64];
 
@@ -47,6 +49,17 @@ impl Multiplier {
             .iter()
             .zip(row.to_le_bytes())
             .fold(0, |sum, (table, byte)| sum ^ table[usize::from(byte)])
+    }
+}
+
+/// `out` ← M·`block`, for the matrix M with entries in the columns that `rows` lists.
+pub(super) fn sparse_mul(rows: &Lists<u16>, block: &[u64], out: &mut [u64]) {
+    for (row, word) in rows.iter().zip(out) {
+        let entry = |sum, &column: &u16| sum ^ block[usize::from(column)];
+        let (fours, rest) = row.as_chunks::<4>();
+        *word = fours
+            .iter()
+            .fold(rest.iter().fold(0, entry), |sum, four| sum ^ four.iter().fold(0, entry));
     }
 }
 

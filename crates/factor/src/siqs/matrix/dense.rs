@@ -34,11 +34,7 @@ impl Echelon {
         }
     }
 
-    /// The most words that a row may have.
-    pub(super) fn words(&self) -> usize {
-        self.words
-    }
-
+    /// Adds an equation, given as the bits of its `width` columns.
     pub(super) fn insert(&mut self, row: &[u64]) {
         let (start, words) = (self.rows.len(), self.words);
         self.rows.extend_from_slice(row);

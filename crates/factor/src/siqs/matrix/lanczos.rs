@@ -11,9 +11,9 @@ use std::array::from_fn;
 
 use arith::{Budget, Stop};
 
-use super::block::{Multiplier, Square, add, columns, identity, inner, mul};
+use super::Matrix;
+use super::block::{Multiplier, Square, add, columns, identity, inner, mul, sparse_mul};
 use super::dense::Echelon;
-use super::{Image, Matrix};
 use crate::siqs::kernels::ones;
 
 /// What later iterations need to know of one.
@@ -32,10 +32,10 @@ struct Iteration {
 /// breakdown of the iteration makes them zero.
 pub(super) fn solve(matrix: &Matrix, budget: &mut Budget) -> Result<Vec<u64>, Stop> {
     let len = matrix.columns.len();
-    let mut image: Box<Image> = vec![0; size_of::<Image>() / 8].try_into().expect("of that length");
+    let mut image = vec![0; matrix.rows.len()];
     let mut times_a = |block: &[u64], out: &mut [u64]| {
-        matrix.apply(block, &mut image);
-        matrix.apply_transpose(&image, out);
+        sparse_mul(&matrix.rows, block, &mut image);
+        sparse_mul(&matrix.columns, &image, out);
     };
     let mut rng = fastrand::Rng::with_seed(len as u64);
     // Starting the sum at Y leaves X − Y.
@@ -72,7 +72,7 @@ pub(super) fn solve(matrix: &Matrix, budget: &mut Budget) -> Result<Vec<u64>, St
         last = Iteration { chosen, w_inverse, vav, mixed };
         rank += chosen.count_ones() as usize;
     }
-    Ok(combine(matrix, [&x, &v], &mut image))
+    Ok(combine(matrix, [&x, &v]))
 }
 
 /// As many columns as possible on which the symmetric matrix `t` is invertible, and that inverse.
@@ -106,10 +106,11 @@ fn choose_columns(t: &Square, last: u64) -> Option<(u64, Square)> {
 }
 
 /// Combinations of the 128 columns of `blocks` that vanish under the matrix.
-fn combine(matrix: &Matrix, blocks: [&[u64]; 2], image: &mut Image) -> Vec<u64> {
+fn combine(matrix: &Matrix, blocks: [&[u64]; 2]) -> Vec<u64> {
     let [low, high] = blocks.map(|block| {
-        matrix.apply(block, image);
-        image[..matrix.rows].to_vec()
+        let mut image = vec![0; matrix.rows.len()];
+        sparse_mul(&matrix.rows, block, &mut image);
+        image
     });
     let mut echelon = Echelon::new(128);
     low.into_iter().zip(high).for_each(|(low, high)| echelon.insert(&[low, high]));

@@ -14,19 +14,25 @@ use super::lists::Lists;
 use dense::Echelon;
 
 /// Up to this many columns, cubic elimination beats the fixed costs of a Lanczos iteration.
-const DENSE_COLUMNS: usize = 1000;
+const DENSE_COLUMNS: usize = 700;
 
 /// A sparse matrix over GF(2) in which every row has two entries or more.
+///
+/// Rows and columns are renumbered, lightest first: elimination fills in least that way, and the
+/// loops over their entries end predictably.
 pub(super) struct Matrix {
-    rows: usize,
-    /// The rows are renumbered, lightest first.
-    columns: Lists<Row>,
-    /// For each column given, whether it was kept.
-    kept: Vec<bool>,
+    /// The rows of each column.
+    columns: Lists<u16>,
+    /// The columns of each row.
+    rows: Lists<u16>,
+    /// Each column's number among those given.
+    origins: Vec<u16>,
+    given: usize,
 }
 
 impl Matrix {
-    /// The matrix whose columns have an entry in the rows that they name an odd number of times.
+    /// The matrix whose columns, fewer than 2¹⁶, have an entry in the rows that they name an odd
+    /// number of times.
     pub(super) fn new(
         rows: usize,
         columns: impl Iterator<Item = impl Iterator<Item = Row>>,
@@ -36,65 +42,56 @@ impl Matrix {
         all.items().iter().for_each(|&row| weights[usize::from(row)] += 1);
         let kept = remove_singletons(&all, &mut weights);
 
-        let mut order: Vec<u64> = (0..)
-            .zip(&weights)
-            .filter(|&(_, &weight)| weight > 0)
-            .map(|(row, &weight)| u64::from(weight) << 16 | row)
-            .collect();
-        order.sort_unstable();
+        let order = lightest_first(weights.iter().map(|&weight| (weight > 0).then_some(weight)));
         let mut numbers = vec![0; rows];
-        (0..).zip(&order).for_each(|(number, &key)| numbers[usize::from(key as Row)] = number);
+        (0..).zip(&order).for_each(|(number, &row)| numbers[usize::from(row)] = number);
+        let origins = lightest_first(
+            all.iter().zip(kept).map(|(column, kept)| kept.then_some(column.len() as u32)),
+        );
         let mut columns = Lists::new();
-        for (column, _) in all.iter().zip(&kept).filter(|&(_, &kept)| kept) {
-            columns.push(column.iter().map(|&row| numbers[usize::from(row)]));
+        for &origin in &origins {
+            columns.push(all.get(origin.into()).iter().map(|&row| numbers[usize::from(row)]));
         }
-        Self { rows: order.len(), columns, kept }
+        let rows = columns.transpose(order.iter().map(|&row| weights[usize::from(row)] as usize));
+        Self { columns, rows, origins, given: all.len() }
     }
 
     /// Up to 64 dependencies: number j consists of the columns, as given, whose word has bit j set.
     pub(super) fn dependencies(&self, budget: &mut Budget) -> Result<Vec<u64>, Stop> {
         // The work of building the matrix, which is known only now.
-        budget.spend(8 * self.columns.items().len() as u64 + 80 * self.kept.len() as u64)?;
-        let words = if self.columns.len() <= DENSE_COLUMNS {
-            self.eliminate(budget)?
-        } else {
-            lanczos::solve(self, budget)?
-        };
-        let mut words = words.into_iter();
-        Ok(self.kept.iter().map(|&kept| if kept { words.next().unwrap_or(0) } else { 0 }).collect())
+        budget.spend(8 * self.columns.items().len() as u64 + 80 * self.given as u64)?;
+        let solve =
+            if self.columns.len() <= DENSE_COLUMNS { Self::eliminate } else { lanczos::solve };
+        let mut words = vec![0; self.given];
+        for (&origin, word) in self.origins.iter().zip(solve(self, budget)?) {
+            words[usize::from(origin)] = word;
+        }
+        Ok(words)
     }
 
     fn eliminate(&self, budget: &mut Budget) -> Result<Vec<u64>, Stop> {
         let width = self.columns.len();
-        budget.spend((width * width / 3) as u64)?;
+        budget.spend((width * width / 2) as u64)?;
         let mut echelon = Echelon::new(width);
-        let words = echelon.words();
-        let mut bits = vec![0; self.rows * words];
-        for (j, column) in self.columns.iter().enumerate() {
-            column.iter().for_each(|&row| bits[usize::from(row) * words + j / 64] |= 1 << (j % 64));
+        let mut bits = vec![0; width.div_ceil(64)];
+        for row in self.rows.iter() {
+            bits.fill(0);
+            row.iter().for_each(|&column| bits[usize::from(column / 64)] |= 1 << (column % 64));
+            echelon.insert(&bits);
         }
-        bits.chunks_exact(words).for_each(|row| echelon.insert(row));
         Ok(echelon.null_space())
-    }
-
-    /// `out` ← M·`block`.
-    fn apply(&self, block: &[u64], out: &mut Image) {
-        out[..self.rows].fill(0);
-        for (column, &word) in self.columns.iter().zip(block) {
-            column.iter().for_each(|&row| out[usize::from(row)] ^= word);
-        }
-    }
-
-    /// `out` ← Mᵀ·`image`.
-    fn apply_transpose(&self, image: &Image, out: &mut [u64]) {
-        for (column, word) in self.columns.iter().zip(out) {
-            *word = column.iter().fold(0, |sum, &row| sum ^ image[usize::from(row)]);
-        }
     }
 }
 
-/// A word for each possible row, so that indexing it checks no bounds.
-type Image = [u64; 1 << Row::BITS];
+/// The indices of the items that have a weight, by ascending weight.
+fn lightest_first(weights: impl Iterator<Item = Option<u32>>) -> Vec<u16> {
+    let mut keys: Vec<u64> = (0..)
+        .zip(weights)
+        .filter_map(|(index, weight)| Some(u64::from(weight?) << 16 | index))
+        .collect();
+    keys.sort_unstable();
+    keys.into_iter().map(|key| key as u16).collect()
+}
 
 fn cancel_pairs(
     rows: usize,
@@ -176,7 +173,7 @@ mod tests {
     fn a_chain_of_singletons_is_removed() {
         let columns: [&[Row]; 5] = [&[0, 1], &[1, 2], &[2, 3], &[3, 4, 4], &[3]];
         let matrix = Matrix::new(5, columns.iter().map(|column| column.iter().copied()));
-        assert_eq!(matrix.kept, [false, false, false, true, true]);
+        assert_eq!(matrix.origins, [3, 4]);
         assert_eq!(matrix.dependencies(&mut Budget::unlimited()), Ok(vec![0, 0, 0, 1, 1]));
     }
 

@@ -130,7 +130,7 @@ mod tests {
     }
 
     fn by_division(n: u64) -> bool {
-        n > 1 && (2..=n.isqrt()).all(|d| n % d != 0)
+        n > 1 && (2..=n.isqrt()).all(|d| !n.is_multiple_of(d))
     }
 
     #[test]

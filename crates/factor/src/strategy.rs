@@ -13,7 +13,7 @@ const LONG_BITS: usize = 2048;
 
 /// Curves may take one part in this many of the work expected of the sieve. More curves help the
 /// usual number, which has a smallish prime; they are lost on a product of two equal halves.
-const PRETEST_SHARE: u64 = 3;
+const PRETEST_SHARE: u64 = 2;
 
 /// Work for curves on top of that share. It pays for the first batch on two words, which succeeds
 /// too often to be skipped, however quick the sieve.

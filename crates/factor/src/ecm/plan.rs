@@ -66,7 +66,7 @@ impl Plan {
 
 /// The products that it takes to compute the baby and giant steps and give them one denominator.
 fn stepping_products(stride: u64, giants: u64) -> u64 {
-    let coprime = |count, p| if stride % p == 0 { count / p * (p - 1) } else { count };
+    let coprime = |count, p| if stride.is_multiple_of(p) { count / p * (p - 1) } else { count };
     let babies = [2, 3, 5, 7, 11].into_iter().fold(stride, coprime) / 2;
     6 * (stride / 6 + giants) + 4 * (babies + giants)
 }

@@ -64,8 +64,8 @@ fn second_stage<R: Residues>(
     Ok(product)
 }
 
-/// X and Z of a point.
-type Fraction<R> = [<R as Residues>::Element; 2];
+/// X and Z of some points.
+type Fractions<R> = Vec<[<R as Residues>::Element; 2]>;
 
 /// The x of j·Q for each baby step j, and D·Q.
 #[inline(always)]
@@ -73,7 +73,7 @@ fn baby_steps<R: Residues>(
     curve: &mut Curve<R>,
     q: Point<R::Element>,
     plan: &Plan,
-) -> Result<(Vec<Fraction<R>>, Point<R::Element>), Stop> {
+) -> Result<(Fractions<R>, Point<R::Element>), Stop> {
     let [mut two, mut three, mut five, mut six] = std::array::from_fn(|_| q.clone());
     curve.double(&mut two, &q)?;
     curve.add(&mut three, &two, &q)?;
@@ -106,7 +106,7 @@ fn baby_steps<R: Residues>(
 #[inline(always)]
 fn over_one_denominator<R: Residues>(
     curve: &mut Curve<R>,
-    fractions: &[Fraction<R>],
+    fractions: &[[R::Element; 2]],
 ) -> Result<Vec<R::Element>, Stop> {
     let (r, last) = (curve.residues, fractions.len() - 1);
     let mut numerators: Vec<_> = fractions.iter().map(|[x, _]| x.clone()).collect();

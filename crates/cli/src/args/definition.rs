@@ -41,6 +41,7 @@ Examples:
   cornacchia solve 1 '2^255-19' --json
   cornacchia solve 7 '2^500' --count           250
   cornacchia solve --assume-prime --input primes.txt")]
+    #[command(override_usage = usage("solve", "D M"))]
     Solve {
         /// D ≥ 1 and any M
         #[arg(value_name = "D M")]
@@ -52,6 +53,7 @@ Examples:
     #[command(
         after_help = "Example:\n  cornacchia form 2 1 3 3                      0 -1, then 0 1"
     )]
+    #[command(override_usage = usage("form", "A B C M"))]
     Form {
         /// A > 0, B² < 4AC and any M
         #[arg(value_name = "A B C M")]
@@ -64,6 +66,7 @@ Examples:
     },
     /// One way to write N as a sum of K squares
     #[command(after_help = "Example:\n  cornacchia squares 4 '2^521-1'")]
+    #[command(override_usage = usage("squares", "K N"))]
     Squares {
         /// K = 2, 3 or 4, and any N
         #[arg(value_name = "K N")]
@@ -71,6 +74,7 @@ Examples:
     },
     /// Every square root of A modulo N
     #[command(after_help = "Example:\n  cornacchia sqrt -1 17                        4, then 13")]
+    #[command(override_usage = usage("sqrt", "A N"))]
     Sqrt {
         /// Any A, and N ≥ 1
         #[arg(value_name = "A N")]
@@ -83,6 +87,7 @@ Examples:
     },
     /// The prime factors of N
     #[command(after_help = "Example:\n  cornacchia factor '2^64+1' --timeout 10")]
+    #[command(override_usage = usage("factor", "N"))]
     Factor {
         /// Any N but 0
         #[arg(value_name = "N")]
@@ -90,6 +95,7 @@ Examples:
     },
     /// The partial quotients of the continued fraction of A/B
     #[command(after_help = "Example:\n  cornacchia contfrac 367 1187 --convergents")]
+    #[command(override_usage = usage("contfrac", "A B"))]
     Contfrac {
         /// Any A, and any B but 0
         #[arg(value_name = "A B")]
@@ -153,8 +159,10 @@ pub(crate) struct Common {
     /// The number of threads [default: every core]
     #[arg(long, global = true, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
     pub(crate) threads: Option<u16>,
-    /// The work allowed for each problem: about a second, a minute or an hour of one core, or any
+    /// The work for each problem: low (about a second of one core),
+    /// normal (a minute), high (an hour) or unlimited
     #[arg(long, global = true, value_name = "LEVEL", default_value = "normal", ignore_case = true)]
+    #[arg(hide_possible_values = true, verbatim_doc_comment)]
     pub(crate) effort: Effort,
     /// Give up on each problem after this long
     #[arg(long, global = true, value_name = "SECONDS", value_parser = seconds)]
@@ -167,6 +175,11 @@ pub(crate) enum Effort {
     Normal,
     High,
     Unlimited,
+}
+
+fn usage(command: &str, numbers: &str) -> String {
+    let start = format!("cornacchia {command} [OPTIONS]");
+    format!("{start} {numbers}\n       {start} --input FILE")
 }
 
 /// A limit beyond 2⁶⁴ can never be reached, and is as good as that.

@@ -4,7 +4,7 @@ mod definition;
 
 use std::ffi::OsString;
 
-use clap::error::{ContextKind, ContextValue, ErrorKind};
+use clap::error::{ContextKind, ContextValue};
 use clap::{CommandFactory, Parser};
 
 use crate::text::{escaped, excerpt};
@@ -80,14 +80,15 @@ pub(crate) fn parse() -> Request {
     let mistake = match common.input {
         Some(_) if given > 0 => "give either numbers or --input, not both".into(),
         None if given != names.len() => {
+            let plural = if given == 1 { "" } else { "s" };
             let names = names.join(" ").to_uppercase();
             let hint =
                 if given > question.names().len() { "; put an expression in quotes" } else { "" };
-            format!("expected {names} or --input FILE, but found {given} argument(s){hint}")
+            format!("expected {names} or --input FILE, but found {given} argument{plural}{hint}")
         }
         _ => return Request::Run(Task { question, numbers, common }),
     };
-    report(Cli::command().error(ErrorKind::WrongNumberOfValues, mistake))
+    Request::Refuse(format!("error: {mistake}\n\nFor more information, try '--help'.\n"))
 }
 
 /// Puts a space before each negative expression, so that clap does not take it for an option.

@@ -137,7 +137,11 @@ impl Sorter {
                 self.state = State::Body;
             }
             self.layout = Arc::new(layout);
-        } else if at_top && !has_numbers && has_word(fields::uncommented(&text)) {
+        } else if at_top
+            && !has_numbers
+            && (!self.held.is_empty() || has_word(fields::uncommented(&text)))
+        {
+            // A title starts with words, and may go on with a date or a rule.
             self.held.push((number, line.to_vec()));
         } else if let Some(separator) = self.layout.open_note(&text) {
             self.state = State::Note(separator);

@@ -16,7 +16,7 @@ fn every_way_to_write_a_table_gives_the_same_answers() {
         "\"5\" , \"435629\"\n\"7\" \"-36964\"\n",
         "5 435629;\n7,\t-36964\n",
         "sep=;\n```\n5;435629\n7;-36964\n```\n",
-        "M;D\n435629;5\n-36964;7\n",
+        "Results\n2024-01-05\n=======\nM;D\n435629;5\n-36964;7\n",
         "Values of d and m\n2024 results,,\n\nm,\"a \"\"b\"\", c\",D\n435629,,5\n-36964,run #2,7\n",
         ",d,m\n0,5,435629\n1,7,-36964\n",
         "d m note\n5 435629 from the paper\n7 -36964\n",

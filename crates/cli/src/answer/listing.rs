@@ -11,7 +11,7 @@ use crate::output::{Failure, Printer, Status};
 use crate::text::abridged;
 
 /// The most answers that are sorted, and the most bits in them. They keep a listing within about
-/// 300 MB of memory.
+/// 400 MB of memory.
 const MAX_SORTED: u64 = 1 << 21;
 const MAX_SORTED_BITS: u64 = 1 << 30;
 /// About this many bits are printed between two looks at the clock: a few milliseconds' worth.

@@ -75,7 +75,7 @@ pub(crate) enum Error {
     TooLarge,
     #[error("is nested too deeply: the limit is {MAX_DEPTH} levels")]
     TooDeep,
-    #[error("is too much work to evaluate: the limit is about ten operations on 2^20 bits")]
+    #[error("is too much work to evaluate: the limit is about twenty operations on 2^20 bits")]
     TooCostly,
 }
 

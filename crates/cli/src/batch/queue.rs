@@ -18,7 +18,7 @@ use crate::input::Rows;
 use crate::output::Console;
 
 /// The jobs read ahead for each worker. More keeps workers busy behind a slow row, and costs memory.
-const JOBS_A_WORKER: usize = 6;
+const JOBS_A_WORKER: usize = 4;
 /// No job is split beyond this many, since finding work looks at each of them.
 const MAX_JOBS: usize = 4096;
 /// The bytes of answers that may wait for their turn. Beyond that, their workers wait too.

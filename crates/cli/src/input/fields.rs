@@ -51,14 +51,18 @@ fn unquoted(row: &str) -> impl Iterator<Item = (usize, u8)> {
     })
 }
 
-/// `row` without its comment. A `#` that touches a number starts one only if a word follows, since
-/// `13#+1` is a primorial to some.
+/// `row` without its comment, and nothing of a Markdown fence or Excel's `sep=;`.
+///
+/// A `#` that touches a number starts a comment only if a word follows: `13#+1` is a primorial.
 pub(super) fn uncommented(row: &str) -> &str {
     if row.starts_with("```")
         || row.starts_with("\"# ")
         || (row.starts_with("sep=") && row.len() == 5)
     {
         return "";
+    }
+    if !row.contains('#') {
+        return row;
     }
     let starts_comment = |&(i, byte): &(usize, u8)| {
         byte == b'#'
@@ -77,7 +81,7 @@ pub(super) fn trimmed(row: &str) -> &str {
 
 /// Whether `row` has `separator` outside quotes.
 pub(super) fn uses(row: &str, separator: u8) -> bool {
-    unquoted(row).any(|(_, byte)| byte == separator)
+    row.as_bytes().contains(&separator) && unquoted(row).any(|(_, byte)| byte == separator)
 }
 
 /// The separator of `row`: the first that it has of semicolon, tab, comma and space. A tab beside

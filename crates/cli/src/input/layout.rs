@@ -108,20 +108,16 @@ impl Layout {
         }
         let chosen: Option<Vec<_>> = self.columns.iter().map(|&i| fields.get(i).copied()).collect();
         let spaced = |field: &Field| field.setting == Setting::Bare && has_gap(field.text);
-        match chosen {
-            Some(chosen) if fields.len() <= self.width && !chosen.iter().any(spaced) => {
-                Ok(Some(chosen))
-            }
-            _ if separator == b',' && fields.len() >= self.width && has_thousands(row) => {
-                Err(Error::AmbiguousComma(excerpt(row.trim())))
-            }
-            Some(chosen) if fields.len() <= self.width => Ok(Some(chosen)),
-            _ => Err(Error::Count {
-                expected: self.expected(),
-                found: fields.len(),
-                row: excerpt(row.trim()),
-            }),
+        let too_many = fields.len() > self.width;
+        let mixed = || chosen.as_ref().unwrap_or(&fields).iter().any(spaced);
+        if separator == b',' && (too_many || mixed()) && has_thousands(row) {
+            return Err(Error::AmbiguousComma(excerpt(row.trim())));
         }
+        chosen.filter(|_| !too_many).map(Some).ok_or_else(|| Error::Count {
+            expected: self.expected(),
+            found: fields.len(),
+            row: excerpt(row.trim()),
+        })
     }
 
     fn expected(&self) -> String {

@@ -17,7 +17,9 @@ const HELD_LINES: usize = 100;
 /// The longest line that can be part of a title, a header or a quoted note, in bytes.
 const HELD_LINE: usize = 64 << 10;
 /// The most rows handed over together. More saves hand-overs, and holds more answers in memory.
-const ROWS: usize = 2048;
+const ROWS: usize = 1024;
+/// The room first made for their text, to spare short rows the copying as it grows.
+const TEXT: usize = 48 << 10;
 
 /// Consecutive rows with one layout.
 #[derive(Debug)]
@@ -169,8 +171,8 @@ impl Sorter {
         {
             self.ready.push(Rows {
                 layout: self.layout.clone(),
-                text: Vec::new(),
-                rows: Vec::new(),
+                text: Vec::with_capacity(TEXT),
+                rows: Vec::with_capacity(ROWS),
             });
         }
         if let Some(Rows { text, rows, .. }) = self.ready.last_mut() {

@@ -8,13 +8,15 @@ mod literal;
 #[cfg(test)]
 mod tests;
 
-use arith::internal::UnsignedAbs;
+use arith::internal::{UnsignedAbs, decimal};
 use arith::{IBig, UBig};
 
 /// The size of the largest operand.
 pub(crate) const MAX_BITS: usize = 1 << 20;
 /// How deep parentheses, signs and exponents may nest. It bounds the parser's stack.
 const MAX_DEPTH: usize = 200;
+/// Plain digits up to this length are far from every limit, and skip the parser.
+const SHORT: usize = 10_000;
 
 /// The value of an argument.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -84,6 +86,9 @@ pub(crate) fn parse(text: &str, setting: Setting) -> Result<Number, Error> {
     let text = text.trim();
     if text.is_empty() {
         return Err(Error::Empty);
+    }
+    if let Some(value) = (text.len() <= SHORT).then(|| decimal::parse(text.as_bytes())).flatten() {
+        return Ok(value.into());
     }
     let mut number = expression::evaluate(&literal::ungrouped(text, setting)?)?;
     if bits(&number.value) > MAX_BITS {

@@ -23,6 +23,10 @@ naturals!(u64, u128, UBig);
 
 impl Digits for IBig {
     fn write(&self, out: &mut Vec<u8>) {
+        // The magnitude of anything longer has to be copied.
+        if let Ok(short) = u128::try_from(self) {
+            return short.write(out);
+        }
         if *self < IBig::from(0u8) {
             out.push(b'-');
         }

@@ -69,8 +69,8 @@ impl<'a> Printer<'a> {
         self.buffer.clear();
     }
 
-    /// Starts the record of a problem.
-    #[inline]
+    /// Starts the record of a problem. Each name is one letter.
+    #[inline(always)]
     pub(crate) fn begin(&mut self, names: &[&str], values: impl IntoIterator<Item: Digits>) {
         (self.status_written, self.empty, self.waited) = (false, true, Duration::ZERO);
         if self.format == Format::Lines {
@@ -78,9 +78,8 @@ impl<'a> Printer<'a> {
         }
         for (i, (name, value)) in names.iter().zip(values).enumerate() {
             if self.is_json() {
-                self.put(if i == 0 { "{\"" } else { ",\"" });
-                self.put(name);
-                self.put("\":");
+                let opening = if i == 0 { b'{' } else { b',' };
+                self.buffer.extend_from_slice(&[opening, b'"', name.as_bytes()[0], b'"', b':']);
             }
             self.integer(&value);
             self.put_text(if i + 1 < names.len() { " " } else { ":" });
@@ -215,13 +214,17 @@ impl<'a> Printer<'a> {
     /// Writes a reason that needs no escapes in JSON. A single problem's text leaves it out.
     #[inline]
     pub(crate) fn plain_reason(&mut self, status: Status, reason: &impl std::fmt::Display) {
-        // Writing to a `Vec` cannot fail.
-        let _ = match self.format {
-            Format::Json => write!(self.buffer, ",\"reason\":\"{reason}\""),
-            Format::Row if self.empty => write!(self.buffer, " {} ({reason})", status.name()),
-            Format::Row => write!(self.buffer, "; {} ({reason})", status.name()),
-            Format::Lines => Ok(()),
-        };
+        match self.format {
+            Format::Json => self.put(",\"reason\":\""),
+            Format::Row => {
+                self.put(if self.empty { " " } else { "; " });
+                self.put(status.name());
+                self.put(" (");
+            }
+            Format::Lines => return,
+        }
+        write!(self.buffer, "{reason}").expect("writing to memory cannot fail");
+        self.buffer.push(if self.is_json() { b'"' } else { b')' });
     }
 
     /// Ends a record that has its status and any reason.

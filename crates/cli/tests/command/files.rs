@@ -80,6 +80,13 @@ fn a_bad_line_gets_its_own_record_which_names_the_cause() {
 }
 
 #[test]
+fn thousands_do_not_slip_into_another_column() {
+    feed("form", "1 1 1 1,021").fails(2, "thousands");
+    feed("factor", "435,629").fails(2, "thousands");
+    feed("solve", "d,m,note\n5,435,629,first").fails(2, "thousands");
+}
+
+#[test]
 fn a_mistyped_row_is_no_title_even_above_a_header() {
     feed("solve", "5 43x629\nd m\n5 29\n").fails(2, "line 1 is invalid");
     feed("solve", "d,n\n5,29\n").fails(2, "line 1 is invalid");

@@ -44,6 +44,9 @@ impl Attempt<'_, '_> {
             None => format!("Solutions in all: {}.", short(&solutions.count())),
         });
         self.printer.explanation(&working.lines);
+        if let Some(later) = self.deadline.and_then(|end| end.checked_add(self.printer.waited())) {
+            self.budget = self.budget.clone().with_deadline(later);
+        }
     }
 }
 

@@ -149,11 +149,12 @@ impl<'a> Queue<'a> {
         self.await_turn(job, || self.held.load(Relaxed) > MAX_HELD)
     }
 
-    /// Writes `text` to standard error, after the answers so far of `job`.
-    pub(super) fn note(&self, job: &Arc<Job>, text: &str) {
-        self.await_turn(job, || true);
+    /// Writes `text` to standard error, after the answers so far of `job`. Returns the wait.
+    pub(super) fn note(&self, job: &Arc<Job>, text: &str) -> Duration {
+        let waited = self.await_turn(job, || true);
         self.flush();
         self.console.note(text);
+        waited
     }
 
     /// The jobs before `job` all have workers, and the first of those never waits.

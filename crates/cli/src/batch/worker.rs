@@ -82,9 +82,7 @@ impl Sink for Outlet<'_> {
         self.queue.settle(job, self.unsettled.take())
     }
 
-    fn note(&self, text: &str) {
-        if let Some(job) = &*self.job.borrow() {
-            self.queue.note(job, text);
-        }
+    fn note(&self, text: &str) -> Duration {
+        self.job.borrow().as_ref().map_or(Duration::ZERO, |job| self.queue.note(job, text))
     }
 }

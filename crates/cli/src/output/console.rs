@@ -110,7 +110,8 @@ impl Sink for Console {
         Duration::ZERO
     }
 
-    fn note(&self, text: &str) {
+    fn note(&self, text: &str) -> Duration {
         Console::note(self, text);
+        Duration::ZERO
     }
 }

@@ -33,8 +33,9 @@ pub(crate) trait Sink {
     /// Takes the next bytes. Returns how long it waited for earlier problems to finish.
     fn write(&self, answers: &[u8]) -> Duration;
 
-    /// Takes lines for standard error, to be shown after all that was written before.
-    fn note(&self, text: &str);
+    /// Takes lines for standard error, to be shown after all that was written before. Returns the
+    /// same.
+    fn note(&self, text: &str) -> Duration;
 }
 
 /// Writes one record after another.
@@ -186,7 +187,7 @@ impl<'a> Printer<'a> {
         if self.is_json() {
             self.member("explanation", &lines.into());
         } else {
-            self.sink.note(&(lines.join("\n") + "\n\n"));
+            self.waited += self.sink.note(&(lines.join("\n") + "\n\n"));
         }
     }
 

@@ -1,6 +1,6 @@
 //! `--explain`, against the figures of the paper.
 
-use crate::{HARD, feed, run};
+use crate::{HARD, feed, run, run_with};
 
 /// The working, with each run of spaces and line ends as one space.
 fn working(problem: &str) -> String {
@@ -58,6 +58,14 @@ fn none_is_explained_without_the_whole_factorization() {
     shows("1 21", &["mod 3: no root", "No solution"]);
     let run = run(&format!("solve 1 3*({HARD}) --explain --timeout 0.3"));
     run.fails(1, "The working ends here");
+}
+
+#[test]
+fn waiting_for_its_turn_costs_a_problem_none_of_its_time() {
+    let input = format!("1 {HARD}\n1 {HARD}\n1 5^3*13^2*17*29\n");
+    let run = run_with("solve --explain --timeout 1 --threads 3 --input -", input.as_bytes());
+    let gave_up: Vec<_> = run.stdout.lines().map(|line| line.contains("gave-up")).collect();
+    assert_eq!(gave_up, [true, true, false]);
 }
 
 #[test]

@@ -5,9 +5,11 @@
 //! each root.
 
 use arith::{Budget, Natural, Prime, UBig};
+use modsqrt::sqrt_mod_prime;
 
 use super::aligned::Aligned;
 use super::params::{GROUP, MAX_INTERVAL};
+use crate::primes::between;
 
 /// A row of the matrix: the sign, the prime 2, or a prime of the factor base.
 pub(super) type Row = u16;
@@ -50,21 +52,21 @@ impl FactorBase {
     pub(super) fn new(n: &UBig, multiplier: u64, len: usize) -> Result<Self, u32> {
         let discriminant = n * multiplier;
         let (mut primes, mut sqrts) = (Vec::with_capacity(len), Vec::with_capacity(len));
-        // Half of all primes qualify, so one pass is nearly always enough.
+        // Half of all primes qualify, so one range of this length is nearly always enough.
         let stride = (2.2 * len as f64 * (2.0 + (len as f64).log2() * 0.75)) as u64;
-        let mut candidates =
-            (0..).flat_map(|i| crate::primes::between((i * stride).max(2), (i + 1) * stride));
-        while primes.len() < len {
-            let p = candidates.next().unwrap_or(3);
+        let ranges = (0..).map(|i| between((i * stride).max(2), (i + 1) * stride));
+        for p in ranges.flatten() {
             let residue = discriminant.rem_word(p);
             if residue == 0 && n.rem_word(p) == 0 {
                 return Err(p as u32);
             }
-            if let Ok(Some(sqrt)) =
-                modsqrt::sqrt_mod_prime(&residue, &Prime::proved(p), &mut Budget::unlimited())
-            {
+            let sqrt = sqrt_mod_prime(&residue, &Prime::proved(p), &mut Budget::unlimited());
+            if let Ok(Some(sqrt)) = sqrt {
                 primes.push(p as u32);
                 sqrts.push(sqrt as u32);
+            }
+            if primes.len() == len {
+                break;
             }
         }
         let inverses: Vec<u64> =

@@ -110,13 +110,13 @@ impl<'a> Sieve<'a> {
 
     #[inline(always)]
     fn reset(&mut self) {
-        for (strip, &start) in
-            self.bytes.as_chunks_mut::<STRIP>().0.iter_mut().zip(&self.plan.starts)
-        {
+        let strips = self.bytes.as_chunks_mut().0;
+        for (strip, &start) in strips.iter_mut().zip(&self.plan.starts) {
             *strip = [start; STRIP];
         }
     }
 
+    /// Sieves. Its loops are scalar, so one copy serves every instruction set.
     #[inline(never)]
     fn add_logs(&mut self, turn: usize) {
         let bytes: &mut Bytes = self.bytes.first_chunk_mut().expect("allocated at this length");
@@ -166,12 +166,8 @@ impl<'a> Sieve<'a> {
                 sums = lanes(|i| {
                     let quotient =
                         |root: u16| positions[i].wrapping_add(p - root).wrapping_mul(inverse);
-                    sums[i]
-                        + if quotient(first).min(quotient(second)) <= limit {
-                            log.into()
-                        } else {
-                            0
-                        }
+                    let divides = quotient(first).min(quotient(second)) <= limit;
+                    sums[i] + if divides { log.into() } else { 0 }
                 });
             }
             let sieved = lanes(|i| bytes[usize::from(positions[i])]);
@@ -220,7 +216,7 @@ fn add_run(bytes: &mut Bytes, run: impl Iterator<Item = (u16, u8, [u16; 2])>, ti
         // A miss lands past the interval, which is cheaper than a branch, and not far past it, which
         // spares the cache.
         for root in roots.map(|root| root + end) {
-            add(bytes, root.min(root & 0xff | MAX_INTERVAL as u16), log);
+            add(bytes, root.min((root & 0xff) | MAX_INTERVAL as u16), log);
         }
     }
 }

@@ -94,6 +94,30 @@ fn every_relation_is_the_value_of_its_form() {
 }
 
 #[test]
+fn the_sieve_misses_few_smooth_values() {
+    let params = Params::for_bits(90).unwrap();
+    let base = factor_base(90, params.primes);
+    let plan = Plan::new(&base, &params);
+    let family = first_family(&base, plan.interval);
+    let mut sieve = Sieve::new(&base, &plan, family.indices.len());
+    let batch = sieve.run(&family.indices, &Budget::unlimited()).unwrap();
+    let found = batch.relations.iter().filter(|relation| relation.large == [1, 1]).count();
+    let is_smooth = |signs, position| {
+        let value = i64::try_from(exact_value(&base, &family, signs, plan.x(position))).unwrap();
+        let mut rest = value.unsigned_abs();
+        for p in base.row_primes().map(u64::from) {
+            while rest.is_multiple_of(p) {
+                rest /= p;
+            }
+        }
+        rest == 1
+    };
+    let count = |signs| (0..plan.interval as u16).filter(|&i| is_smooth(signs, i)).count();
+    let smooth: usize = family.forms().map(|form| count(form.signs)).sum();
+    assert!(smooth >= 5 && (smooth * 3 / 4..=smooth).contains(&found), "{found} of {smooth}");
+}
+
+#[test]
 fn splits_semiprimes_of_every_size() {
     for bits in (16..140).chain([150, 165]) {
         check(&semiprime(bits, bits as u64));
@@ -180,4 +204,12 @@ fn splits_thousands_of_semiprimes() {
 fn splits_70_digits_well_within_the_default_budget() {
     let n = semiprime(233, 8);
     assert_splits(&n, split(&n, &mut Budget::new(Budget::default().remaining() / 4)));
+}
+
+#[test]
+#[ignore = "slow"]
+fn splits_with_the_largest_factor_base() {
+    let n = semiprime(210, 9);
+    let params = Params { slack: 36.0, double_bits: 0.0, ..Params::for_bits(336).unwrap() };
+    assert_splits(&n, split_from(&n, params, &mut Budget::default()));
 }

@@ -85,8 +85,11 @@ fn check(kernels: impl Kernels) {
 fn every_available_instruction_set_matches_the_definitions() {
     check(Portable);
     #[cfg(target_arch = "x86_64")]
-    {
-        avx2::Avx2::detect().map(check);
-        avx512::Avx512::detect().map(check);
+    if let Some(kernels) = avx2::Avx2::detect() {
+        check(kernels);
+    }
+    #[cfg(target_arch = "x86_64")]
+    if let Some(kernels) = avx512::Avx512::detect() {
+        check(kernels);
     }
 }

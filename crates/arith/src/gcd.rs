@@ -14,6 +14,11 @@ pub fn gcd<T: Natural>(a: &T, b: &T) -> T {
     if let Some(word) = smaller.cast() {
         return with_word(larger, word);
     }
+    if T::MAX_BITS > 128
+        && let (Some(a), Some(b)) = (larger.cast::<u128>(), smaller.cast())
+    {
+        return T::from_u128(gcd(&a, &b)).expect("a wider type");
+    }
     let (previous, word) = if larger.bits() - smaller.bits() > 64 {
         down_to_word(smaller, &larger.div_rem(smaller).1, &mut ())
     } else {

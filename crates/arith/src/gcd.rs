@@ -8,7 +8,7 @@ use crate::euclid::{down_to_word, euclid_until};
 
 /// The greatest common divisor; gcd(0, 0) = 0.
 ///
-/// The time is quadratic in the length of the shorter operand, after one division.
+/// The time is at most quadratic in the length of the shorter operand, after one division.
 pub fn gcd<T: Natural>(a: &T, b: &T) -> T {
     let (larger, smaller) = if a < b { (b, a) } else { (a, b) };
     if let Some(word) = smaller.cast() {
@@ -51,7 +51,7 @@ fn binary(a: u64, b: u64) -> u64 {
 
 /// The inverse of `a` modulo `n`, or `None` if they share a factor or `n` is zero.
 ///
-/// The time is quadratic in the length of the operands.
+/// The time is at most quadratic in the length of the operands.
 pub fn inverse_mod<T: Natural>(a: &T, n: &T) -> Option<T> {
     if n.bits() < 2 {
         return n.is_one().then(T::default);

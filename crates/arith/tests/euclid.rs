@@ -94,6 +94,19 @@ fn neighbours_of_powers_of_two() {
     }
 }
 
+#[test]
+fn operands_long_enough_for_the_half_gcd() {
+    // (3/7) = −1 and (3/11) = 1, so the exponents give the symbol.
+    let power = |base: u8, exponent| UBig::from(base).pow(exponent);
+    let n = power(7, 30_001) * power(11, 25_000);
+    for (exponent, symbol) in [(100_000, 1), (100_001, -1)] {
+        assert_eq!(jacobi(&power(3, exponent), &n), Some(symbol));
+    }
+    let a = power(3, 110_000);
+    assert!((inverse_mod(&a, &n).unwrap() * &a % &n).is_one());
+    assert_eq!(gcd(&(a * power(7, 999)), &n), power(7, 999));
+}
+
 proptest! {
     #![proptest_config(ProptestConfig {
         cases: 2000,

@@ -2,15 +2,24 @@
 //!
 //! Every path takes exactly the textbook's quotients, so the caller may count them or follow a
 //! Jacobi symbol through them. [`matrix`] finds about 35 at a time from the leading words, and
-//! [`double`] and [`long`] apply them to two words or to limbs.
+//! [`double`] and [`long`] apply them to two words or to limbs. The very longest operands are first
+//! split by [`half`].
 
 mod double;
+mod half;
 mod limbs;
 mod long;
 mod matrix;
 
 use crate::Natural;
 use matrix::Matrix;
+
+/// Operands longer than this take the half-gcd. Below it, `ibig`'s multiplication saves less than
+/// the recursion costs.
+const HALF_GCD_BITS: usize = 150_000;
+/// The half-gcd recurses down to this length. Smaller leaves need more products, larger ones more
+/// quadratic work.
+const LEAF_BITS: usize = 20_000;
 
 /// The state of Euclid's algorithm on r₋₁ = a, r₀ = b after `steps` = j + 1 divisions.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -25,7 +34,7 @@ pub struct Stopped<T> {
 
 /// Something that follows the divisions.
 pub(crate) trait Tally {
-    /// Takes the next quotient, modulo 2⁶⁴.
+    /// Takes the next quotient, of which only the low 8 bits are sure to be given.
     fn push(&mut self, quotient: u64);
 }
 
@@ -58,10 +67,26 @@ pub(crate) fn down_to_word<T: Natural>(a: &T, b: &T, tally: &mut impl Tally) -> 
     (previous, word.low_word())
 }
 
-/// The remainders and cofactors of [`Stopped`], by the narrowest path that holds the operands.
-/// Without `COFACTORS` the second pair means nothing.
+/// The remainders and cofactors of [`Stopped`]. Without `COFACTORS` the second pair means nothing.
 #[inline]
 fn run<T: Natural, const COFACTORS: bool>(
+    a: &T,
+    b: &T,
+    bound: &T,
+    tally: &mut impl Tally,
+) -> ([T; 2], [T; 2]) {
+    if b.bits() <= HALF_GCD_BITS || b <= bound {
+        return run_quadratic::<T, COFACTORS>(a, b, bound, tally);
+    }
+    let (remainders, cofactors) =
+        half::run::<COFACTORS>([a, b].map(T::to_ubig), &bound.to_ubig(), LEAF_BITS, tally);
+    let restore = |value| T::from_ubig(&value).expect("at most the larger operand");
+    (remainders.map(restore), cofactors.map(restore))
+}
+
+/// The same without the half-gcd, by the narrowest path that holds the operands.
+#[inline]
+fn run_quadratic<T: Natural, const COFACTORS: bool>(
     a: &T,
     b: &T,
     bound: &T,

@@ -11,7 +11,8 @@ use crate::{Error, Obstruction};
 /// A part this short is factored in microseconds, and then the reason can name the prime.
 const NAMED_BITS: usize = 64;
 
-/// No more parts than this are screened at one step, which keeps a long typed product linear.
+/// No more parts than this are screened at one step, nor primes once the deadline has passed. It
+/// bounds the time spent on a number with thousands of factors, and only an early answer is lost.
 const SCREENED_PARTS: usize = 64;
 
 /// A question that needs `square` to be a square modulo certain primes of a number.
@@ -39,7 +40,10 @@ impl Question<'_> {
         let (mut checked, mut last_step) = (0, Ok(()));
         loop {
             // What a step has found counts even if the step then ran out of budget.
-            for (p, e) in &factorizer.primes()[checked..] {
+            for (i, (p, e)) in factorizer.primes()[checked..].iter().enumerate() {
+                if i >= SCREENED_PARTS && budget.check().is_err() {
+                    break;
+                }
                 (self.at_prime)(p.get(), *e)?;
             }
             checked = factorizer.primes().len();

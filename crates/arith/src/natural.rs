@@ -7,6 +7,8 @@ use std::ops::{Add, Div, Mul, Rem, Shl, Shr, Sub};
 use ibig::UBig;
 use ibig::ops::DivRem;
 
+use crate::scratch::with_scratch;
+
 mod sealed {
     pub trait Sealed {}
     impl Sealed for u64 {}
@@ -232,7 +234,7 @@ macro_rules! natural_word {
 }
 
 natural_word!(u64, |a, b, n| (u128::from(a) * u128::from(b) % u128::from(n)) as u64);
-natural_word!(u128, |a, b, n| UBig::from(a) * UBig::from(b) % UBig::from(n) & u128::MAX);
+natural_word!(u128, |a, b, n| (UBig::from(a) * UBig::from(b) % UBig::from(n)) & u128::MAX);
 
 /// Values of up to this many limbs are converted through the stack. More would cost every
 /// conversion the time to clear them.
@@ -263,18 +265,14 @@ impl Natural for UBig {
             return small.with_limbs(f);
         }
         let bytes = self.to_le_bytes();
-        let (mut stack, mut heap) = ([0; STACK_LIMBS], Vec::new());
-        let length = bytes.len().div_ceil(8);
-        let limbs = stack.get_mut(..length).unwrap_or_else(|| {
-            heap.resize(length, 0);
-            &mut heap
-        });
-        let (whole, rest) = bytes.as_chunks();
-        limbs[length - 1] = rest.iter().rfold(0, |top, &byte| top << 8 | u64::from(byte));
-        for (limb, chunk) in limbs.iter_mut().zip(whole) {
-            *limb = u64::from_le_bytes(*chunk);
-        }
-        f(limbs)
+        with_scratch(bytes.len().div_ceil(8), |limbs| {
+            let (whole, rest) = bytes.as_chunks();
+            limbs[limbs.len() - 1] = rest.iter().rfold(0, |top, &byte| top << 8 | u64::from(byte));
+            for (limb, chunk) in limbs.iter_mut().zip(whole) {
+                *limb = u64::from_le_bytes(*chunk);
+            }
+            f(limbs)
+        })
     }
     #[inline]
     fn from_limbs(limbs: &[u64]) -> Self {

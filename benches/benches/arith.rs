@@ -7,8 +7,8 @@ use std::num::NonZeroU32;
 use arith::internal::decimal;
 use arith::{Budget, Power, UBig, gcd, inverse_mod, iroot, is_prime, isqrt, jacobi};
 use arith::{pow_mod, pow_mod_batch};
-use benches::Inputs;
 use common::{enough, time};
+use inputs::Inputs;
 
 const BITS: &[usize] = &[64, 128, 256, 512, 1024, 2048, 4096];
 

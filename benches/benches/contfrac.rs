@@ -3,9 +3,9 @@
 mod common;
 
 use arith::{UBig, isqrt};
-use benches::Inputs;
 use common::{enough, time};
 use contfrac::{best_approximation, euclid_until, expand, quotients, rational_reconstruction};
+use inputs::Inputs;
 
 const BITS: &[usize] = &[64, 128, 256, 1024, 4096, 30_000];
 

@@ -3,9 +3,9 @@
 mod common;
 
 use arith::{Budget, Prime, UBig};
-use benches::Inputs;
 use common::{enough, time};
 use cornacchia::{solve_4p, solve_prime, solve_prime_batch, solve_with_root};
+use inputs::Inputs;
 
 const BITS: &[usize] = &[64, 128, 256, 512, 1024, 2048];
 

@@ -3,9 +3,9 @@
 mod common;
 
 use arith::{Budget, UBig};
-use benches::Inputs;
 use common::{enough, time};
 use factor::{Smooth, factor};
+use inputs::Inputs;
 
 fn random(inputs: &mut Inputs, bits: usize) -> Vec<UBig> {
     inputs.many(enough(bits), |inputs| inputs.natural(bits))

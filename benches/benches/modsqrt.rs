@@ -3,8 +3,8 @@
 mod common;
 
 use arith::{Budget, Factorization, Prime, UBig};
-use benches::Inputs;
 use common::{enough, time};
+use inputs::Inputs;
 use modsqrt::{Context, roots, sqrt_mod_prime, sqrt_mod_prime_batch};
 
 const BITS: &[usize] = &[64, 128, 256, 512, 1024, 2048];

@@ -3,8 +3,8 @@
 mod common;
 
 use arith::{Budget, UBig};
-use benches::Inputs;
 use common::{enough, time};
+use inputs::Inputs;
 use represent::{Problem, Solutions, four_squares, three_squares};
 
 fn solve((d, m): &(UBig, UBig)) -> Solutions {

@@ -9,7 +9,7 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result, ensure};
 use arith::{Budget, UBig, gcd, pow_mod};
-use benches::Inputs;
+use inputs::Inputs;
 use xshell::cmd;
 
 use crate::race::{Lap, Settings};

@@ -11,8 +11,8 @@ use std::process::Command;
 use std::time::Instant;
 
 use anyhow::{Context, Result, bail, ensure};
-use benches::Inputs;
 use clap::ValueEnum;
+use inputs::Inputs;
 use xshell::cmd;
 
 use crate::tools::Tools;

@@ -3,8 +3,8 @@
 use std::hint::black_box;
 use std::time::Duration;
 
-use benches::Inputs;
 use criterion::{BenchmarkId, Criterion};
+use inputs::Inputs;
 
 /// Short runs by default; criterion's own options override them.
 pub(crate) fn criterion() -> Criterion {

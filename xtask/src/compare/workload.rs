@@ -1,7 +1,7 @@
 //! The workloads: files of `d m` lines, and the ratio to PARI that each should reach.
 
 use arith::{Prime, UBig};
-use benches::Inputs;
+use inputs::Inputs;
 
 use crate::race::Settings;
 

@@ -68,7 +68,7 @@ fn a_million_bit_power_is_recognised() {
 }
 
 #[test]
-#[ignore = "takes up to a minute"]
+#[ignore = "takes about a minute without IFMA"]
 fn the_default_effort_gives_up_on_a_1024_bit_semiprime() {
     let (n, _) = composite(&mut Rng::with_seed(6), &[(512, 1), (512, 1)]);
     assert_eq!(give_up(&n, Budget::default()).stop, Stop::OutOfWork);

@@ -14,7 +14,8 @@ fn naive(mut n: u64) -> Powers {
         if p == 1 {
             break;
         }
-        let exponent = (1..).take_while(|&e| p.checked_pow(e).is_some_and(|q| n % q == 0)).count();
+        let exponent =
+            (1..).take_while(|&e| p.checked_pow(e).is_some_and(|q| n.is_multiple_of(q))).count();
         n /= p.pow(exponent as u32);
         found.extend((exponent > 0).then(|| (p.into(), exponent as u32)));
     }

@@ -35,13 +35,13 @@ fn hundreds_of_primes_beyond_trial_division() {
 }
 
 #[test]
-#[ignore = "takes a minute"]
+#[ignore = "slow without optimisation"]
 fn composites_of_40_to_170_bits() {
     sweep(2000, 170);
 }
 
 #[test]
-#[ignore = "takes a minute"]
+#[ignore = "slow without optimisation"]
 fn the_default_effort_finishes_70_digits() {
     let (n, expected) = composite(&mut Rng::with_seed(70), &[(116, 1), (117, 1)]);
     assert!(n.to_string().len() >= 70);

@@ -75,7 +75,9 @@ impl fmt::Display for Obstruction {
             }
             Self::Jacobi(n) => write!(
                 f,
-                "the Jacobi symbol at the factor {n} is -1, so a congruence fails at one of its primes"
+                "the Jacobi symbol at a factor of {} bits is -1, so there is no solution modulo a \
+                 power of one of its primes",
+                n.bits()
             ),
             Self::Content(g) => write!(f, "{g} divides every coefficient but not m"),
             Self::Class => f.write_str("no product of ideals of norm m is in the right class"),

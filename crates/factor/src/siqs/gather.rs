@@ -78,7 +78,7 @@ impl<'a> Gatherer<'a> {
         }
         let (families, cycles) = (relations.family_count() as u64, relations.cycle_count() as u64);
         let left = families * (wanted as u64 - cycles) / (cycles + 1);
-        let each = (left / 4).min(2 * families) / threads as u64;
+        let each = (2 * left / 5).min(8 * families) / threads as u64;
         threads * each.min(ROUND_WORK / self.family_work).max(1) as usize
     }
 

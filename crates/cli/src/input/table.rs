@@ -138,7 +138,9 @@ impl Sorter {
             if !layout.may_be_prose() {
                 self.state = State::Body;
             }
-            self.layout = Arc::new(layout);
+            if layout != *self.layout {
+                self.layout = Arc::new(layout);
+            }
         } else if at_top
             && !has_numbers
             && (!self.held.is_empty() || has_word(fields::uncommented(&text)))
@@ -169,6 +171,10 @@ impl Sorter {
             .last()
             .is_none_or(|rows| rows.len() == ROWS || !Arc::ptr_eq(&rows.layout, &self.layout))
         {
+            // A header may follow every row, and each must not keep the room for a thousand.
+            if let Some(rows) = self.ready.last_mut().filter(|rows| rows.len() < ROWS) {
+                (rows.text, rows.rows) = (rows.text.clone(), rows.rows.clone());
+            }
             self.ready.push(Rows {
                 layout: self.layout.clone(),
                 text: Vec::with_capacity(TEXT),

@@ -59,6 +59,10 @@ impl Parser<'_> {
             }
             product.value = self.multiply(&product.value, &factor.value)?;
             product.divisors.append(&mut factor.divisors);
+            // Zero stays small however many factors join it, so no other limit bounds their list.
+            if product.value == IBig::from(0u8) {
+                product.divisors.clear();
+            }
         }
         Ok(product)
     }
@@ -174,9 +178,9 @@ fn unexpected(c: char) -> Error {
 }
 
 impl Number {
-    /// Makes a number that is no product its own divisor, before it joins one.
+    /// Makes a number that is no product its own divisor, before it joins one. 0 and ±1 tell nothing.
     fn list_itself(&mut self) {
-        if self.divisors.is_empty() {
+        if self.divisors.is_empty() && bits(&self.value) > 1 {
             self.divisors.push((&self.value).unsigned_abs());
         }
     }

@@ -94,7 +94,6 @@ pub(crate) fn parse(text: &str, setting: Setting) -> Result<Number, Error> {
     if bits(&number.value) > MAX_BITS {
         return Err(Error::TooLarge);
     }
-    number.divisors.retain(|divisor| divisor.bit_len() > 1);
     number.divisors.sort_unstable();
     number.divisors.dedup();
     Ok(number)

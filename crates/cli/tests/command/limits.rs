@@ -57,3 +57,17 @@ fn control_characters_are_escaped() {
         assert!((run.stdout + &run.stderr).bytes().all(|b| matches!(b, b'\n' | b' '..=b'~')));
     }
 }
+
+#[test]
+#[cfg(target_os = "linux")]
+fn many_headers_or_idle_factors_take_little_memory() {
+    let mut talk = crate::pipes::Talk::start("sqrt --threads 2 --input -");
+    // The answers must fit the pipe, since they are heard only afterwards.
+    talk.say(&"n a\n1 0\na n\n0 1\n".repeat(3000));
+    (0..6000).for_each(|_| assert_eq!(talk.hear(), "0 1: 0"));
+    for factor in ["*1", "*0"] {
+        talk.say(&format!("0{} 1\n", factor.repeat(2_000_000)));
+        assert_eq!(talk.hear(), "0 1: 0");
+    }
+    assert!(crate::peak_memory(&talk.child) < 48);
+}

@@ -22,6 +22,9 @@ pub(super) struct Literal {
 pub(super) fn ungrouped(text: &str, setting: Setting) -> Result<Cow<'_, str>, Error> {
     let body = text.strip_prefix(['-', '+']).unwrap_or(text);
     let sign = &text[..text.len() - body.len()];
+    if is_scientific_with_comma(body) {
+        return Err(Error::LostDigits);
+    }
     let lone = body.bytes().all(|b| b.is_ascii_digit() || b",. ".contains(&b));
     if !lone || !body.contains([',', '.', ' ']) {
         return Ok(text.into());
@@ -34,6 +37,10 @@ pub(super) fn ungrouped(text: &str, setting: Setting) -> Result<Cow<'_, str>, Er
     // A second mark of either kind shows that the first is not the decimal one.
     let repeated = body.bytes().filter(|b| b",.".contains(b)).count() > 1;
     let accepted = match mark {
+        // `1000,000` may be a million with a separator left out.
+        None if &body[whole.len()..] == ",000" && setting != Setting::Delimited => {
+            return Err(Error::AmbiguousMark("comma"));
+        }
         None => !whole.is_empty() && (point == b'.' || body.len() > whole.len() + 1),
         Some(mark) if mark == point || !is_grouped(whole) => false,
         Some(b' ') => setting != Setting::Bare,
@@ -47,6 +54,12 @@ pub(super) fn ungrouped(text: &str, setting: Setting) -> Result<Cow<'_, str>, Er
     } else {
         Ok(text.into())
     }
+}
+
+/// Whether `text` is like `4,35629E+17`, as spreadsheets round where the decimal mark is a comma.
+fn is_scientific_with_comma(text: &str) -> bool {
+    let marks = text.bytes().filter(|b| !b.is_ascii_digit()).map(|b| b.to_ascii_uppercase());
+    marks.eq(*b",E+")
 }
 
 /// Whether `text` is up to three digits and then groups of three, all after the same mark.

@@ -52,6 +52,8 @@ fn every_encoding_gives_the_same_answers() {
 fn a_bad_line_gets_its_own_record_which_names_the_cause() {
     for (row, cause) in [
         (&b"5 4.35629E+17"[..], "lost digits"),
+        (b"5;4,35629E+17", "lost digits"),
+        (b"5,\"1000,000\"", "thousands"),
         (b"5 435,629", "thousands"),
         (b"5,435,629", "thousands"),
         (b"5;435,629", "thousands"),

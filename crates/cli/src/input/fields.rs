@@ -16,6 +16,9 @@ const CELL_ERRORS: [&str; 7] = ["#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", 
 /// What may stand around the fields of a row: separators, and the end-of-file mark of DOS.
 const PADDING: [char; 6] = [' ', '\t', ',', ';', '\x0c', '\x1a'];
 
+/// The separators other than the space, the likeliest first when a row has several.
+pub(super) const DELIMITERS: [u8; 3] = *b";\t,";
+
 /// The text of one field, without its quotes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Field<'a> {
@@ -89,8 +92,7 @@ pub(super) fn uses(row: &str, separator: u8) -> bool {
 pub(super) fn separator(row: &str) -> u8 {
     let row = trimmed(row);
     let padded = || row.contains(",\t") || row.contains("\t,");
-    let found =
-        [b';', b'\t', b','].into_iter().find(|&s| uses(row, s) && !(s == b'\t' && padded()));
+    let found = DELIMITERS.into_iter().find(|&s| uses(row, s) && !(s == b'\t' && padded()));
     found.unwrap_or(b' ')
 }
 

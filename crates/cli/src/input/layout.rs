@@ -28,11 +28,21 @@ impl Layout {
     /// The layout that `row` sets if it is a header: it names each argument once, and holds no
     /// number.
     pub(super) fn after_header(&self, row: &str) -> Option<Self> {
-        let row = fields::uncommented(row);
-        let separator = fields::separator(row);
-        // In `,n` the only name is in the second column.
-        let leading = row.bytes().next().filter(|b| separator == b' ' && b",;".contains(b));
-        let separator = leading.unwrap_or(separator);
+        let content = fields::uncommented(row);
+        // A `#` may be in the name of a column, as in `#,m,d` or `Case #,m,d`.
+        let named = row.starts_with("#,") || row.starts_with("#;") || has_only_words(content);
+        let whole = if named { row } else { content };
+        // The name of a column may hold another separator, and `,n` has its only one at the edge.
+        let mut delimiters = fields::DELIMITERS.into_iter().filter(|&s| fields::uses(whole, s));
+        let own = fields::separator(content);
+        let is_plain = whole == content && (own != b' ' || !row.starts_with([',', ';', '\t']));
+        let plain = || self.with_header(content, own);
+        (is_plain.then(plain).flatten())
+            .or_else(|| delimiters.find_map(|separator| self.with_header(whole, separator)))
+            .or_else(plain)
+    }
+
+    fn with_header(&self, row: &str, separator: u8) -> Option<Self> {
         let fields = fields::split(row, separator, false).ok()?;
         if fields.iter().any(is_integer) {
             return None;
@@ -134,7 +144,16 @@ impl Layout {
 /// Whether `text` has a word that starts with a letter, as titles do and mistyped numbers do not.
 pub(super) fn has_word(text: &str) -> bool {
     let is_letter = |c: char| c.is_alphabetic() || c == char::REPLACEMENT_CHARACTER;
-    text.split([' ', '\t', ',', ';', '"']).any(|word| word.starts_with(is_letter))
+    words(text).any(|word| word.starts_with(is_letter))
+}
+
+/// Whether `text` has words, and none that starts like a number.
+fn has_only_words(text: &str) -> bool {
+    has_word(text) && !words(text).any(|word| word.starts_with(|c: char| c.is_ascii_digit()))
+}
+
+fn words(text: &str) -> impl Iterator<Item = &str> {
+    text.split([' ', '\t', ',', ';', '"'])
 }
 
 fn is_integer(field: &Field) -> bool {

@@ -126,7 +126,8 @@ impl Sorter {
             };
         }
         let has_numbers = match self.layout.arguments(&text) {
-            Ok(None) => return,
+            Ok(None) if self.layout.after_header(&text).is_none() => return,
+            Ok(None) => false,
             Ok(Some(fields)) => !fields.iter().any(|field| has_word(field.text)),
             Err(_) => false,
         };

@@ -87,6 +87,11 @@ pub(super) fn uses(row: &str, separator: u8) -> bool {
     row.as_bytes().contains(&separator) && unquoted(row).any(|(_, byte)| byte == separator)
 }
 
+/// The number of commas in `row` outside quotes.
+pub(super) fn commas(row: &str) -> usize {
+    unquoted(row).filter(|&(_, byte)| byte == b',').count()
+}
+
 /// The separator of `row`: the first that it has of semicolon, tab, comma and space. A tab beside
 /// a comma only lines up the columns.
 pub(super) fn separator(row: &str) -> u8 {

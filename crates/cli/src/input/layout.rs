@@ -17,12 +17,15 @@ pub(crate) struct Layout {
     width: usize,
     /// The separator of the header row, if there was one.
     separator: Option<u8>,
+    /// The commas in the header row, those at its end included.
+    commas: usize,
 }
 
 impl Layout {
     /// The layout without a header: the arguments `names` in order, and nothing else.
     pub(crate) fn new(names: &'static [&'static str]) -> Self {
-        Self { names, columns: (0..names.len()).collect(), width: names.len(), separator: None }
+        let width = names.len();
+        Self { names, columns: (0..width).collect(), width, separator: None, commas: 0 }
     }
 
     /// The layout that `row` sets if it is a header: it names each argument once, and holds no
@@ -53,7 +56,8 @@ impl Layout {
             named.next().filter(|_| named.next().is_none())
         };
         let columns = self.names.iter().map(column).collect::<Option<_>>()?;
-        Some(Self { names: self.names, columns, width: fields.len(), separator: Some(separator) })
+        let (width, commas) = (fields.len(), fields::commas(row));
+        Some(Self { names: self.names, columns, width, separator: Some(separator), commas })
     }
 
     /// The column of each argument, if there are no other columns.
@@ -111,6 +115,9 @@ impl Layout {
         if only_arguments && separator == b'\t' {
             fields.retain(|field| !field.text.is_empty());
         }
+        if !only_arguments {
+            self.refuse_spill(row, separator, &fields)?;
+        }
         // A remark in the last column may run on over separators.
         let last = self.width - 1;
         if !self.columns.contains(&last) && fields.get(last).is_some_and(|f| has_word(f.text)) {
@@ -128,6 +135,30 @@ impl Layout {
             found: fields.len(),
             row: excerpt(row.trim()),
         })
+    }
+
+    /// Refuses a row in which the end of an argument may have passed for an ignored column.
+    fn refuse_spill(&self, row: &str, separator: u8, fields: &[Field]) -> Result<(), Error> {
+        for &i in self.columns.iter().filter(|&i| !self.columns.contains(&(i + 1))) {
+            let Some([argument, next, rest @ ..]) = fields.get(i..) else { continue };
+            if [argument, next].iter().any(|field| field.setting != Setting::Bare) {
+                continue;
+            }
+            let is_group = next.text.len() == 3 && is_integer(next);
+            let digits = argument.text.trim_start_matches('-').len();
+            if separator == b',' && is_group && digits <= 3 && fields::commas(row) > self.commas {
+                return Err(Error::AmbiguousComma(excerpt(row.trim())));
+            }
+            let operand = match next.text.trim_start_matches(['*', '^']) {
+                text if text == next.text => "",
+                "" => rest.first().map_or("", |field| field.text),
+                text => text,
+            };
+            if separator == b' ' && operand.starts_with(|c: char| c.is_ascii_digit() || c == '(') {
+                return Err(Error::AmbiguousSpace(excerpt(row.trim())));
+            }
+        }
+        Ok(())
     }
 
     fn expected(&self) -> String {

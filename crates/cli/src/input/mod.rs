@@ -36,6 +36,11 @@ pub(crate) enum Error {
          remove the thousands separators, or put the number in quotes"
     )]
     AmbiguousComma(String),
+    #[error(
+        "'{0}' is ambiguous: a space may separate columns or be part of an expression; \
+         write the expression without spaces, or put it in quotes"
+    )]
+    AmbiguousSpace(String),
     #[error("expected {expected}, but found {found} in '{row}'")]
     Count { expected: String, found: usize, row: String },
 }

@@ -91,6 +91,21 @@ fn thousands_do_not_slip_into_another_column() {
     feed("form", "1 1 1 1,021").fails(2, "thousands");
     feed("factor", "435,629").fails(2, "thousands");
     feed("solve", "d,m,note\n5,435,629,first").fails(2, "thousands");
+    feed("solve", "d,m,note\n5,435,629,").fails(2, "thousands");
+    feed("solve", "d,m,id,note\n5,435,629,first,second").fails(2, "thousands");
+    for table in ["d,m,id,\n5,29,101,", "d,m,id\n5,29,101", "id,d,m\n1,20,101,"] {
+        assert_eq!(feed("solve", table).record()["status"], "solved", "{table}");
+    }
+}
+
+#[test]
+fn an_expression_does_not_slip_into_another_column() {
+    for table in ["d m note\n5 367 *1187", "d m x y\n5 367 * 1187", "d m x y\n5 29 ^ (2)"] {
+        feed("solve", table).fails(2, "without spaces");
+    }
+    for row in ["5 29 *", "5 29 - 2", "5 29 * checked", "5 29 \"*3\""] {
+        assert_eq!(feed("solve", format!("d m x y\n{row}")).record()["m"], "29", "{row}");
+    }
 }
 
 #[test]

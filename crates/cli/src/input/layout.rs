@@ -70,6 +70,15 @@ impl Layout {
         self.separator == Some(b' ') && self.order().is_none()
     }
 
+    /// The layout without a header, if the first `row` shows that the header was only prose: it has
+    /// several words to spare, and `row` has the arguments alone.
+    pub(super) fn refuted_by(&self, row: &str) -> Option<Self> {
+        let bare = Self::new(self.names);
+        let wordy = self.may_be_prose() && self.width > bare.width + 1;
+        let is_short = || matches!(self.arguments(row), Err(Error::Count { found, .. }) if found == bare.width);
+        (wordy && is_short() && bare.arguments(row).is_ok()).then_some(bare)
+    }
+
     /// If `row` ends inside the quotes of an ignored column, the separator that may follow them.
     pub(super) fn open_note(&self, row: &str) -> Option<u8> {
         let separator = self.separator?;

@@ -52,7 +52,8 @@ impl Table {
     /// A table of problems with the arguments `names`.
     pub(crate) fn new(names: &'static [&'static str]) -> Self {
         let layout = Arc::new(Layout::new(names));
-        let sorter = Sorter { layout, state: State::Title, held: Vec::new(), ready: Vec::new() };
+        let (held, doubted, ready) = Default::default();
+        let sorter = Sorter { layout, state: State::Title, held, doubted, ready };
         Self { lines: Lines::default(), sorter }
     }
 
@@ -91,6 +92,8 @@ struct Sorter {
     layout: Arc<Layout>,
     state: State,
     held: Vec<(u64, Vec<u8>)>,
+    /// A header that may be prose, and the title above it, until the first row decides.
+    doubted: Vec<(u64, Vec<u8>)>,
     ready: Vec<Rows>,
 }
 
@@ -104,7 +107,7 @@ impl Sorter {
     }
 
     fn examine(&mut self, number: u64, line: &[u8]) {
-        if line.len() > HELD_LINE || self.held.len() == HELD_LINES {
+        if line.len() > HELD_LINE || self.held.len() + self.doubted.len() >= HELD_LINES {
             self.release();
             return self.push(number, line);
         }
@@ -135,13 +138,25 @@ impl Sorter {
         let believable =
             |layout: &Layout| at_top || !layout.may_be_prose() || *layout == *self.layout;
         if let Some(layout) = self.layout.after_header(&text).filter(believable) {
-            self.held.clear();
-            if !layout.may_be_prose() {
-                self.state = State::Body;
+            if at_top && layout.may_be_prose() {
+                self.doubted.append(&mut self.held);
+                self.doubted.push((number, line.to_vec()));
+            } else {
+                self.held.clear();
+                self.release();
             }
             if layout != *self.layout {
                 self.layout = Arc::new(layout);
             }
+        } else if let Some(bare) = self
+            .layout
+            .refuted_by(&text)
+            .filter(|_| at_top && !has_word(fields::uncommented(&text)))
+        {
+            self.layout = Arc::new(bare);
+            self.held.splice(..0, take(&mut self.doubted));
+            self.release();
+            self.push(number, line);
         } else if at_top
             && !has_numbers
             && (!self.held.is_empty() || has_word(fields::uncommented(&text)))
@@ -150,6 +165,7 @@ impl Sorter {
             self.held.push((number, line.to_vec()));
         } else if let Some(separator) = self.layout.open_note(&text) {
             self.state = State::Note(separator);
+            self.doubted.clear();
             self.held.push((number, line.to_vec()));
         } else {
             self.release();
@@ -160,6 +176,7 @@ impl Sorter {
     /// Makes a row of each held line.
     fn release(&mut self) {
         self.state = State::Body;
+        self.doubted.clear();
         for (number, line) in take(&mut self.held) {
             self.push(number, &line);
         }

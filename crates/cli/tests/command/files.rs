@@ -148,3 +148,17 @@ fn a_file_is_read_like_standard_input() {
     let output = command.args(["solve", "--json", "--input"]).arg(path).output().unwrap();
     assert_eq!(output.stdout, feed("solve", PLAIN).stdout.as_bytes());
 }
+
+#[test]
+fn a_title_that_mentions_the_arguments_spoils_no_row() {
+    for (command, table, expected) in [
+        ("factor", "Values of n\n15\n21", &["invalid", "solved", "solved"][..]),
+        ("solve", "Results\nx^2 + d y^2 = m\n5 29", &["invalid", "invalid", "solved"]),
+        ("solve", "id name d m\n1 first 5 29\n5 29", &["solved", "invalid"]),
+        ("solve", "id d m\n5 29\n2 5 29", &["invalid", "solved"]),
+    ] {
+        let records = feed(command, table).records();
+        let statuses: Vec<_> = records.iter().map(|record| &record["status"]).collect();
+        assert_eq!(statuses, expected, "{table}");
+    }
+}

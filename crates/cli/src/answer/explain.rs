@@ -4,6 +4,7 @@
 //! on each root, and the two agree. Long working is cut short, and says so.
 
 use std::error::Error;
+use std::time::{Duration, Instant};
 
 use arith::internal::UnsignedAbs;
 use arith::{Budget, Effort, Factorization, IBig, Natural, Prime, UBig, residue};
@@ -21,10 +22,14 @@ use crate::text::abridged;
 const SHOWN: usize = 8;
 /// Longer numbers lose their middle.
 const LONGEST: usize = 40;
+/// The most time that the answer gets back from working that ran into the deadline. More would
+/// save longer listings, and hold the deadline less well.
+const GRACE: Duration = Duration::from_millis(500);
 
 impl Attempt<'_, '_> {
     /// Prints the working behind `solutions`.
     pub(super) fn explain(&mut self, d: &IBig, m: &Number, options: Solve, solutions: &Solutions) {
+        let start = Instant::now();
         // A proof of "none" may have needed few of the primes, and the rest may be out of reach.
         let work =
             solutions.obstruction().map_or_else(|| self.context.work(), |_| Effort::Low.into());
@@ -43,6 +48,8 @@ impl Attempt<'_, '_> {
             Some(obstruction) => format!("No solution: {obstruction}."),
             None => format!("Solutions in all: {}.", short(&solutions.count())),
         });
+        self.deadline =
+            self.deadline.map(|end| end.max(Instant::now() + GRACE.min(end.duration_since(start))));
         self.printer.explanation(&working.lines);
         if let Some(later) = self.deadline.and_then(|end| end.checked_add(self.printer.waited())) {
             self.budget = self.budget.clone().with_deadline(later);

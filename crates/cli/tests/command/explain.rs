@@ -61,6 +61,15 @@ fn none_is_explained_without_the_whole_factorization() {
 }
 
 #[test]
+fn working_that_meets_the_deadline_does_not_cost_the_answer() {
+    // The solver halves x and y together, where the working takes roots modulo the whole power.
+    let problem = "solve 1 2^1000001 --json";
+    let (plain, explained) = (run(problem), run(&format!("{problem} --explain --timeout 0.7")));
+    assert_eq!((plain.code, explained.code), (0, 0));
+    assert_eq!(explained.record()["solutions"], plain.record()["solutions"]);
+}
+
+#[test]
 fn waiting_for_its_turn_costs_a_problem_none_of_its_time() {
     let input = format!("1 {HARD}\n1 {HARD}\n1 5^3*13^2*17*29\n");
     let run = run_with("solve --explain --timeout 1 --threads 3 --input -", input.as_bytes());

@@ -128,16 +128,20 @@ impl Sorter {
                 }
             };
         }
-        let has_numbers = match self.layout.arguments(&text) {
-            Ok(None) if self.layout.after_header(&text).is_none() => return,
-            Ok(None) => false,
-            Ok(Some(fields)) => !fields.iter().any(|field| has_word(field.text)),
-            Err(_) => false,
+        let header = self.layout.after_header(&text);
+        let arguments = match self.layout.arguments(&text) {
+            Ok(None) if header.is_none() => return,
+            found => found.ok().flatten(),
         };
+        let has_numbers =
+            arguments.as_ref().is_some_and(|all| !all.iter().any(|field| has_word(field.text)));
         let at_top = self.state == State::Title;
-        let believable =
-            |layout: &Layout| at_top || !layout.may_be_prose() || *layout == *self.layout;
-        if let Some(layout) = self.layout.after_header(&text).filter(believable) {
+        // In `x,2^5,n` the letter may be the value of an ignored column, and no name.
+        let is_row = has_numbers && arguments.iter().flatten().any(|field| !field.text.is_empty());
+        let believable = |layout: &Layout| {
+            !is_row && (at_top || !layout.may_be_prose() || *layout == *self.layout)
+        };
+        if let Some(layout) = header.filter(believable) {
             if at_top && layout.may_be_prose() {
                 self.doubted.append(&mut self.held);
                 self.doubted.push((number, line.to_vec()));

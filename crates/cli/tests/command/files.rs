@@ -162,3 +162,10 @@ fn a_title_that_mentions_the_arguments_spoils_no_row() {
         assert_eq!(statuses, expected, "{table}");
     }
 }
+
+#[test]
+fn a_row_with_the_letter_of_an_argument_is_no_header() {
+    let run =
+        run_with("factor --input -", b"id;n;ok\na;2^5;n\nb;6;y,n\nc #1;7.0;n\nd;9;y\n;;n\n;;4");
+    assert_eq!(run.stdout, "32: 2^5\n6: 2, 3\n7: 7\n9: 3^2\n4: 2^2\n");
+}

@@ -115,3 +115,8 @@ fn passes_as_prime(n: &UBig) -> bool {
 fn splits(d: &UBig, p: &UBig) -> bool {
     jacobi(&(p - d % p), p) == Some(1)
 }
+
+/// Compiles and runs the example in the workspace's README.
+#[cfg(doctest)]
+#[doc = include_str!("../../README.md")]
+struct Readme;

@@ -188,6 +188,16 @@ pub fn product_work(bits: usize) -> u64 {
     20 + 8 * limbs * limbs.isqrt()
 }
 
+/// The price of holding a byte. It lets the default budget hold just under 1 GB, and leaves the
+/// time spent on tables that end up refused at some seconds.
+pub const WORK_A_BYTE: u64 = 64;
+
+/// The size of a big integer of `bits` bits, with its heap block.
+#[inline]
+pub fn integer_bytes(bits: usize) -> u64 {
+    32 + if bits <= 64 { 0 } else { 32 + bits as u64 / 7 }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

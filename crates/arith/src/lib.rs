@@ -36,7 +36,7 @@ pub use root::{exact_sqrt, iroot, isqrt};
 /// Plumbing for the other crates of this workspace. It may change in any release.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::budget::product_work;
+    pub use crate::budget::{WORK_A_BYTE, integer_bytes, product_work};
     pub use crate::euclid::{Stopped, euclid_until};
     pub use ibig::ops::{DivRem, RemEuclid, UnsignedAbs};
 

@@ -30,9 +30,9 @@ impl<T: Natural> Prime<T> {
 
     /// Takes the caller's word that `p` is prime.
     ///
-    /// If it is not, every function still ends, and every root or solution that it returns is a
-    /// true one. Most report the composite. When it goes unnoticed, a list may be incomplete and
-    /// "none" is not proved.
+    /// If it is not, every function still ends, and every root or solution that it returns
+    /// satisfies its equation. Most report the composite. When it goes unnoticed, nothing else is
+    /// proved: not "none", nor that a list is complete or its solutions primitive.
     ///
     /// # Errors
     /// [`Error::NotPrime`] for what costs nothing to notice: an even number above 2, or any number

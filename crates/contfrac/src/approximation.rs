@@ -26,7 +26,7 @@ pub fn best_approximation<T: Natural, N: Numerator<T>>(
     a: &N,
     b: &T,
     max_denominator: &T,
-) -> Result<Fraction<T, N>, Error> {
+) -> Result<Fraction<N, T>, Error> {
     nonzero(b)?;
     nonzero(max_denominator)?;
     let (whole, rest) = a.floor_div_rem(b);

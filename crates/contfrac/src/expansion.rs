@@ -14,14 +14,14 @@ use crate::{Error, Numerator};
 
 /// A fraction. Those that this crate returns are in lowest terms, with a positive denominator.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Fraction<T, N = T> {
+pub struct Fraction<N, T = N> {
     /// The numerator, which carries the sign.
     pub numerator: N,
     /// The denominator.
     pub denominator: T,
 }
 
-impl<T: fmt::Display, N: fmt::Display> fmt::Display for Fraction<T, N> {
+impl<T: fmt::Display, N: fmt::Display> fmt::Display for Fraction<N, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}/{}", self.numerator, self.denominator)
     }
@@ -38,7 +38,7 @@ pub struct Step<T, N = T> {
     /// rⱼ₊₁, which is zero in the last step.
     pub remainder: T,
     /// Aⱼ/Bⱼ of (2.6).
-    pub convergent: Fraction<T, N>,
+    pub convergent: Fraction<N, T>,
 }
 
 /// The iterator that [`expand`] returns.

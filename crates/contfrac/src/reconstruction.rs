@@ -28,7 +28,7 @@ pub fn rational_reconstruction<T: Natural>(
     modulus: &T,
     max_numerator: &T,
     max_denominator: &T,
-) -> Result<Option<Fraction<T, IBig>>, Error> {
+) -> Result<Option<Fraction<IBig, T>>, Error> {
     nonzero(modulus)?;
     nonzero(max_denominator)?;
     let half = (modulus.clone() - T::from(1)) >> 1;

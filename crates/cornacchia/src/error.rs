@@ -21,12 +21,26 @@ pub enum Error {
     /// The budget ended the computation.
     #[error("gave up: {0}")]
     GaveUp(#[from] Stop),
+    /// Any other error of the arithmetic layer that a caller passed on with `?`.
+    #[error(transparent)]
+    Arithmetic(arith::Error),
+}
+
+impl From<arith::Error> for Error {
+    fn from(error: arith::Error) -> Self {
+        match error {
+            arith::Error::NotPrime => Self::NotPrime,
+            arith::Error::GaveUp(stop) => Self::GaveUp(stop),
+            other => Self::Arithmetic(other),
+        }
+    }
 }
 
 impl From<modsqrt::Error> for Error {
     fn from(error: modsqrt::Error) -> Self {
         match error {
             modsqrt::Error::GaveUp(stop) => Self::GaveUp(stop),
+            modsqrt::Error::Arithmetic(error) => Self::Arithmetic(error),
             _ => Self::NotPrime,
         }
     }

@@ -1,6 +1,6 @@
 //! The primitive solutions for a factored m: the Algorithm on every root.
 
-use arith::internal::product_work;
+use arith::internal::{WORK_A_BYTE, integer_bytes, product_work};
 use arith::{Budget, Factorization, Natural, gcd, remove_factor};
 
 use crate::theorem::{algorithm, minus};
@@ -12,7 +12,7 @@ const PRODUCTS_A_ROOT: u64 = 16;
 /// Every primitive solution of x² + d·y² = m, ascending, and in both orders if d = 1.
 ///
 /// It runs Euclid once for each pair of roots ±w, so 2ᵏ⁻¹ times for k primes, and gives up at once
-/// if the budget does not cover that. The `represent` crate also finds the imprimitive solutions,
+/// if the budget does not cover that. The memory of the list is charged as it grows. The `represent` crate also finds the imprimitive solutions,
 /// at a cost that follows their number.
 ///
 /// ```
@@ -44,6 +44,8 @@ pub fn solve_factored<T: Natural>(
     for w in roots.iter().filter(|w| *w >= w.neg_mod(m)) {
         budget.check()?;
         if let Some(Solution { x, y }) = algorithm(&d, m, &w)?.solution {
+            // Two solutions at most, in a vector that may double.
+            budget.spend(8 * integer_bytes(m.bits() / 2) * WORK_A_BYTE)?;
             if d.is_one() && x != y {
                 solutions.push(Solution { x: y.clone() * &s, y: x.clone() });
             }
@@ -70,7 +72,7 @@ fn without_shared_square<T: Natural>(
         shared.push((p.clone(), half));
         rest.push((p.clone(), e - 2 * half));
     }
-    let divisor = |powers| Factorization::new(powers).expect("a divisor of m fits where m does");
-    let s = divisor(shared).value().clone();
-    Ok((s.clone(), d.clone() / &s / &s, divisor(rest)))
+    let s = Factorization::new(shared)?.value().clone();
+    let rest = if s.is_one() { m.clone() } else { Factorization::new(rest)? };
+    Ok((s.clone(), d.clone() / &s / &s, rest))
 }

@@ -34,7 +34,8 @@ pub fn solve_prime<T: Natural>(
 /// [`solve_prime`] for each pair (d, p), on the calling thread.
 ///
 /// The modular powers of different problems run side by side, which is several times faster than
-/// one after another. A few hundred problems a call are enough. `budget` applies to each alone.
+/// one after another. A few hundred problems a call are enough. Each step of each problem gets its
+/// own copy of `budget`.
 ///
 /// ```
 /// use cornacchia::{Budget, Prime, Solution, solve_prime_batch};

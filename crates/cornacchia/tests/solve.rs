@@ -98,6 +98,17 @@ fn too_many_roots_are_refused_at_once() {
     assert_eq!(answer, Err(Error::GaveUp(Stop::OutOfWork)));
 }
 
+#[test]
+fn the_list_of_solutions_is_charged_for() {
+    let m = Factorization::new(
+        primes(110).filter(|p| p.get() % 4 == 1).map(|p| (p.cast().unwrap(), 1)),
+    );
+    let (m, mut budget) = (m.unwrap(), budget());
+    let solutions = solve_factored(&1u128, &m, &mut budget).unwrap();
+    let spent = Budget::default().remaining() - budget.remaining();
+    assert!(spent >= size_of_val(&solutions[..]) as u64 * arith::internal::WORK_A_BYTE);
+}
+
 /// Checks that the root and, for a prime m, every other call lead back to `planted`.
 fn recover<T: Natural>(d: &UBig, m: &UBig, planted: &Solution<UBig>) {
     let Some(narrow_m) = m.cast::<T>() else { return };

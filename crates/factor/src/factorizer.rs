@@ -109,11 +109,11 @@ impl<T: Natural> Factorizer<T> {
     ///
     /// # Errors
     /// [`Error::GaveUp`], with what was found so far.
-    pub fn finish(mut self, budget: &mut Budget) -> Result<Factorization<T>, Error> {
+    pub fn finish(&mut self, budget: &mut Budget) -> Result<Factorization<T>, Error> {
         while !self.is_done() {
             self.step(budget)?;
         }
-        Factorization::new(self.primes).map_err(|_| Error::TooLarge)
+        Factorization::new(self.primes.iter().cloned()).map_err(|_| Error::TooLarge)
     }
 
     /// Does the cheapest thing that is left to do, and says whether a caller can see a change.

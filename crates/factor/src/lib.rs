@@ -18,3 +18,6 @@ pub use arith::{Budget, Effort, Factorization, Natural, Prime, Progress, Stop, U
 pub use error::{Error, Partial};
 pub use factorizer::{Factorizer, factor};
 pub use smooth::Smooth;
+
+/// The arithmetic layer, for its error type and its other functions.
+pub use arith;

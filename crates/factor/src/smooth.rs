@@ -9,6 +9,8 @@ use arith::{Budget, Factorization, Natural, Prime, Stop, UBig, gcd, is_prime};
 use crate::coprime::paid_removal;
 use crate::{Error, cost, primes};
 
+type Powers<T> = Vec<(Prime<T>, u32)>;
+
 /// The primes up to a bound, prepared once for use on many numbers.
 ///
 /// ```
@@ -40,13 +42,13 @@ impl Smooth {
     }
 
     /// The powers of small primes in `n`, ascending, and the cofactor. Zero is its own cofactor.
-    pub fn split<T: Natural>(&self, n: &T) -> (Vec<(Prime<T>, u32)>, T) {
+    #[doc(hidden)]
+    pub fn split<T: Natural>(&self, n: &T, budget: &mut Budget) -> Result<(Powers<T>, T), Stop> {
         let (mut rest, mut found) = (n.clone(), Vec::new());
         if !n.is_zero() {
-            let stripped = self.strip(&mut rest, &mut found, &mut Budget::unlimited());
-            debug_assert!(stripped.is_ok(), "nothing stops an unlimited budget");
+            self.strip(&mut rest, &mut found, budget)?;
         }
-        (found, rest)
+        Ok((found, rest))
     }
 
     /// The factorization of `n` if it is a product of small primes and at most one other prime.
@@ -78,7 +80,7 @@ impl Smooth {
     fn strip<T: Natural>(
         &self,
         n: &mut T,
-        found: &mut Vec<(Prime<T>, u32)>,
+        found: &mut Powers<T>,
         budget: &mut Budget,
     ) -> Result<(), Stop> {
         if n.is_one() {

@@ -28,7 +28,7 @@ pub fn sqrt_mod_prime_batch<T: Natural>(
         .collect();
     let values = pow_mod_batch(&powers, budget);
     let value = |index: Option<usize>| {
-        index.map(|i| values[i].as_ref().map_err(|error| Error::modulo_prime(*error))).transpose()
+        index.map(|i| values[i].as_ref().map_err(|error| Error::from(*error))).transpose()
     };
     let unused = T::default();
     let finish = |(plan, (a, p)): (Result<Plan, Error>, &(T, Prime<T>))| {

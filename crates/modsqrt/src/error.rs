@@ -12,15 +12,17 @@ pub enum Error {
     /// The budget ended the computation.
     #[error("gave up: {0}")]
     GaveUp(#[from] Stop),
+    /// Any other error of the arithmetic layer that a caller passed on with `?`.
+    #[error(transparent)]
+    Arithmetic(arith::Error),
 }
 
-impl Error {
-    /// Translates the failure of arithmetic modulo a prime, which only a budget or a false prime
-    /// can cause.
-    pub(crate) fn modulo_prime(error: arith::Error) -> Self {
+impl From<arith::Error> for Error {
+    fn from(error: arith::Error) -> Self {
         match error {
+            arith::Error::NotPrime => Self::NotPrime,
             arith::Error::GaveUp(stop) => Self::GaveUp(stop),
-            _ => Self::NotPrime,
+            other => Self::Arithmetic(other),
         }
     }
 }

@@ -21,8 +21,8 @@ pub fn solve_batch(problems: &[Problem], budget: &Budget) -> Vec<Result<Solution
 /// The solution of x² + d·y² = p for each pair (d, p), or the reason why there is none.
 ///
 /// This is the fastest way through many primes: their modular powers run side by side, on the
-/// calling thread. A few hundred problems a call are enough. `budget` applies to each alone. For
-/// d = 1 the solution comes with x ≥ y.
+/// calling thread. A few hundred problems a call are enough. Each step of each problem gets its
+/// own copy of `budget`. For d = 1 the solution comes with x ≥ y.
 ///
 /// ```
 /// use represent::{Answer, Budget, Obstruction, Prime, Solution, solve_primes};

@@ -16,6 +16,12 @@ pub enum Error {
     /// The modulus is zero or negative.
     #[error("the modulus must be at least 1")]
     NonPositiveModulus,
+    /// Solutions without signs were asked of a form with b ≠ 0, where signs matter.
+    #[error("a form with b other than 0 has only signed solutions")]
+    NeedsSigns,
+    /// A wrong root, passed on with `?` from the `cornacchia` crate.
+    #[error("the given number is not a square root of -d")]
+    WrongRoot,
     /// Two representations with different d cannot be composed.
     #[error("representations can be composed only if they have the same d")]
     DifferentD,
@@ -34,6 +40,19 @@ pub enum Error {
     /// A table or a sorted list would pass 4 GiB, or m is over 2²⁴ bits long, which no budget allows.
     #[error("gave up: the computation would need too much memory")]
     TooLarge,
+    /// Any other error of the arithmetic layer that a caller passed on with `?`.
+    #[error(transparent)]
+    Arithmetic(arith::Error),
+}
+
+impl From<arith::Error> for Error {
+    fn from(error: arith::Error) -> Self {
+        match error {
+            arith::Error::NotPrime => Self::NotPrime,
+            arith::Error::GaveUp(stop) => Self::GaveUp(stop),
+            other => Self::Arithmetic(other),
+        }
+    }
 }
 
 impl Error {
@@ -55,6 +74,8 @@ impl From<cornacchia::Error> for Error {
             cornacchia::Error::GaveUp(stop) => Self::GaveUp(stop),
             cornacchia::Error::NonPositiveD => Self::NonPositiveD,
             cornacchia::Error::SmallModulus => Self::NonPositiveModulus,
+            cornacchia::Error::WrongRoot => Self::WrongRoot,
+            cornacchia::Error::Arithmetic(error) => Self::Arithmetic(error),
             _ => Self::NotPrime,
         }
     }

@@ -70,7 +70,7 @@ impl Question<'_> {
             return Ok(factorization.clone());
         }
         budget.spend(product_work(n.bits() + self.square.unsigned_abs().bits()))?;
-        let (mut primes, rough) = smooth.split(n);
+        let (mut primes, rough) = smooth.split(n, budget)?;
         primes.iter().try_for_each(|(p, e)| (self.at_prime)(p.get(), *e))?;
         if !rough.is_one() {
             self.screen(&rough, 1, 0)?;

@@ -1,12 +1,9 @@
 //! Charges memory to the work budget, so that a hopeless input gives up before it runs out.
 
 use arith::Budget;
+use arith::internal::WORK_A_BYTE;
 
 use crate::Error;
-
-/// The price of a byte. It lets the default budget hold just under 1 GB, and leaves the time spent
-/// on tables that end up refused at some seconds.
-const WORK_A_BYTE: u64 = 64;
 
 /// The most that any budget buys.
 const MAX_BYTES: u64 = 4 << 30;
@@ -25,9 +22,4 @@ impl Peak {
         self.0 = self.0.max(bytes);
         Ok(())
     }
-}
-
-/// The size of an `IBig` of `bits` bits, with its heap block.
-pub(crate) fn integer_bytes(bits: usize) -> u64 {
-    32 + if bits <= 64 { 0 } else { 32 + bits as u64 / 7 }
 }

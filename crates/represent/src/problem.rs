@@ -28,7 +28,7 @@ use crate::{Answer, Error, Obstruction, Operand, Solutions, search};
 pub struct Problem {
     form: Form<IBig>,
     m: Operand,
-    /// Whether the problem was posed as a general form, whose solutions are always signed.
+    /// Whether the problem was posed as a general form, which decides the error for a bad one.
     general: bool,
     primitive: bool,
     signed: bool,
@@ -40,7 +40,7 @@ impl Problem {
         Self { general: false, signed: false, ..Self::form(1, 0, d, m) }
     }
 
-    /// a·x² + b·xy + c·y² = m, for any positive definite form. The solutions are always signed.
+    /// a·x² + b·xy + c·y² = m, for any positive definite form. By default the solutions are signed.
     pub fn form(
         a: impl Into<IBig>,
         b: impl Into<IBig>,
@@ -57,9 +57,9 @@ impl Problem {
         self
     }
 
-    /// Whether to give every choice of signs.
+    /// Whether to give every choice of signs, or only x, y ≥ 0. The latter needs b = 0.
     pub fn signed(mut self, signed: bool) -> Self {
-        self.signed = signed || self.general;
+        self.signed = signed;
         self
     }
 
@@ -69,8 +69,8 @@ impl Problem {
     /// about 2^(k/2) compositions for k primes, and at most k·h for class number h.
     ///
     /// # Errors
-    /// [`Error::NonPositiveD`], [`Error::NotPositiveDefinite`], [`Error::NotPrime`] for a false
-    /// prime, or giving up.
+    /// [`Error::NonPositiveD`], [`Error::NotPositiveDefinite`], [`Error::NeedsSigns`],
+    /// [`Error::NotPrime`] for a false prime, or giving up.
     pub fn solve(&self, budget: &mut Budget) -> Result<Solutions, Error> {
         Halt::settle(self.run(None, budget)).map(Solutions::from_answer)
     }
@@ -78,7 +78,7 @@ impl Problem {
     /// Solves the problem only if m is smooth times at most one prime, or is easily settled.
     ///
     /// This is for searches that can move on to another m. Skipping one costs a gcd and at most one
-    /// primality test.
+    /// primality test. The hints of [`Operand::with_divisors`] are not used.
     ///
     /// # Errors
     /// [`Error::NotSmooth`] for an m that was skipped, and those of [`Self::solve`].
@@ -94,6 +94,9 @@ impl Problem {
         if self.form.a < IBig::from(1) || self.form.discriminant() >= IBig::from(0) {
             let error = if self.general { Error::NotPositiveDefinite } else { Error::NonPositiveD };
             return Err(error.into());
+        }
+        if !self.signed && self.form.b != IBig::from(0) {
+            return Err(Error::NeedsSigns.into());
         }
         let m = UBig::try_from(&self.m.value).map_err(|_| Obstruction::Negative)?;
         if m.is_zero() {

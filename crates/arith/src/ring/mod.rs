@@ -8,24 +8,25 @@
 //! raise it. It is read once, other values are ignored, and no result depends on it.
 //!
 //! ```
+//! use arith::UBig;
 //! use arith::ring::{Ring, RingTask, with_ring};
 //!
 //! struct Factorial(u64);
 //!
 //! impl RingTask for Factorial {
-//!     type Output = u64;
+//!     type Output = UBig;
 //!
-//!     fn run<R: Ring>(self, ring: &R) -> u64 {
+//!     fn run<R: Ring>(self, ring: &R) -> UBig {
 //!         let mut product = ring.one();
 //!         for k in 1..=self.0 {
 //!             ring.mul_assign(&mut product, &ring.element(&k));
 //!         }
-//!         ring.value(&product)
+//!         ring.to_ubig(&product)
 //!     }
 //! }
 //!
 //! // Wilson's theorem.
-//! assert_eq!(with_ring(&367u64, Factorial(366)), Some(366));
+//! assert_eq!(with_ring(&367u64, Factorial(366)), Some(366u64.into()));
 //! ```
 
 pub(crate) mod cost;
@@ -39,7 +40,7 @@ pub(crate) mod word;
 use std::fmt::Debug;
 
 use crate::kernel::Kernel;
-use crate::{Budget, Natural, Stop};
+use crate::{Budget, Natural, Stop, UBig};
 use long::{INLINE_LIMBS, Long};
 use short::Short;
 
@@ -57,7 +58,13 @@ pub trait Ring: sealed::Sealed + Sync {
     /// The residue of `value`.
     fn element<T: Natural>(&self, value: &T) -> Self::Element;
 
-    /// The integer in `0..n` that `a` stands for. `T` must be wide enough for n.
+    /// The integer in `0..n` that `a` stands for.
+    fn to_ubig(&self, a: &Self::Element) -> UBig {
+        self.value(a)
+    }
+
+    /// The same as a `T`, which must be wide enough for n.
+    #[doc(hidden)]
     fn value<T: Natural>(&self, a: &Self::Element) -> T;
 
     /// The residue 0.

@@ -28,7 +28,7 @@ fn giving_up_reports_the_primes_within_reach() {
 fn known_divisors_spare_the_search() {
     let (n, expected) = composite(&mut Rng::with_seed(2), &[(200, 2), (210, 1), (220, 3)]);
     let hints = [&expected[0].0 * &expected[1].0, UBig::from(0u8)];
-    let factorizer = Factorizer::new(n).unwrap().with_divisors(&hints);
+    let mut factorizer = Factorizer::new(n).unwrap().with_divisors(&hints);
     assert_eq!(powers(&factorizer.finish(&mut Budget::new(10_000_000)).unwrap()), expected);
 }
 

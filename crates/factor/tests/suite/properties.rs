@@ -38,10 +38,13 @@ fn small_numbers_match_naive_division() {
 #[test]
 fn smooth_handles_zero_and_extreme_bounds() {
     let budget = &mut Budget::default();
-    assert_eq!(Smooth::new(10).split(&0u64), (vec![], 0));
+    assert_eq!(Smooth::new(10).split(&0u64, &mut Budget::default()).unwrap(), (vec![], 0));
     assert_eq!(Smooth::new(10).factor(&0u64, budget), Err(Error::Zero));
-    assert_eq!(Smooth::new(0).split(&12u64), (vec![], 12));
-    assert_eq!(Smooth::new(u32::MAX).split(&(1_048_573 * 1_048_583u64)).1, 1_048_583);
+    assert_eq!(Smooth::new(0).split(&12u64, &mut Budget::default()).unwrap(), (vec![], 12));
+    assert_eq!(
+        Smooth::new(u32::MAX).split(&(1_048_573 * 1_048_583u64), &mut Budget::default()).unwrap().1,
+        1_048_583
+    );
 }
 
 proptest! {
@@ -112,7 +115,7 @@ proptest! {
         let smooth = Smooth::new(bound);
         let (small, large): (Powers, Powers) =
             expected.iter().cloned().partition(|(p, _)| *p <= bound.into());
-        let (found, rest) = smooth.split(&n);
+        let (found, rest) = smooth.split(&n, &mut Budget::default()).unwrap();
         prop_assert!(found.into_iter().map(|(p, e)| (p.into_inner(), e)).eq(small));
         prop_assert_eq!(rest, product(&large));
         let accepted = large.iter().map(|(_, e)| e).sum::<u32>() <= 1;

@@ -185,5 +185,5 @@ pub(crate) fn generator<T: Natural>(p: &T, budget: &mut Budget) -> Result<Power<
 }
 
 pub(crate) fn compute<T: Natural>(power: &Power<T>, budget: &mut Budget) -> Result<T, Error> {
-    pow_mod(&power.base, &power.exponent, &power.modulus, budget).map_err(Error::modulo_prime)
+    Ok(pow_mod(&power.base, &power.exponent, &power.modulus, budget)?)
 }

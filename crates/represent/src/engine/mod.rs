@@ -14,11 +14,11 @@ mod primitive;
 mod tables;
 mod walk;
 
-use arith::internal::product_work;
+use arith::internal::{UnsignedAbs, integer_bytes, product_work};
 use arith::{Budget, Factorization, IBig, Natural, UBig, exact_sqrt};
 
 use crate::answer::Halt;
-use crate::memory::{Peak, integer_bytes};
+use crate::memory::Peak;
 use crate::{Error, Obstruction};
 use descent::Descent;
 use form::Matrix;
@@ -43,7 +43,7 @@ pub(crate) struct Engine {
     principal: Form<IBig>,
     /// Maps the vector at the end of a path to a solution.
     basis: Matrix<IBig>,
-    /// If not set, the form is x² + d·y² and only x, y ≥ 0 are wanted.
+    /// If not set, the form has b = 0 and only x, y ≥ 0 are wanted.
     signed: bool,
     count: UBig,
     /// A bound on the length of x and y.
@@ -61,7 +61,13 @@ impl Engine {
     ) -> Result<Self, Halt> {
         let descent = Descent::new(form, m, budget)?;
         let discriminant = descent.form.discriminant();
-        let local = |power| Choices::of_prime(&discriminant, power, primitive, budget);
+        // Each prime holds a form as long as Δ, and a listing makes two more.
+        let form_bytes = integer_bytes(discriminant.bits());
+        Peak::default().raise_to(3 * descent.powers.len() as u64 * form_bytes, budget)?;
+        let local = |power| {
+            budget.check()?;
+            Choices::of_prime(&discriminant, power, primitive, budget)
+        };
         let mut choices = descent.powers.iter().map(local).collect::<Result<Vec<_>, _>>()?;
         choices.extend(Choices::of_units(&discriminant));
 
@@ -76,10 +82,12 @@ impl Engine {
             }
         }
 
-        let count = match form.d().filter(|_| !signed) {
+        let count = if signed {
+            &graph.paths << 1
+        } else {
             // Conjugation pairs off the paths, except those that end on an axis.
-            Some(d) => (&graph.paths + on_the_axes(&d, m.value(), primitive)) >> 1,
-            None => &graph.paths << 1,
+            let axes = [&form.a, &form.c].map(|k| on_axis(&k.unsigned_abs(), m.value(), primitive));
+            (&graph.paths + UBig::from(axes[0]) + UBig::from(axes[1])) >> 1
         };
         // |Δ|·x² ≤ 4cm and |Δ|·y² ≤ 4am.
         let widest = (&form.a).max(&form.c).bits() + m.value().bits() + 3;
@@ -133,10 +141,8 @@ fn widen<I: Integer>([x, y]: [I; 2]) -> (IBig, IBig) {
     (x.into(), y.into())
 }
 
-/// How many of (√m, 0) and (0, √(m/d)) are wanted solutions.
-fn on_the_axes(d: &UBig, m: &UBig, primitive: bool) -> usize {
-    let wanted =
-        |square: &UBig| if primitive { square.is_one() } else { exact_sqrt(square).is_some() };
-    let (quotient, remainder) = m.div_rem(d);
-    usize::from(wanted(m)) + usize::from(remainder.is_zero() && wanted(&quotient))
+/// Whether k·t² = m gives a wanted solution, with 0 for the other unknown.
+fn on_axis(k: &UBig, m: &UBig, primitive: bool) -> bool {
+    let (square, remainder) = m.div_rem(k);
+    remainder.is_zero() && if primitive { square.is_one() } else { exact_sqrt(&square).is_some() }
 }

@@ -4,7 +4,7 @@
 //! the product as a whole. So each node is split by the residue of its vector. Filtering the
 //! solutions instead could not count them, and could reject any number of them in a row.
 
-use arith::internal::UnsignedAbs;
+use arith::internal::{UnsignedAbs, integer_bytes};
 use arith::{Budget, IBig, Natural, UBig, gcd};
 
 use super::descent::Descent;
@@ -15,7 +15,6 @@ use super::integer::Integer;
 use super::local::Choices;
 use super::tables::{Ledger, Table, intern};
 use crate::Error;
-use crate::memory::integer_bytes;
 
 /// The paths of `graph` whose solution has no prime of `descent.spent` in both x and y.
 pub(super) fn refine(

@@ -5,7 +5,7 @@
 
 use std::hash::Hash;
 
-use arith::internal::product_work;
+use arith::internal::{integer_bytes, product_work};
 use arith::{Budget, IBig};
 use rustc_hash::FxHashMap;
 
@@ -16,7 +16,7 @@ use super::ideal::Ideal;
 use super::integer::Integer;
 use super::local::Choices;
 use crate::Error;
-use crate::memory::{Peak, integer_bytes};
+use crate::memory::Peak;
 
 /// The nodes of one layer, each with its index.
 pub(super) type Table<K> = FxHashMap<K, u32>;

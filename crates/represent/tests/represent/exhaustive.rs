@@ -61,11 +61,10 @@ fn every_small_form() {
             let table = values([a, b, c], 150);
             for (m, primitive) in (0..=150).flat_map(|m| [(m, false), (m, true)]) {
                 let problem = Problem::form(a, b, c, m).primitive(primitive);
-                assert_eq!(
-                    listing(&problem),
-                    wanted(table.get(&m), primitive, true),
-                    "{problem:?}"
-                );
+                for signed in [true, b != 0] {
+                    let expected = wanted(table.get(&m), primitive, signed);
+                    assert_eq!(listing(&problem.clone().signed(signed)), expected, "{problem:?}");
+                }
             }
         }
     }

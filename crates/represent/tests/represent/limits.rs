@@ -34,6 +34,9 @@ fn bad_input_gets_a_typed_error() {
     for [a, b, c] in [[1, 2, 1], [1, 3, 1], [-1, 0, -1], [0, 0, 0], [1, 0, -1]] {
         assert_eq!(error(Problem::form(a, b, c, 5)), Error::NotPositiveDefinite);
     }
+    assert_eq!(error(Problem::form(1, 1, 1, 7).signed(false)), Error::NeedsSigns);
+    assert_eq!(Error::from(cornacchia::Error::WrongRoot), Error::WrongRoot);
+    assert_eq!(Error::from(arith::Error::NotPrime), Error::NotPrime);
     for n in [0, -3] {
         assert_eq!(roots(1, n, &mut budget()).unwrap_err(), Error::NonPositiveModulus);
     }
@@ -148,4 +151,20 @@ fn a_batch_keeps_the_order() {
     for (problem, answer) in problems.iter().zip(solve_batch(&problems, &budget())) {
         assert_eq!(answer.map(|s| s.count()), problem.solve(&mut budget()).map(|s| s.count()));
     }
+}
+
+#[test]
+fn the_cheap_call_and_the_local_choices_obey_the_budget() {
+    let primes = || (3..20_000u64).filter_map(|p| Prime::assume(UBig::from(p)).ok());
+    let m = product(primes()).value().pow(2);
+    let answer =
+        Problem::new(1, m).solve_if_smooth(&Smooth::new(20_000), &mut Budget::new(1_000_000));
+    assert_eq!(answer.unwrap_err(), Error::GaveUp(Stop::OutOfWork));
+
+    // No prime has more than one choice, so only the size of their forms is too much.
+    let d = (UBig::from(1u8) << 30_000) + 1u8;
+    let inert = primes().filter(|p| arith::jacobi(&(p.get() - &d % p.get()), p.get()) == Some(-1));
+    let m = Factorization::new(inert.map(|p| (p, 4))).unwrap();
+    let answer = Problem::new(d, m).solve(&mut Budget::new(500_000_000));
+    assert_eq!(answer.unwrap_err(), Error::GaveUp(Stop::OutOfWork));
 }

@@ -3,7 +3,8 @@
 use std::collections::BTreeSet;
 use std::iter::repeat_with;
 
-use arith::{Budget, Natural, Prime, UBig, is_prime, isqrt, jacobi};
+use arith::internal::Operations;
+use arith::{Budget, Prime, UBig, is_prime, isqrt, jacobi};
 
 /// A stream of random inputs. The same seed gives the same inputs on every machine.
 #[derive(Debug)]

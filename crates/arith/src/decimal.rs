@@ -6,7 +6,7 @@
 
 use std::hint::select_unpredictable;
 
-use crate::natural::trimmed;
+use crate::natural::{Operations, trimmed};
 use crate::scratch::with_scratch;
 use crate::{Natural, UBig};
 

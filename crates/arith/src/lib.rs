@@ -38,6 +38,7 @@ pub use root::{exact_sqrt, iroot, isqrt};
 pub mod internal {
     pub use crate::budget::{WORK_A_BYTE, integer_bytes, product_work};
     pub use crate::euclid::{Stopped, euclid_until};
+    pub use crate::natural::Operations;
     pub use ibig::ops::{DivRem, RemEuclid, UnsignedAbs};
 
     /// Decimal text without the formatting machinery.

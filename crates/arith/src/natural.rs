@@ -19,8 +19,21 @@ mod sealed {
 /// An unsigned integer: `u64`, `u128` or [`UBig`]. The trait is sealed.
 ///
 /// The value, not the type, selects the arithmetic: a small `UBig` takes the word-size paths.
-/// The hidden methods serve the algorithms of this workspace and may change in any release.
 pub trait Natural:
+    Operations + Clone + Debug + Display + Hash + Ord + Send + Sync + From<u64> + Into<UBig>
+{
+}
+
+impl Natural for u64 {}
+impl Natural for u128 {}
+impl Natural for UBig {}
+
+/// What the algorithms need of a [`Natural`].
+///
+/// It is a trait of its own so that importing `Natural` cannot shadow a user's `checked_mul` or
+/// `is_zero`.
+#[doc(hidden)]
+pub trait Operations:
     sealed::Sealed
     + Clone
     + Debug
@@ -59,69 +72,53 @@ pub trait Natural:
     fn cast<U: Natural>(&self) -> Option<U>;
 
     /// The most bits that the type holds.
-    #[doc(hidden)]
     const MAX_BITS: usize;
 
-    #[doc(hidden)]
     fn from_u128(value: u128) -> Option<Self>;
 
-    #[doc(hidden)]
     fn from_ubig(value: &UBig) -> Option<Self>;
 
     /// Calls `f` with the limbs, least significant first, without leading zeros.
-    #[doc(hidden)]
     fn with_limbs<R>(&self, f: impl FnOnce(&[u64]) -> R) -> R;
 
     /// The value of `limbs`, which must fit the type. Leading zeros are allowed.
-    #[doc(hidden)]
     fn from_limbs(limbs: &[u64]) -> Self;
 
     /// The value modulo 2⁶⁴.
-    #[doc(hidden)]
     fn low_word(&self) -> u64;
 
     /// The exponent of 2 in the value; 0 for zero.
-    #[doc(hidden)]
     fn twos(&self) -> usize;
 
-    #[doc(hidden)]
     fn checked_add(&self, other: &Self) -> Option<Self>;
 
-    #[doc(hidden)]
     fn checked_mul(&self, other: &Self) -> Option<Self>;
 
     /// Quotient and remainder by a divisor that is not zero.
-    #[doc(hidden)]
     fn div_rem(&self, divisor: &Self) -> (Self, Self);
 
     /// The remainder by a word that is not zero.
-    #[doc(hidden)]
     fn rem_word(&self, divisor: u64) -> u64;
 
     /// The product modulo `n` ≥ 1.
-    #[doc(hidden)]
     fn mul_mod(&self, other: &Self, n: &Self) -> Self;
 
-    #[doc(hidden)]
     #[inline]
     fn is_zero(&self) -> bool {
         self.bits() == 0
     }
 
-    #[doc(hidden)]
     #[inline]
     fn is_one(&self) -> bool {
         self.bits() == 1
     }
 
-    #[doc(hidden)]
     #[inline]
     fn is_odd(&self) -> bool {
         self.low_word() & 1 == 1
     }
 
     /// The power, unless it overflows the type.
-    #[doc(hidden)]
     fn checked_pow(&self, exponent: u32) -> Option<Self> {
         if exponent <= 1 {
             return Some(if exponent == 1 { self.clone() } else { Self::from(1) });
@@ -132,14 +129,12 @@ pub trait Natural:
     }
 
     /// The remainder by `n` ≥ 1, without a division if there is nothing to reduce.
-    #[doc(hidden)]
     #[inline]
     fn reduce(&self, n: &Self) -> Self {
         if self < n { self.clone() } else { self.clone() % n }
     }
 
     /// The sum of two residues below `n`.
-    #[doc(hidden)]
     #[inline]
     fn add_mod(&self, other: &Self, n: &Self) -> Self {
         let room = n.clone() - other;
@@ -147,14 +142,12 @@ pub trait Natural:
     }
 
     /// The difference of two residues below `n`.
-    #[doc(hidden)]
     #[inline]
     fn sub_mod(&self, other: &Self, n: &Self) -> Self {
         if self >= other { self.clone() - other } else { n.clone() - other + self }
     }
 
     /// The negative of a residue below `n`.
-    #[doc(hidden)]
     #[inline]
     fn neg_mod(&self, n: &Self) -> Self {
         if self.is_zero() { Self::from(0) } else { n.clone() - self }
@@ -169,7 +162,7 @@ pub(crate) fn trimmed(limbs: &[u64]) -> &[u64] {
 
 macro_rules! natural_word {
     ($word:ty, $wide_mul_mod:expr) => {
-        impl Natural for $word {
+        impl Operations for $word {
             const MAX_BITS: usize = Self::BITS as usize;
 
             #[inline]
@@ -240,7 +233,7 @@ natural_word!(u128, |a, b, n| (UBig::from(a) * UBig::from(b) % UBig::from(n)) & 
 /// conversion the time to clear them.
 const STACK_LIMBS: usize = 16;
 
-impl Natural for UBig {
+impl Operations for UBig {
     const MAX_BITS: usize = usize::MAX;
 
     #[inline]

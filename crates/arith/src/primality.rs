@@ -123,6 +123,7 @@ mod tests {
     use ibig::UBig;
 
     use super::*;
+    use crate::natural::Operations;
     use crate::samples::{Samples, reference_power, two_to};
 
     fn prime<T: Natural>(n: &T) -> bool {

@@ -4,6 +4,7 @@ use ibig::IBig;
 use ibig::ops::UnsignedAbs;
 
 use crate::Natural;
+use crate::natural::Operations;
 
 /// The residue of the signed `a` in `0..n`, or `None` if `n` is zero.
 ///

@@ -6,6 +6,7 @@
 use std::num::NonZeroU32;
 
 use crate::Natural;
+use crate::natural::Operations;
 
 /// Roots of up to this many bits come straight from floating point. Beyond about 44, the
 /// estimate would be off by many units, each costing a power.

@@ -2,7 +2,7 @@
 
 use ibig::UBig;
 
-use crate::Natural;
+use crate::natural::Operations;
 
 pub(crate) struct Samples(fastrand::Rng);
 

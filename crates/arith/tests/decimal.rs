@@ -1,7 +1,8 @@
 //! Decimal conversion against `ibig`'s.
 
+use arith::UBig;
+use arith::internal::Operations;
 use arith::internal::decimal::{parse, write};
-use arith::{Natural, UBig};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 

@@ -1,6 +1,6 @@
 //! The stopped Euclid, gcd, inverse and Jacobi symbol against one division at a time.
 
-use arith::internal::{Stopped, euclid_until};
+use arith::internal::{Operations, Stopped, euclid_until};
 use arith::{Natural, UBig, gcd, inverse_mod, jacobi};
 use proptest::collection::vec;
 use proptest::prelude::*;

@@ -2,6 +2,7 @@
 
 use std::num::NonZeroU32;
 
+use arith::internal::Operations;
 use arith::{Natural, UBig, exact_sqrt, iroot, isqrt};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;

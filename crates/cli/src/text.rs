@@ -16,8 +16,8 @@ pub(crate) fn plain(text: &str) -> Cow<'_, str> {
         let exponent = ('0'..='9').zip("⁰¹²³⁴⁵⁶⁷⁸⁹".chars()).find(|pair| pair.1 == c);
         if exponent.is_some() && !raised {
             plain.push('^');
-        } else if raised && c.is_numeric() && exponent.is_none() {
-            // The digit after a superscript is no part of the exponent.
+        } else if raised && (c.is_numeric() || c == '^') && exponent.is_none() {
+            // What follows a superscript is no part of the exponent.
             plain.push('?');
         }
         raised = exponent.is_some();

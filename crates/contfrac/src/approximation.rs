@@ -4,6 +4,7 @@
 //! allowed are Aⱼ/Bⱼ and (Aⱼ₋₁ + t·Aⱼ)/(Bⱼ₋₁ + t·Bⱼ) with t as large as the bound permits.
 
 use arith::Natural;
+use arith::internal::Operations;
 
 use crate::error::nonzero;
 use crate::{Error, Fraction, Numerator, euclid_until};

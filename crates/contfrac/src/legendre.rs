@@ -1,6 +1,6 @@
 //! The Lemma of section 2, after Legendre: a good approximation has a large denominator.
 
-use arith::internal::UnsignedAbs;
+use arith::internal::{Operations, UnsignedAbs};
 use arith::{IBig, Natural};
 
 use crate::error::nonzero;

@@ -1,8 +1,9 @@
 //! The expansion against the identities of section 2, and the rest against it or brute force.
 
+use arith::internal::Operations;
 use contfrac::{
-    Error, IBig, Natural, Step, UBig, best_approximation, euclid_until, expand, legendre,
-    quotients, rational_reconstruction,
+    Error, IBig, Step, UBig, best_approximation, euclid_until, expand, legendre, quotients,
+    rational_reconstruction,
 };
 use proptest::collection::vec;
 use proptest::prelude::*;

@@ -1,6 +1,6 @@
 //! The primitive solutions for a factored m: the Algorithm on every root.
 
-use arith::internal::{WORK_A_BYTE, integer_bytes, product_work};
+use arith::internal::{Operations, WORK_A_BYTE, integer_bytes, product_work};
 use arith::{Budget, Factorization, Natural, gcd, remove_factor};
 
 use crate::theorem::{algorithm, minus};

@@ -5,6 +5,7 @@
 //!
 //! H. Cohen, *A Course in Computational Algebraic Number Theory*, Algorithm 1.5.3.
 
+use arith::internal::Operations;
 use arith::{Budget, Natural, Prime, UBig, isqrt};
 use modsqrt::sqrt_mod_prime;
 

@@ -1,5 +1,6 @@
 //! Every entry point against brute force, and against planted solutions of every size.
 
+use arith::internal::Operations;
 use arith::{gcd, inverse_mod, is_prime};
 use cornacchia::{
     Budget, Error, Factorization, Natural, Prime, Solution, Stop, UBig, hermite, smith, solve_4p,

@@ -4,6 +4,7 @@
 
 use std::fmt;
 
+use arith::internal::Operations;
 use arith::{Budget, Factorization, Natural, Prime, Stop, UBig, gcd, is_prime};
 
 use crate::coprime::paid_removal;

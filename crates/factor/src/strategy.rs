@@ -1,5 +1,6 @@
 //! Which method is tried when.
 
+use arith::internal::Operations;
 use arith::{Budget, Natural, Stop, UBig, is_prime};
 
 use crate::ecm::wide::Curves;

@@ -1,6 +1,6 @@
 //! Square roots modulo a prime power, by Hensel lifting.
 
-use arith::internal::product_work;
+use arith::internal::{Operations, product_work};
 use arith::{Budget, Natural, Prime, UBig, inverse_mod, remove_factor};
 
 use crate::{Error, sqrt_mod_prime};

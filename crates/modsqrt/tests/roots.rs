@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use arith::internal::Operations;
 use arith::is_prime;
 use modsqrt::{
     Budget, Context, Error, Factorization, Natural, Prime, Stop, UBig, roots, sqrt_mod_prime,

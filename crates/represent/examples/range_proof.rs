@@ -9,7 +9,7 @@ fn main() -> Result<(), represent::Error> {
     let v = UBig::from(3u8).pow(646);
 
     let n = (&v - a) * (b - &v);
-    let witness = four_squares(n.clone(), &mut Budget::default())?;
+    let witness = four_squares(&n, &mut Budget::default())?.solved().expect("v is in the range");
     assert_eq!(witness.iter().fold(UBig::from(0u8), |sum, term| sum + term * term), n);
     println!("a number of {} bits is the sum of the squares of", n.bit_len());
     witness.iter().for_each(|term| println!("{term}"));

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use arith::internal::Operations;
 use arith::{Natural, UBig};
 use cornacchia::internal::{Failure, Verdict};
 

@@ -1,7 +1,7 @@
 //! Factors a number no further than a question needs.
 
-use arith::internal::{UnsignedAbs, product_work};
-use arith::{Budget, Factorization, IBig, Natural, Prime, UBig, jacobi, residue};
+use arith::internal::{Operations, UnsignedAbs, product_work};
+use arith::{Budget, Factorization, IBig, Prime, UBig, jacobi, residue};
 use factor::{Factorizer, Smooth};
 
 use crate::answer::Halt;

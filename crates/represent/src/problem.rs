@@ -1,7 +1,7 @@
 //! A problem, and the choice of the way to solve it.
 
-use arith::internal::UnsignedAbs;
-use arith::{Budget, Factorization, IBig, Natural, Prime, UBig, gcd};
+use arith::internal::{Operations, UnsignedAbs};
+use arith::{Budget, Factorization, IBig, Prime, UBig, gcd};
 use cornacchia::internal::{decide, failing_prime};
 use factor::Smooth;
 

@@ -1,7 +1,7 @@
 //! One representation, and the composition of Remark 3.
 
-use arith::internal::UnsignedAbs;
-use arith::{IBig, Natural, UBig, gcd};
+use arith::internal::{Operations, UnsignedAbs};
+use arith::{IBig, UBig, gcd};
 
 use crate::Error;
 

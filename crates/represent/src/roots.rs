@@ -1,6 +1,7 @@
 //! Square roots modulo a number whose factors are not known.
 
-use arith::{Budget, IBig, Natural, UBig, remove_factor, residue};
+use arith::internal::Operations;
+use arith::{Budget, IBig, UBig, remove_factor, residue};
 use modsqrt::Roots;
 
 use crate::answer::Halt;

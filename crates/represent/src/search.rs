@@ -1,7 +1,7 @@
 //! Tries every y when the form is so large beside m that few are possible. It needs no factors.
 
-use arith::internal::{UnsignedAbs, product_work};
-use arith::{Budget, IBig, Natural, Stop, UBig, exact_sqrt};
+use arith::internal::{Operations, UnsignedAbs, product_work};
+use arith::{Budget, IBig, Stop, UBig, exact_sqrt};
 
 use crate::engine::{Form, apply};
 

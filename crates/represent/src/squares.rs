@@ -6,8 +6,8 @@
 //! M. Rabin and J. Shallit, *Randomized algorithms in number theory*, Comm. Pure Appl. Math. 39
 //! (1986).
 
-use arith::internal::{UnsignedAbs, product_work};
-use arith::{Budget, IBig, Natural, UBig, isqrt};
+use arith::internal::{Operations, UnsignedAbs, product_work};
+use arith::{Budget, IBig, UBig, isqrt};
 use factor::Smooth;
 
 use crate::{Answer, Error, Obstruction, Operand, Problem, Solutions};
@@ -72,26 +72,27 @@ pub fn three_squares(n: impl Into<IBig>, budget: &mut Budget) -> Result<Answer<[
     }
 }
 
-/// One way to write `n` as four squares, ascending.
+/// One way to write `n` as four squares, ascending. There is one unless n < 0.
 ///
 /// ```
 /// use represent::{Budget, UBig, four_squares};
 ///
 /// let n = (UBig::from(1u8) << 1024) - 1u8;
-/// let [a, b, c, d] = four_squares(n.clone(), &mut Budget::default())?;
+/// let [a, b, c, d] = four_squares(&n, &mut Budget::default())?.solved().unwrap();
 /// assert_eq!(a.pow(2) + b.pow(2) + c.pow(2) + d.pow(2), n);
 /// # Ok::<(), represent::Error>(())
 /// ```
 ///
 /// # Errors
 /// When it gives up.
-pub fn four_squares(n: impl Into<UBig>, budget: &mut Budget) -> Result<[UBig; 4], Error> {
-    let (n, shift) = without_fours(&n.into());
+pub fn four_squares(n: impl Into<IBig>, budget: &mut Budget) -> Result<Answer<[UBig; 4]>, Error> {
+    let Ok(n) = UBig::try_from(n.into()) else { return Ok(Answer::None(Obstruction::Negative)) };
+    let (n, shift) = without_fours(&n);
     let mut w = isqrt(&n);
     // Of four consecutive w, one leaves 1, 2, 3, 5 or 6 modulo 8. For n < 9 the first w will do.
     loop {
         if let Answer::Solved([x, y, z]) = three_squares(&n - &w * &w, budget)? {
-            return Ok(ascending([x, y, z, w].map(|t| t << shift)));
+            return Ok(Answer::Solved(ascending([x, y, z, w].map(|t| t << shift))));
         }
         w -= 1u8;
     }

@@ -3,7 +3,8 @@
 use std::path::PathBuf;
 
 use anyhow::{Context, Result};
-use arith::{Budget, Natural, Prime};
+use arith::internal::Operations;
+use arith::{Budget, Prime};
 use xshell::cmd;
 
 use super::answer::Answer;

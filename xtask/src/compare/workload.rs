@@ -119,7 +119,8 @@ impl Shape {
 
 #[cfg(test)]
 mod tests {
-    use arith::{Natural, jacobi};
+    use arith::internal::Operations;
+    use arith::jacobi;
 
     use super::*;
 

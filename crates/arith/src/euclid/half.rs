@@ -10,7 +10,8 @@ use std::mem::take;
 use ibig::ops::UnsignedAbs;
 
 use super::{Tally, run_quadratic};
-use crate::{IBig, Natural, UBig};
+use crate::natural::Operations;
+use crate::{IBig, UBig};
 
 /// Two successive remainders, or two successive cofactors.
 type Pair = [UBig; 2];

@@ -9,7 +9,7 @@
 
 use super::digits::is_below;
 use super::{Modulus, Routines, with_workspace};
-use crate::Natural;
+use crate::natural::Operations;
 
 /// The widest window: what the registers of x86-64 hold.
 const STRIP: usize = 8;

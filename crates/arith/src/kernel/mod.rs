@@ -22,6 +22,7 @@ use std::cell::RefCell;
 use std::sync::OnceLock;
 
 use crate::Natural;
+use crate::natural::Operations;
 use digits::{Divisor, regroup};
 
 /// The instructions that arithmetic may use. Each kernel includes those before it.

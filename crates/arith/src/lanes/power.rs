@@ -8,6 +8,7 @@ use super::WIDTH;
 use crate::kernel::abreast::{MAX_DIGITS, Moduli, digits_for, integer, set_lane};
 use crate::kernel::digits::{Divisor, regroup};
 use crate::kernel::ifma::{Ifma, RADIX, Vector};
+use crate::natural::Operations;
 use crate::ring::cost::{self, Watch};
 use crate::ring::windows::word_at;
 use crate::{Budget, Natural, Power, Stop};

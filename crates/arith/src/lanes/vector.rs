@@ -8,6 +8,7 @@ use crate::Natural;
 use crate::kernel::abreast::{self, MAX_DIGITS, Moduli, digits_for, set_lane};
 use crate::kernel::digits::{Divisor, regroup};
 use crate::kernel::ifma::{Ifma, RADIX, Vector};
+use crate::natural::Operations;
 use crate::ring::cost;
 
 pub(super) fn suits<T: Natural>(n: &T) -> bool {

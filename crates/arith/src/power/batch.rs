@@ -4,6 +4,7 @@ use std::array::from_fn;
 
 use super::{Power, pow_mod_on};
 use crate::kernel::Kernel;
+use crate::natural::Operations;
 use crate::ring::short::{Short, powers};
 use crate::ring::word::Word;
 use crate::ring::{Ring, cost};

@@ -8,6 +8,7 @@ use ibig::UBig;
 
 use super::{Power, batch, pow_mod_on};
 use crate::kernel::Kernel;
+use crate::natural::Operations;
 use crate::samples::{Samples, boundary_sizes, reference_power, two_to};
 use crate::{Budget, Error, Natural, Stop};
 

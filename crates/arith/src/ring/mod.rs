@@ -40,6 +40,7 @@ pub(crate) mod word;
 use std::fmt::Debug;
 
 use crate::kernel::Kernel;
+use crate::natural::Operations;
 use crate::{Budget, Natural, Stop, UBig};
 use long::{INLINE_LIMBS, Long};
 use short::Short;

@@ -10,6 +10,7 @@ use std::hint::select_unpredictable;
 use super::cost::{self, Watch};
 use super::word::Word;
 use super::{Ring, sealed::Sealed};
+use crate::natural::Operations;
 use crate::{Budget, Natural, Stop};
 
 /// The integers modulo an odd n, with R = 2 to the width of `W`.

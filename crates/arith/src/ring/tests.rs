@@ -3,18 +3,19 @@
 use ibig::UBig;
 
 use super::{Ring, RingTask, with_ring_on};
+use crate::Budget;
 use crate::kernel::digits::is_below;
 use crate::kernel::{Kernel, Modulus};
+use crate::natural::Operations;
 use crate::samples::{Samples, boundary_sizes, two_to};
-use crate::{Budget, Natural};
 
 /// Checks the four operations on all pairs of `values`.
-struct Operations<'a> {
+struct EveryOperation<'a> {
     n: &'a UBig,
     values: &'a [UBig],
 }
 
-impl RingTask for Operations<'_> {
+impl RingTask for EveryOperation<'_> {
     type Output = ();
 
     fn run<R: Ring>(self, ring: &R) {
@@ -45,7 +46,7 @@ fn operations_agree_with_ibig_around_every_boundary() {
     for n in moduli.iter().chain([&UBig::from(1u8)]) {
         let values = &samples.residues(n);
         for kernel in Kernel::supported() {
-            with_ring_on(kernel, n, Operations { n, values }).unwrap();
+            with_ring_on(kernel, n, EveryOperation { n, values }).unwrap();
         }
     }
 }

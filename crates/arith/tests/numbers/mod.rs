@@ -1,6 +1,7 @@
 //! Operands for the property tests.
 
-use arith::{Natural, UBig};
+use arith::UBig;
+use arith::internal::Operations;
 use proptest::collection::vec;
 use proptest::prelude::*;
 

@@ -6,8 +6,8 @@
 use std::error::Error;
 use std::time::{Duration, Instant};
 
-use arith::internal::UnsignedAbs;
-use arith::{Budget, Effort, Factorization, IBig, Natural, Prime, UBig, residue};
+use arith::internal::{Operations, UnsignedAbs};
+use arith::{Budget, Effort, Factorization, IBig, Prime, UBig, residue};
 use represent::Solutions;
 
 use super::Attempt;

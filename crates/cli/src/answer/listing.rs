@@ -3,7 +3,8 @@
 use std::fmt::Display;
 use std::time::Instant;
 
-use arith::{Natural, Stop, UBig};
+use arith::internal::Operations;
+use arith::{Stop, UBig};
 
 use super::Attempt;
 use crate::args::Listing;

@@ -3,7 +3,7 @@
 use arith::internal::UnsignedAbs;
 use arith::{IBig, Prime, UBig};
 use factor::Factorizer;
-use represent::{Answer, Obstruction, Operand, Problem, Solutions};
+use represent::{Answer, Operand, Problem, Solutions};
 
 use super::Attempt;
 use super::failure::not_prime;
@@ -67,12 +67,9 @@ impl Attempt<'_, '_> {
             Ok(3) => {
                 represent::three_squares(n.value.clone(), budget).map(|answer| self.sum(answer))
             }
-            Ok(4) => match UBig::try_from(&n.value) {
-                Ok(n) => {
-                    represent::four_squares(n, budget).map(|roots| self.sum(Answer::Solved(roots)))
-                }
-                Err(_) => Ok(Err(self.none("solutions", false, Obstruction::Negative))),
-            },
+            Ok(4) => {
+                represent::four_squares(n.value.clone(), budget).map(|answer| self.sum(answer))
+            }
             _ => return Err(Failure::invalid("K must be 2, 3 or 4")),
         }
         .map_err(|error| self.failure(error))?

@@ -4,7 +4,7 @@
 
 use std::ops::Range;
 
-use arith::internal::decimal;
+use arith::internal::{Operations, decimal};
 use arith::{Budget, Natural, Prime, UBig};
 use represent::{Answer, Solution};
 

@@ -58,6 +58,7 @@ fn other_spellings_are_refused_for_their_cause() {
         ("0x", Error::Unfinished),
         ("1__0", Error::Unexpected('_')),
         ("2²3", Error::Unexpected('?')),
+        ("2²^3", Error::Unexpected('?')),
         ("1e99999999999", Error::TooLarge),
         ("2^2^20", Error::TooLarge),
     ] {

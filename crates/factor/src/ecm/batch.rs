@@ -2,8 +2,9 @@
 
 use std::array::from_fn;
 
+use arith::internal::Operations;
 use arith::internal::lanes::{Lanes, LanesTask, WIDTH, with_lanes};
-use arith::{Budget, Natural, Stop, UBig};
+use arith::{Budget, Stop, UBig};
 
 use super::curve::Curve;
 use super::plan::Plan;

@@ -1,7 +1,8 @@
 //! Both stages against the order of the point, found by a plain ladder on plain integers.
 
+use arith::internal::Operations;
 use arith::internal::lanes::WIDTH;
-use arith::{Budget, Natural, UBig, inverse_mod};
+use arith::{Budget, UBig, inverse_mod};
 
 use super::batch::Batch;
 use super::plan::Bounds;

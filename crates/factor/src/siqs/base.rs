@@ -4,7 +4,8 @@
 //! *narrow*, and handled in 16-bit lanes; the rest are *wide*, and hit an interval at most once for
 //! each root.
 
-use arith::{Budget, Natural, Prime, UBig};
+use arith::internal::Operations;
+use arith::{Budget, Prime, UBig};
 use modsqrt::sqrt_mod_prime;
 
 use super::aligned::Aligned;

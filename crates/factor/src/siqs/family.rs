@@ -4,7 +4,8 @@
 //! every B = ±B₁ ± ⋯ ± Bₛ₋₁ + Bₛ is a square root of D modulo A. Adding A to Bₛ if need be gives B
 //! the parity of D, and then 4A divides B² − D.
 
-use arith::{Natural, UBig, inverse_mod};
+use arith::internal::Operations;
+use arith::{UBig, inverse_mod};
 
 use super::base::{FactorBase, wrapping_inverse};
 

@@ -42,7 +42,8 @@ mod square_root;
 mod tests;
 mod trial;
 
-use arith::{Budget, Natural, Stop, UBig};
+use arith::internal::Operations;
+use arith::{Budget, Stop, UBig};
 
 use base::FactorBase;
 use gather::Gatherer;

@@ -6,7 +6,8 @@
 
 use std::sync::LazyLock;
 
-use arith::{Natural, UBig};
+use arith::UBig;
+use arith::internal::Operations;
 
 /// Multipliers are below this. A larger one almost never repays its square root.
 const LIMIT: usize = 128;

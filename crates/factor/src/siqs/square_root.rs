@@ -3,8 +3,9 @@
 //! The product of the numbers 2Ax + B is one square root modulo n. Halving the exponents in the
 //! product of the numbers 4·A·g(x) gives another.
 
+use arith::internal::Operations;
 use arith::ring::{Ring, RingTask, with_ring};
-use arith::{Budget, Natural, Stop, UBig, gcd};
+use arith::{Budget, Stop, UBig, gcd};
 
 use super::base::{FactorBase, TWO};
 use super::family::Family;

@@ -4,6 +4,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use arith::IBig;
+use arith::internal::Operations;
 
 use super::family::Family;
 use super::leading::Coefficients;

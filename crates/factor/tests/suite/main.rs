@@ -5,6 +5,7 @@ mod known;
 mod properties;
 mod sweep;
 
+use arith::internal::Operations;
 use factor::{Budget, Factorization, Natural, UBig, factor};
 use fastrand::Rng;
 

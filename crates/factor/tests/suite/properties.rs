@@ -1,6 +1,7 @@
 //! What holds for every number.
 
-use factor::{Budget, Error, Factorizer, Natural, Smooth, UBig, factor};
+use arith::internal::Operations;
+use factor::{Budget, Error, Factorizer, Smooth, UBig, factor};
 use fastrand::Rng;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;

@@ -9,6 +9,7 @@ mod search;
 mod tonelli;
 mod unity;
 
+use arith::internal::Operations;
 use arith::ring::{Ring, RingTask, with_ring};
 use arith::{Budget, Natural, Power, Prime, jacobi, pow_mod};
 

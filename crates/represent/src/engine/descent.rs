@@ -3,8 +3,8 @@
 //! At such a prime the form is equivalent to (a, p·b, p²·c) with p ∤ a. So p divides x, and the
 //! equation is that of (a, b, c) and m/p², with the same solutions.
 
-use arith::internal::{UnsignedAbs, product_work};
-use arith::{Budget, Factorization, IBig, Natural, Prime, UBig, remove_factor};
+use arith::internal::{Operations, UnsignedAbs, product_work};
+use arith::{Budget, Factorization, IBig, Prime, UBig, remove_factor};
 
 use super::form::{Form, Matrix, apply, identity};
 use super::integer::Integer;

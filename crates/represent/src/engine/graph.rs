@@ -2,7 +2,8 @@
 //!
 //! Layer i makes the choice at the i-th prime, and a node is the class of the product so far.
 
-use arith::{Budget, Natural, Stop, UBig};
+use arith::internal::Operations;
+use arith::{Budget, Stop, UBig};
 
 /// The target of an edge that leads to no solution.
 pub(super) const DEAD: u32 = u32::MAX;

@@ -7,7 +7,7 @@ use std::fmt::Debug;
 use std::hash::Hash;
 use std::ops::{Add, Mul, Neg, Sub};
 
-use arith::internal::{RemEuclid, Stopped, UnsignedAbs, euclid_until};
+use arith::internal::{Operations, RemEuclid, Stopped, UnsignedAbs, euclid_until};
 use arith::{IBig, Natural};
 
 pub(crate) trait Integer:

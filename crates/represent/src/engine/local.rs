@@ -6,7 +6,8 @@
 
 use std::cmp::Ordering;
 
-use arith::{Budget, IBig, Natural, Prime, UBig, residue};
+use arith::internal::Operations;
+use arith::{Budget, IBig, Prime, UBig, residue};
 use modsqrt::sqrt_mod_prime;
 
 use super::WORD_DISCRIMINANT_BITS;

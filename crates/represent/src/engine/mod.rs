@@ -14,8 +14,8 @@ mod primitive;
 mod tables;
 mod walk;
 
-use arith::internal::{UnsignedAbs, integer_bytes, product_work};
-use arith::{Budget, Factorization, IBig, Natural, UBig, exact_sqrt};
+use arith::internal::{Operations, UnsignedAbs, integer_bytes, product_work};
+use arith::{Budget, Factorization, IBig, UBig, exact_sqrt};
 
 use crate::answer::Halt;
 use crate::memory::Peak;

@@ -4,8 +4,8 @@
 //! the product as a whole. So each node is split by the residue of its vector. Filtering the
 //! solutions instead could not count them, and could reject any number of them in a row.
 
-use arith::internal::{UnsignedAbs, integer_bytes};
-use arith::{Budget, IBig, Natural, UBig, gcd};
+use arith::internal::{Operations, UnsignedAbs, integer_bytes};
+use arith::{Budget, IBig, UBig, gcd};
 
 use super::descent::Descent;
 use super::form::{Form, apply};

@@ -2,7 +2,8 @@
 
 use std::collections::HashSet;
 
-use represent::{Factorization, IBig, Natural, Prime, Problem, UBig};
+use arith::internal::Operations;
+use represent::{Factorization, IBig, Prime, Problem, UBig};
 
 use crate::{big, budget, listing, product, split_primes};
 

@@ -1,7 +1,8 @@
 //! Sums of two, three and four squares.
 
+use arith::internal::Operations;
 use proptest::prelude::*;
-use represent::{Answer, Natural, Obstruction, UBig, four_squares, three_squares, two_squares};
+use represent::{Answer, Obstruction, UBig, four_squares, three_squares, two_squares};
 
 use crate::{budget, config};
 
@@ -16,7 +17,7 @@ fn check_three_and_four(n: &UBig) {
         Answer::Solved(terms) => assert_eq!(sum(terms), *n),
         Answer::None(reason) => assert!(excluded && reason == Obstruction::ThreeSquares, "{n}"),
     }
-    assert_eq!(sum(four_squares(n.clone(), &mut budget()).unwrap()), *n);
+    assert_eq!(sum(four_squares(n, &mut budget()).unwrap().solved().unwrap()), *n);
 }
 
 #[test]
@@ -32,6 +33,7 @@ fn every_small_number() {
 #[test]
 fn a_negative_number_is_no_sum_of_squares() {
     assert_eq!(two_squares(-1, &mut budget()), Ok(Answer::None(Obstruction::Negative)));
+    assert_eq!(four_squares(-1, &mut budget()), Ok(Answer::None(Obstruction::Negative)));
     assert_eq!(three_squares(-1, &mut budget()), Ok(Answer::None(Obstruction::Negative)));
 }
 

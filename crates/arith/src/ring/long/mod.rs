@@ -12,6 +12,7 @@ use ibig::UBig;
 use super::{Ring, cost, sealed::Sealed};
 use crate::kernel::digits::{FACTOR_BITS, bit_length};
 use crate::kernel::{Kernel, Modulus};
+use crate::natural::Operations;
 use crate::{Budget, Natural, Stop};
 
 /// Residues of up to this many limbs need no allocation. More would slow the copying of short ones.

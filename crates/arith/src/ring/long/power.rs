@@ -5,10 +5,10 @@
 
 use super::Core;
 use crate::kernel::digits::{FACTOR_BITS, bit_length};
-use crate::natural::trimmed;
+use crate::natural::{Operations, trimmed};
 use crate::ring::cost::{self, Watch};
 use crate::ring::windows::{best_width, windows};
-use crate::{Budget, Natural, Stop};
+use crate::{Budget, Stop};
 
 /// From this many limbs, multiplying by a word and dividing is faster than a Montgomery product,
 /// even though a word holds fewer bits of the exponent than a table does.

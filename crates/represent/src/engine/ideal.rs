@@ -3,6 +3,8 @@
 //! The identity (x₁² + d·y₁²)(x₂² + d·y₂²) = x₃² + d·y₃² of Remark 3 holds between any forms of one
 //! discriminant: f₁(x₁, y₁)·f₂(x₂, y₂) = f₃(x₃, y₃), with x₃ and y₃ bilinear in the others.
 
+use std::convert::Infallible;
+
 use arith::IBig;
 
 use super::form::{Form, Vector, apply};
@@ -49,14 +51,24 @@ impl<I: Integer> Ideal<I> {
 
     /// The n-th power; a negative n takes powers of the conjugate.
     pub(crate) fn pow(&self, n: i64) -> Self {
+        let Ok(power) = self.pow_while::<Infallible>(n, &|| Ok(()));
+        power
+    }
+
+    /// The same, unless `check` fails between two products.
+    pub(crate) fn pow_while<E>(
+        &self,
+        n: i64,
+        check: &impl Fn() -> Result<(), E>,
+    ) -> Result<Self, E> {
         match n {
-            ..0 => self.conjugate().pow(-n),
-            0 => Self::leading(Form::principal(&self.class.discriminant())),
-            1 => self.clone(),
+            ..0 => self.conjugate().pow_while(-n, check),
+            0 => Ok(Self::leading(Form::principal(&self.class.discriminant()))),
+            1 => Ok(self.clone()),
             _ => {
-                let half = self.pow(n / 2);
-                let square = half.times(&half);
-                if n % 2 == 1 { self.times(&square) } else { square }
+                let half = self.pow_while(n / 2, check)?;
+                let square = check().map(|()| half.times(&half))?;
+                if n % 2 == 1 { check().map(|()| self.times(&square)) } else { Ok(square) }
             }
         }
     }

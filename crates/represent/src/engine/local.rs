@@ -7,7 +7,7 @@
 use std::cmp::Ordering;
 
 use arith::internal::Operations;
-use arith::{Budget, IBig, Prime, UBig, residue};
+use arith::{Budget, IBig, Prime, Stop, UBig, residue};
 use modsqrt::sqrt_mod_prime;
 
 use super::WORD_DISCRIMINANT_BITS;
@@ -130,18 +130,20 @@ impl<I: Integer> Choices<I> {
     }
 
     /// The class of each choice in turn, at one composition each.
-    pub(super) fn classes(&self) -> impl Iterator<Item = Ideal<I>> {
+    pub(super) fn classes(
+        &self,
+        budget: &Budget,
+    ) -> Result<impl Iterator<Item = Ideal<I>> + use<I>, Stop> {
         let class = Ideal::of_class(self.ideal.class.clone());
-        let (first, mut stride) = (class.pow(self.top), None);
+        let first = class.pow_while(self.top, &|| budget.check())?;
+        // Of two conjugate choices, the second needs no composition.
+        let stride =
+            (self.len > 2 || (self.len == 2 && !self.split)).then(|| class.pow(-self.step));
         let mut left = self.len;
-        std::iter::successors(Some(first), move |last| {
+        Ok(std::iter::successors(Some(first), move |last| {
             left -= 1;
-            match left {
-                0 => None,
-                _ if self.split && self.len == 2 => Some(last.conjugate()),
-                _ => Some(stride.get_or_insert_with(|| class.pow(-self.step)).times(last)),
-            }
-        })
+            (left > 0).then(|| stride.as_ref().map_or_else(|| last.conjugate(), |s| s.times(last)))
+        }))
     }
 
     /// Where a choice stands in the list, compared with its conjugate.

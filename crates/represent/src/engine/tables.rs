@@ -97,11 +97,11 @@ fn meet<I: Integer>(
         let go_forward = ahead <= behind || forward.is_empty();
         ledger.pay(if go_forward { ahead } else { behind }, front.len() + back.len(), budget)?;
         if go_forward {
-            forward.push(extend(&mut front, first.wrap().classes(), first.len, budget)?);
+            forward.push(extend(&mut front, first.wrap().classes(budget)?, first.len, budget)?);
             choices = &choices[1..];
         } else {
-            let last = last.wrap();
-            let layer = extend(&mut back, last.classes().map(|c| c.conjugate()), last.len, budget)?;
+            let inverses = last.wrap().classes(budget)?.map(|class| class.conjugate());
+            let layer = extend(&mut back, inverses, last.len, budget)?;
             backward.push(reversed(&layer, back.len()));
             choices = &choices[..choices.len() - 1];
         }

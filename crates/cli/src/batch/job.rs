@@ -48,6 +48,10 @@ impl Job {
         free
     }
 
+    pub(super) fn is_adopted(&self) -> bool {
+        lock(&self.state).since.is_some()
+    }
+
     /// Gives up the last rows, as a job for the caller.
     ///
     /// A quick job keeps as many as have proved to be quick, but at most half.

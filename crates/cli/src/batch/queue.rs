@@ -14,6 +14,7 @@ use std::time::{Duration, Instant};
 
 use super::job::Job;
 use super::lock;
+use super::source::Source;
 use crate::input::Rows;
 use crate::output::Console;
 
@@ -31,6 +32,7 @@ const NAP: Duration = Duration::from_micros(200);
 /// The jobs whose answers have not all been written, in order.
 pub(super) struct Queue<'a> {
     console: &'a Console,
+    source: &'a Source,
     window: usize,
     state: Mutex<State>,
     /// Held while writing, with the bytes that are being written.
@@ -50,9 +52,10 @@ struct State {
 }
 
 impl<'a> Queue<'a> {
-    pub(super) fn new(console: &'a Console, workers: usize) -> Self {
+    pub(super) fn new(console: &'a Console, source: &'a Source, workers: usize) -> Self {
         Self {
             console,
+            source,
             window: JOBS_A_WORKER * workers,
             state: Mutex::default(),
             writer: Mutex::default(),
@@ -74,20 +77,29 @@ impl<'a> Queue<'a> {
     pub(super) fn close(&self) {
         lock(&self.state).closed = true;
         self.more_rows.notify_all();
+        self.more_room.notify_one();
     }
 
-    /// Waits a while, if need be, for room to read ahead, or once closed for the last answer.
-    /// Returns whether that has come about.
+    /// Waits a while, if need be, until the main thread is due, and returns whether it is.
     pub(super) fn wait(&self, patience: Duration) -> bool {
         let mut state = lock(&self.state);
-        if !self.has_room(&state) {
+        if !self.is_due(&state) {
             state = wait(&self.more_room, state, patience);
         }
-        self.has_room(&state)
+        self.is_due(&state)
+    }
+
+    /// Whether there is room to read a stream ahead, or the last answer has been taken.
+    fn is_due(&self, state: &State) -> bool {
+        if state.closed {
+            state.jobs.is_empty()
+        } else {
+            !self.source.is_file() && self.has_room(state)
+        }
     }
 
     fn has_room(&self, state: &State) -> bool {
-        state.jobs.len() < if state.closed { 1 } else { self.window }
+        state.jobs.len() < self.window
     }
 
     /// The line number of the first row without an answer.
@@ -98,13 +110,14 @@ impl<'a> Queue<'a> {
     /// A job for the calling worker, or `None` when every row has been begun.
     pub(super) fn take(&self) -> Option<Arc<Job>> {
         loop {
+            while self.source.is_file() && self.wants_rows() && self.source.feed(self) {}
             let mut state = lock(&self.state);
             if let Some(job) = state.assign() {
                 job.swap_answers(&mut state.spare.pop().unwrap_or_default());
                 return Some(job);
             } else if state.closed {
                 return None;
-            } else if state.jobs.is_empty() {
+            } else if state.jobs.is_empty() && !self.source.is_file() {
                 drop(wait(&self.more_rows, state, Duration::MAX));
             } else {
                 drop(state);
@@ -113,6 +126,12 @@ impl<'a> Queue<'a> {
                 }
             }
         }
+    }
+
+    /// Whether there is room, and at most one job is waiting: another worker may want it meanwhile.
+    fn wants_rows(&self) -> bool {
+        let state = lock(&self.state);
+        self.has_room(&state) && state.jobs.iter().nth_back(1).is_none_or(|job| job.is_adopted())
     }
 
     /// Writes every answer whose turn has come.
@@ -129,7 +148,7 @@ impl<'a> Queue<'a> {
                 if spare.capacity() <= MAX_SPARE && state.spare.len() < self.window {
                     state.spare.push(spare);
                 }
-                if self.has_room(&state) {
+                if self.is_due(&state) {
                     self.more_room.notify_one();
                 }
             }

@@ -143,10 +143,20 @@ fn each_command_has_its_own_columns() {
 #[test]
 fn a_file_is_read_like_standard_input() {
     let path = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("problems.txt");
-    std::fs::write(&path, PLAIN).unwrap();
-    let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_cornacchia"));
-    let output = command.args(["solve", "--json", "--input"]).arg(path).output().unwrap();
-    assert_eq!(output.stdout, feed("solve", PLAIN).stdout.as_bytes());
+    // Many blocks, of which some hold no row, and a last line without an end.
+    let rows: String = (0..40_000).map(|i| format!("{} {i}\n", i % 7)).collect();
+    let long = format!("{rows}{}1 5^300*13^9\nm;d\n29;5", "# nothing here\n".repeat(30_000));
+    for input in [PLAIN, &long, "", "words alone", "PK\x03\x04"] {
+        std::fs::write(&path, input).unwrap();
+        let expected = feed("solve", input);
+        for threads in ["1", "2", "7"] {
+            let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_cornacchia"));
+            command.args(["solve", "--json", "--threads", threads, "--input"]).arg(&path);
+            let output = command.output().unwrap();
+            assert_eq!(output.status.code(), Some(expected.code));
+            assert!(output.stdout == expected.stdout.as_bytes());
+        }
+    }
 }
 
 #[test]

@@ -90,10 +90,6 @@ impl Relations {
         self.places.len()
     }
 
-    pub(super) fn family_count(&self) -> usize {
-        self.batches.len()
-    }
-
     pub(super) fn cycle_count(&self) -> usize {
         self.graph.cycle_count()
     }

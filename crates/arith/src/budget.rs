@@ -6,7 +6,8 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Instant;
 
 /// What ended a computation early.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, thiserror::Error)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum Stop {
     /// The next step costs more work than the budget has left.
@@ -21,7 +22,7 @@ pub enum Stop {
 }
 
 /// A named amount of work.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Effort {
     /// About a second of one core.
@@ -36,7 +37,7 @@ pub enum Effort {
 }
 
 /// How far a long computation has come.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Progress {
     /// What is running, in words meant for display.
@@ -63,6 +64,7 @@ pub struct Progress {
 #[derive(Clone)]
 pub struct Budget {
     remaining: u64,
+    threads: Option<usize>,
     deadline: Option<Instant>,
     cancel: Option<Arc<AtomicBool>>,
     progress: Option<Arc<dyn Fn(Progress) + Send + Sync>>,
@@ -75,7 +77,7 @@ impl Budget {
     /// A budget of `work` units.
     #[inline]
     pub const fn new(work: u64) -> Self {
-        Self { remaining: work, deadline: None, cancel: None, progress: None }
+        Self { remaining: work, threads: None, deadline: None, cancel: None, progress: None }
     }
 
     /// A budget whose work never runs out.
@@ -103,6 +105,20 @@ impl Budget {
     pub fn with_progress(mut self, callback: impl Fn(Progress) + Send + Sync + 'static) -> Self {
         self.progress = Some(Arc::new(callback));
         self
+    }
+
+    /// Lets a call compute on at most `threads` threads, counting the caller's. With 1 (or 0) it
+    /// starts none. The answer does not depend on it.
+    #[must_use]
+    pub fn with_threads(mut self, threads: usize) -> Self {
+        self.threads = Some(threads.max(1));
+        self
+    }
+
+    /// The limit that [`Self::with_threads`] set, if any.
+    #[inline]
+    pub fn threads(&self) -> Option<usize> {
+        self.threads
     }
 
     /// The work that is left: `u64::MAX` if it is unlimited.
@@ -175,27 +191,10 @@ impl fmt::Debug for Budget {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Budget")
             .field("remaining", &self.remaining)
+            .field("threads", &self.threads)
             .field("deadline", &self.deadline)
             .finish_non_exhaustive()
     }
-}
-
-/// The work of one [`UBig`](crate::UBig) product or division of about `bits` bits: a fixed part
-/// for the allocation, then the growth of Toom's method.
-#[inline]
-pub fn product_work(bits: usize) -> u64 {
-    let limbs = bits as u64 / 64;
-    20 + 8 * limbs * limbs.isqrt()
-}
-
-/// The price of holding a byte. It lets the default budget hold just under 1 GB, and leaves the
-/// time spent on tables that end up refused at some seconds.
-pub const WORK_A_BYTE: u64 = 64;
-
-/// The size of a big integer of `bits` bits, with its heap block.
-#[inline]
-pub fn integer_bytes(bits: usize) -> u64 {
-    32 + if bits <= 64 { 0 } else { 32 + bits as u64 / 7 }
 }
 
 #[cfg(test)]

@@ -56,8 +56,7 @@ pub fn inverse_mod<T: Natural>(a: &T, n: &T) -> Option<T> {
     if n.bits() < 2 {
         return n.is_one().then(T::default);
     }
-    let stopped = euclid_until(a, n, &T::from(1));
-    let [_, cofactor] = stopped.cofactors;
-    let inverse = if stopped.steps % 2 == 1 { cofactor } else { n.clone() - cofactor };
-    stopped.remainders[1].is_one().then_some(inverse)
+    let (steps, [_, remainder], [_, cofactor]) = euclid_until(a, n, &T::from(1));
+    let inverse = if steps % 2 == 1 { cofactor } else { n.clone() - cofactor };
+    remainder.is_one().then_some(inverse)
 }

@@ -1,11 +1,13 @@
 #![doc = include_str!("../README.md")]
 
 mod budget;
+mod cost;
 mod decimal;
 mod error;
 mod euclid;
 mod factorization;
 mod gcd;
+mod integer;
 mod jacobi;
 mod kernel;
 mod lanes;
@@ -24,7 +26,8 @@ pub use budget::{Budget, Effort, Progress, Stop};
 pub use error::Error;
 pub use factorization::Factorization;
 pub use gcd::{gcd, inverse_mod};
-pub use ibig::{IBig, UBig};
+pub use ibig::{self, IBig, UBig};
+pub use integer::Integer;
 pub use jacobi::jacobi;
 pub use natural::Natural;
 pub use power::{Power, pow_mod, pow_mod_batch};
@@ -33,13 +36,18 @@ pub use prime::Prime;
 pub use residue::{remove_factor, residue};
 pub use root::{exact_sqrt, iroot, isqrt};
 
-/// Plumbing for the other crates of this workspace. It may change in any release.
+/// What the crates of this workspace share and users do not need. It may change in any release,
+/// which is why the crates pin each other's versions. An item belongs here only if it needs this
+/// crate's private parts, or if two crates use it.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::budget::{WORK_A_BYTE, integer_bytes, product_work};
-    pub use crate::euclid::{Stopped, euclid_until};
+    pub use crate::euclid::euclid_until;
     pub use crate::natural::Operations;
-    pub use ibig::ops::{DivRem, RemEuclid, UnsignedAbs};
+
+    /// What each operation costs a budget.
+    pub mod cost {
+        pub use crate::cost::*;
+    }
 
     /// Decimal text without the formatting machinery.
     pub mod decimal {

@@ -4,7 +4,8 @@
 //! *Frobenius pseudoprimes*, Math. Comp. 70 (2001). J. Feitsma and W. Galway listed the
 //! pseudoprimes to base 2 below 2⁶⁴, and none of them passes the Lucas test.
 
-use crate::ring::{Ring, RingTask, cost, with_ring};
+use crate::cost;
+use crate::ring::{Ring, RingTask, with_ring};
 use crate::{Budget, Natural, Stop, exact_sqrt, jacobi};
 
 /// The primes whose product fits a word. They divide five numbers in six.
@@ -36,7 +37,7 @@ pub fn is_prime<T: Natural>(n: &T, budget: &mut Budget) -> Result<bool, Stop> {
 }
 
 fn bpsw<T: Natural>(n: &T, budget: &mut Budget) -> Result<bool, Stop> {
-    cost::afford(budget, cost::power(n.bits(), n.bits() - 1))?;
+    cost::afford(budget, cost::modular_power(n.bits(), n.bits() - 1))?;
     with_ring(n, Bpsw { n, budget }).unwrap_or(Ok(false))
 }
 

@@ -1,6 +1,6 @@
 //! The stopped Euclid, gcd, inverse and Jacobi symbol against one division at a time.
 
-use arith::internal::{Operations, Stopped, euclid_until};
+use arith::internal::{Operations, euclid_until};
 use arith::{Natural, UBig, gcd, inverse_mod, jacobi};
 use proptest::collection::vec;
 use proptest::prelude::*;
@@ -9,7 +9,7 @@ use proptest::test_runner::RngSeed;
 mod numbers;
 use numbers::natural;
 
-fn naive_until(a: &UBig, b: &UBig, bound: &UBig) -> Stopped<UBig> {
+fn naive_until(a: &UBig, b: &UBig, bound: &UBig) -> (usize, [UBig; 2], [UBig; 2]) {
     let ([mut x, mut y], [mut s, mut t]) = ([a.clone(), b.clone()], [1u8, 0].map(UBig::from));
     let mut steps = 0;
     while y > *bound {
@@ -17,7 +17,7 @@ fn naive_until(a: &UBig, b: &UBig, bound: &UBig) -> Stopped<UBig> {
         (x, y, s, t) = (y, rest, t.clone(), s + quotient * t);
         steps += 1;
     }
-    Stopped { steps, remainders: [x, y], cofactors: [s, t] }
+    (steps, [x, y], [s, t])
 }
 
 fn naive_jacobi(a: &UBig, n: &UBig) -> i8 {
@@ -41,11 +41,11 @@ fn check_as<T: Natural>(big_a: &UBig, big_b: &UBig, big_bound: &UBig) {
     let [Some(a), Some(b), Some(bound)] = [big_a, big_b, big_bound].map(UBig::cast::<T>) else {
         return;
     };
-    let Stopped { steps, remainders, cofactors } = euclid_until(&a, &b, &bound);
+    let (steps, remainders, cofactors) = euclid_until(&a, &b, &bound);
     let (remainders, cofactors) = (remainders.map(T::into), cofactors.map(T::into));
-    assert_eq!(Stopped { steps, remainders, cofactors }, naive_until(big_a, big_b, big_bound));
+    assert_eq!((steps, remainders, cofactors), naive_until(big_a, big_b, big_bound));
 
-    let [divisor, _] = naive_until(big_a, big_b, &UBig::default()).remainders;
+    let (_, [divisor, _], _) = naive_until(big_a, big_b, &UBig::default());
     assert_eq!(gcd(&a, &b).into(), divisor);
     let inverse = inverse_mod(&a, &b);
     assert_eq!(inverse.is_some(), divisor.is_one() && !b.is_zero());

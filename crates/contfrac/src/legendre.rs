@@ -1,6 +1,7 @@
 //! The Lemma of section 2, after Legendre: a good approximation has a large denominator.
 
-use arith::internal::{Operations, UnsignedAbs};
+use arith::ibig::ops::UnsignedAbs;
+use arith::internal::Operations;
 use arith::{IBig, Natural};
 
 use crate::error::nonzero;

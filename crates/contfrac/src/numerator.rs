@@ -5,7 +5,7 @@
 
 use std::fmt::{Debug, Display};
 
-use arith::internal::{RemEuclid, UnsignedAbs};
+use arith::ibig::ops::{RemEuclid, UnsignedAbs};
 use arith::{IBig, Natural, UBig};
 
 mod sealed {

@@ -51,11 +51,10 @@ impl<T: Natural, N: Numerator<T>> Quotients<T, N> {
         let bound =
             if smaller.bits() > BLOCK_BITS { smaller.clone() >> BLOCK_BITS } else { T::from(0) };
         // In this order q₀ = 0, and q₁, …, qⱼ are the quotients sought.
-        let stopped = euclid_until(smaller, larger, &bound);
-        self.remainders = stopped.remainders;
+        let (steps, remainders, [mut previous, mut last]) = euclid_until(smaller, larger, &bound);
+        self.remainders = remainders;
 
-        let [mut previous, mut last] = stopped.cofactors;
-        for j in (1..stopped.steps).rev() {
+        for j in (1..steps).rev() {
             // Bⱼ = qⱼ·Bⱼ₋₁ + Bⱼ₋₂ is a division with remainder, except that B₀ = 1 may equal B₁.
             let (quotient, earlier) = if j == 2 {
                 ((last - T::from(1)) / &previous, T::from(1))

@@ -52,7 +52,6 @@ impl<T: Natural> Stopped<T> {
 #[inline]
 pub fn euclid_until<T: Natural>(a: &T, b: &T, bound: &T) -> Result<Stopped<T>, Error> {
     nonzero(b)?;
-    let arith::internal::Stopped { steps, remainders, cofactors } =
-        arith::internal::euclid_until(a, b, bound);
+    let (steps, remainders, cofactors) = arith::internal::euclid_until(a, b, bound);
     Ok(Stopped { steps, remainders, cofactors })
 }

@@ -1,13 +1,13 @@
 //! The primitive solutions for a factored m: the Algorithm on every root.
 
-use arith::internal::{Operations, WORK_A_BYTE, integer_bytes, product_work};
+use arith::internal::{Operations, cost};
 use arith::{Budget, Factorization, Natural, gcd, remove_factor};
 
 use crate::theorem::{algorithm, minus};
 use crate::{Error, Solution};
 
 /// One run of the Algorithm costs about this many products of the size of m.
-const PRODUCTS_A_ROOT: u64 = 16;
+const PRODUCTS_PER_ROOT: u64 = 16;
 
 /// Every primitive solution of x² + d·y² = m, ascending, and in both orders if d = 1.
 ///
@@ -38,14 +38,14 @@ pub fn solve_factored<T: Natural>(
     let roots = modsqrt::roots(&minus(&d, m.value()), &m, budget)?;
     let m = m.value();
     let count = roots.count().cast().unwrap_or(u64::MAX);
-    budget.spend(count.saturating_mul(PRODUCTS_A_ROOT * product_work(m.bits())))?;
+    budget.spend(count.saturating_mul(PRODUCTS_PER_ROOT * cost::product(m.bits())))?;
 
     let mut solutions = Vec::new();
     for w in roots.iter().filter(|w| *w >= w.neg_mod(m)) {
         budget.check()?;
         if let Some(Solution { x, y }) = algorithm(&d, m, &w)?.solution {
             // Two solutions at most, in a vector that may double.
-            budget.spend(8 * integer_bytes(m.bits() / 2) * WORK_A_BYTE)?;
+            budget.spend(8 * cost::integer_bytes(m.bits() / 2) * cost::WORK_PER_BYTE)?;
             if d.is_one() && x != y {
                 solutions.push(Solution { x: y.clone() * &s, y: x.clone() });
             }

@@ -107,7 +107,7 @@ fn the_list_of_solutions_is_charged_for() {
     let (m, mut budget) = (m.unwrap(), budget());
     let solutions = solve_factored(&1u128, &m, &mut budget).unwrap();
     let spent = Budget::default().remaining() - budget.remaining();
-    assert!(spent >= size_of_val(&solutions[..]) as u64 * arith::internal::WORK_A_BYTE);
+    assert!(spent >= size_of_val(&solutions[..]) as u64 * arith::internal::cost::WORK_PER_BYTE);
 }
 
 /// Checks that the root and, for a prime m, every other call lead back to `planted`.

@@ -6,9 +6,8 @@
 //!
 //! E. Bach, J. Driscoll and J. Shallit, *Factor refinement*, J. Algorithms 15 (1993).
 
+use arith::internal::cost;
 use arith::{Budget, Natural, Stop, gcd, remove_factor};
-
-use crate::cost;
 
 /// Powers of pairwise coprime numbers above 1, with the same product as `pending`.
 pub(crate) fn refine<T: Natural>(

@@ -1,7 +1,6 @@
 #![doc = include_str!("../README.md")]
 
 mod coprime;
-mod cost;
 mod ecm;
 mod error;
 mod factorizer;

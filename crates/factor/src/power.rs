@@ -8,10 +8,11 @@
 
 use std::num::NonZeroU32;
 
+use arith::internal::cost;
 use arith::{Budget, Natural, Stop, exact_sqrt, iroot, is_prime, pow_mod};
 
 use crate::coprime::paid_removal;
-use crate::{cost, trial};
+use crate::trial;
 
 /// Up to this many bits a root costs less than the remainders that could rule it out.
 const UNSCREENED_BITS: usize = 128;

@@ -6,10 +6,9 @@
 //!
 //! R. Brent, *An improved Monte Carlo factorization algorithm*, BIT 20 (1980).
 
+use arith::internal::cost;
 use arith::ring::{Ring, RingTask, with_ring};
 use arith::{Budget, Natural, Stop, gcd};
-
-use crate::cost;
 
 /// Steps to a gcd. More spreads its cost; fewer overshoots the collision by less.
 const BATCH: u64 = 64;

@@ -4,11 +4,11 @@
 
 use std::fmt;
 
-use arith::internal::Operations;
+use arith::internal::{Operations, cost};
 use arith::{Budget, Factorization, Natural, Prime, Stop, UBig, gcd, is_prime};
 
 use crate::coprime::paid_removal;
-use crate::{Error, cost, primes};
+use crate::{Error, primes};
 
 type Powers<T> = Vec<(Prime<T>, u32)>;
 

@@ -1,6 +1,6 @@
 //! Square roots modulo a prime power, by Hensel lifting.
 
-use arith::internal::{Operations, product_work};
+use arith::internal::{Operations, cost};
 use arith::{Budget, Natural, Prime, UBig, inverse_mod, remove_factor};
 
 use crate::{Error, sqrt_mod_prime};
@@ -63,7 +63,7 @@ fn inverse_root(a: &UBig, y: UBig, p: &UBig, k: u32, budget: &mut Budget) -> Res
     }
     let y = inverse_root(a, y, p, (k + lost).div_ceil(2), budget)?;
     let modulus = p.pow(k as usize);
-    budget.spend(8 * product_work(modulus.bits()))?;
+    budget.spend(8 * cost::product(modulus.bits()))?;
     // Working modulo 2pᵏ leaves room to halve.
     let double = &modulus << 1;
     let step = &double + 3u8 - a % &double * (&y * &y) % &double;

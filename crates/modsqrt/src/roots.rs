@@ -1,6 +1,6 @@
 //! All the square roots modulo a factored integer, by the Chinese remainder theorem.
 
-use arith::internal::product_work;
+use arith::internal::cost;
 use arith::{Budget, Factorization, Natural, Prime, UBig, inverse_mod};
 
 use crate::Error;
@@ -84,7 +84,7 @@ impl<T: Natural> Walk<T> {
     fn new(locals: &[LocalRoots<T>], modulus: &T, budget: &mut Budget) -> Result<Self, Error> {
         let (mut root, mut period) = (T::from(0), T::from(1));
         for local in locals {
-            budget.spend(product_work(local.period.bits()) + period.bits() as u64 / 8)?;
+            budget.spend(cost::product(local.period.bits()) + period.bits() as u64 / 8)?;
             let gap = local.root.sub_mod(&root.reduce(&local.period), &local.period);
             root = root + multiple_with_residue(&period, &gap, &local.period)?;
             period = period * &local.period;
@@ -95,7 +95,7 @@ impl<T: Natural> Walk<T> {
             if !gap.is_zero() {
                 signs += 1;
                 if signs <= REACHABLE_SIGNS {
-                    budget.spend(product_work(q.bits()))?;
+                    budget.spend(cost::product(q.bits()))?;
                     flips.push(multiple_with_residue(&(period.clone() / q), &gap, q)?);
                 }
             }

@@ -41,3 +41,9 @@ pub fn solve_primes<T: Natural>(
     let verdicts = cornacchia::internal::decide_batch(problems, budget).zip(problems);
     verdicts.map(|(verdict, (_, p))| Ok(Answer::of_prime(verdict?, p.get()))).collect()
 }
+
+/// The answers to those problems whose m is given as a prime.
+pub fn presolve(problems: &[Problem], budget: &Budget) -> Vec<Option<Solutions>> {
+    let solve = |problem: &Problem| problem.solve(&mut budget.clone()).ok();
+    problems.iter().map(|problem| problem.is_prime().then(|| solve(problem)).flatten()).collect()
+}

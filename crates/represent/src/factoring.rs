@@ -1,6 +1,7 @@
 //! Factors a number no further than a question needs.
 
-use arith::internal::{Operations, UnsignedAbs, product_work};
+use arith::ibig::ops::UnsignedAbs;
+use arith::internal::{Operations, cost};
 use arith::{Budget, Factorization, IBig, Prime, UBig, jacobi, residue};
 use factor::{Factorizer, Smooth};
 
@@ -69,7 +70,7 @@ impl Question<'_> {
         if let Known::Factorization(factorization) = known {
             return Ok(factorization.clone());
         }
-        budget.spend(product_work(n.bits() + self.square.unsigned_abs().bits()))?;
+        budget.spend(cost::product(n.bits() + self.square.unsigned_abs().bits()))?;
         let (mut primes, rough) = smooth.split(n, budget)?;
         primes.iter().try_for_each(|(p, e)| (self.at_prime)(p.get(), *e))?;
         if !rough.is_one() {

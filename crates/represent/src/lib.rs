@@ -16,7 +16,7 @@ mod squares;
 
 pub use answer::{Answer, Obstruction};
 pub use arith::{Budget, Effort, Factorization, IBig, Natural, Prime, Progress, Stop, UBig};
-pub use batch::{solve_batch, solve_primes};
+pub use batch::{presolve, solve_batch, solve_primes};
 pub use cornacchia::Solution;
 pub use error::Error;
 pub use factor::{Partial, Smooth};

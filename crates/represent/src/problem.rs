@@ -1,6 +1,7 @@
 //! A problem, and the choice of the way to solve it.
 
-use arith::internal::{Operations, UnsignedAbs};
+use arith::ibig::ops::UnsignedAbs;
+use arith::internal::Operations;
 use arith::{Budget, Factorization, IBig, Prime, UBig, gcd};
 use cornacchia::internal::{decide, failing_prime};
 use factor::Smooth;
@@ -88,6 +89,10 @@ impl Problem {
         budget: &mut Budget,
     ) -> Result<Solutions, Error> {
         Halt::settle(self.run(Some(smooth), budget)).map(Solutions::from_answer)
+    }
+
+    pub(crate) fn is_prime(&self) -> bool {
+        matches!(&self.m.known, Known::Factorization(m) if matches!(m.factors(), [(_, 1)]))
     }
 
     fn run(&self, smooth: Option<&Smooth>, budget: &mut Budget) -> Result<Solutions, Halt> {

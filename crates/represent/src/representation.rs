@@ -1,6 +1,7 @@
 //! One representation, and the composition of Remark 3.
 
-use arith::internal::{Operations, UnsignedAbs};
+use arith::ibig::ops::UnsignedAbs;
+use arith::internal::Operations;
 use arith::{IBig, UBig, gcd};
 
 use crate::Error;

@@ -1,6 +1,7 @@
 //! Tries every y when the form is so large beside m that few are possible. It needs no factors.
 
-use arith::internal::{Operations, UnsignedAbs, product_work};
+use arith::ibig::ops::UnsignedAbs;
+use arith::internal::{Operations, cost};
 use arith::{Budget, IBig, Stop, UBig, exact_sqrt};
 
 use crate::engine::{Form, apply};
@@ -31,7 +32,7 @@ pub(crate) fn few_values(
     }
     let mut found = Vec::new();
     for y in (0u32..).take_while(|y| &size * (y * y) <= four_am) {
-        budget.spend(2 * product_work(four_am.bits()))?;
+        budget.spend(2 * cost::product(four_am.bits()))?;
         let Some(root) = exact_sqrt(&(&four_am - &size * (y * y))) else { continue };
         for twice_ax in [IBig::from(&root) - &b * y, -IBig::from(root) - &b * y] {
             if &twice_ax % (&a * 2) == IBig::from(0) {

@@ -6,7 +6,8 @@
 //! M. Rabin and J. Shallit, *Randomized algorithms in number theory*, Comm. Pure Appl. Math. 39
 //! (1986).
 
-use arith::internal::{Operations, UnsignedAbs, product_work};
+use arith::ibig::ops::UnsignedAbs;
+use arith::internal::{Operations, cost};
 use arith::{Budget, IBig, UBig, isqrt};
 use factor::Smooth;
 
@@ -17,7 +18,7 @@ const FACTORED_BITS: usize = 64;
 
 /// The bound on the small primes of a remainder, as a multiple of its length in bits. A higher one
 /// spares more primality tests and makes each gcd dearer.
-const SMOOTH_BOUND_A_BIT: usize = 8;
+const SMOOTH_BOUND_PER_BIT: usize = 8;
 
 /// One way to write `n` as x² + y², ascending. It has to factor `n`.
 ///
@@ -51,10 +52,10 @@ pub fn three_squares(n: impl Into<IBig>, budget: &mut Budget) -> Result<Answer<[
         return Ok(Answer::None(Obstruction::ThreeSquares));
     }
     let mut z = isqrt(&n);
-    let bound = (n.bits() / 2 * SMOOTH_BOUND_A_BIT).min(1 << 16);
+    let bound = (n.bits() / 2 * SMOOTH_BOUND_PER_BIT).min(1 << 16);
     let smooth = Smooth::new(bound as u32);
     loop {
-        budget.spend(product_work(n.bits()))?;
+        budget.spend(cost::product(n.bits()))?;
         let rest = &n - &z * &z;
         let problem = Problem::new(1, &rest);
         let attempt = match rest.bits() {

@@ -21,17 +21,6 @@ const HALF_GCD_BITS: usize = 150_000;
 /// quadratic work.
 const LEAF_BITS: usize = 20_000;
 
-/// The state of Euclid's algorithm on r₋₁ = a, r₀ = b after `steps` = j + 1 divisions.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Stopped<T> {
-    /// The number of divisions done.
-    pub steps: usize,
-    /// rⱼ and rⱼ₊₁.
-    pub remainders: [T; 2],
-    /// Bⱼ₋₁ and Bⱼ, with rⱼ₊₁ ≡ (−1)ʲ·a·Bⱼ modulo b.
-    pub cofactors: [T; 2],
-}
-
 /// Something that follows the divisions.
 pub(crate) trait Tally {
     /// Takes the next quotient, of which only the low 8 bits are sure to be given.
@@ -52,12 +41,15 @@ impl Tally for usize {
     }
 }
 
-/// Divides until the first of r₀, r₁, … that is at most `bound`.
+/// Divides r₋₁ = a by r₀ = b, and so on, until the first of r₀, r₁, … that is at most `bound`.
+///
+/// Returns the fields of `contfrac::Stopped`: the number j + 1 of divisions, the remainders rⱼ and
+/// rⱼ₊₁, and the cofactors Bⱼ₋₁ and Bⱼ.
 #[inline]
-pub fn euclid_until<T: Natural>(a: &T, b: &T, bound: &T) -> Stopped<T> {
+pub fn euclid_until<T: Natural>(a: &T, b: &T, bound: &T) -> (usize, [T; 2], [T; 2]) {
     let mut steps = 0;
     let (remainders, cofactors) = run::<T, true>(a, b, bound, &mut steps);
-    Stopped { steps, remainders, cofactors }
+    (steps, remainders, cofactors)
 }
 
 /// Divides until a remainder fits a word, and returns it after the one before it.
@@ -67,7 +59,7 @@ pub(crate) fn down_to_word<T: Natural>(a: &T, b: &T, tally: &mut impl Tally) -> 
     (previous, word.low_word())
 }
 
-/// The remainders and cofactors of [`Stopped`]. Without `COFACTORS` the second pair means nothing.
+/// The remainders and cofactors of [`euclid_until`]. Without `COFACTORS` the second pair means nothing.
 #[inline]
 fn run<T: Natural, const COFACTORS: bool>(
     a: &T,

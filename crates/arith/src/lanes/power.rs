@@ -5,11 +5,11 @@
 //! is one row of a product. That row divides by 2⁵², so residues carry a factor 2⁵²·R, not R.
 
 use super::WIDTH;
+use crate::cost::{self, Watch};
 use crate::kernel::abreast::{MAX_DIGITS, Moduli, digits_for, integer, set_lane};
 use crate::kernel::digits::{Divisor, regroup};
 use crate::kernel::ifma::{Ifma, RADIX, Vector};
 use crate::natural::Operations;
-use crate::ring::cost::{self, Watch};
 use crate::ring::windows::word_at;
 use crate::{Budget, Natural, Power, Stop};
 
@@ -122,7 +122,8 @@ impl Bank {
     fn raise(&mut self, bits: usize, budget: &Budget) -> Result<(), Stop> {
         let Self { cpu, shape: Shape { digits, small_base }, ref mut groups, ref mut table } =
             *self;
-        let watch = Watch::new(budget, WIDTH as u64 * cost::product(RADIX as usize * digits));
+        let watch =
+            Watch::new(budget, WIDTH as u64 * cost::modular_product(RADIX as usize * digits));
         cpu.run(
             #[inline(always)]
             || match small_base {

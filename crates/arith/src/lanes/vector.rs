@@ -5,11 +5,11 @@ use std::marker::PhantomData;
 
 use super::{Lanes, LanesTask, WIDTH};
 use crate::Natural;
+use crate::cost;
 use crate::kernel::abreast::{self, MAX_DIGITS, Moduli, digits_for, set_lane};
 use crate::kernel::digits::{Divisor, regroup};
 use crate::kernel::ifma::{Ifma, RADIX, Vector};
 use crate::natural::Operations;
-use crate::ring::cost;
 
 pub(super) fn suits<T: Natural>(n: &T) -> bool {
     n.is_odd() && !n.is_one() && digits_for(n.bits()) <= MAX_DIGITS
@@ -154,6 +154,6 @@ impl<S: Storage, N: Natural> Lanes for Vectors<'_, S, N> {
     }
 
     fn product_cost(&self) -> u64 {
-        super::product_cost(cost::product(self.n.bits()))
+        super::product_cost(cost::modular_product(self.n.bits()))
     }
 }

@@ -3,11 +3,12 @@
 use std::array::from_fn;
 
 use super::{Power, pow_mod_on};
+use crate::cost;
 use crate::kernel::Kernel;
 use crate::natural::Operations;
+use crate::ring::Ring;
 use crate::ring::short::{Short, powers};
 use crate::ring::word::Word;
-use crate::ring::{Ring, cost};
 use crate::{Budget, Error, Natural};
 
 type Slot<T> = Option<Result<T, Error>>;
@@ -38,7 +39,7 @@ pub(super) fn run<T: Natural>(
 fn is_regular<T: Natural>(Power { exponent, modulus, .. }: &Power<T>, budget: &Budget) -> bool {
     modulus.is_odd()
         && !modulus.is_one()
-        && cost::power(modulus.bits(), exponent.bits()) <= budget.remaining()
+        && cost::modular_power(modulus.bits(), exponent.bits()) <= budget.remaining()
 }
 
 #[cfg(target_arch = "x86_64")]

@@ -4,8 +4,8 @@ mod batch;
 #[cfg(test)]
 mod tests;
 
+use crate::cost::{self, Watch};
 use crate::kernel::Kernel;
-use crate::ring::cost::{self, Watch};
 use crate::ring::windows::{best_width, windows};
 use crate::ring::{Ring, RingTask, with_ring_on};
 use crate::{Budget, Error, Natural, Stop};
@@ -53,7 +53,7 @@ fn pow_mod_on<T: Natural>(
     if n.is_zero() {
         return Err(Error::ZeroModulus);
     }
-    cost::afford(budget, cost::power(n.bits(), exponent.bits()))?;
+    cost::afford(budget, cost::modular_power(n.bits(), exponent.bits()))?;
     let odd = with_ring_on(kernel, n, InRing { base, exponent, budget });
     Ok(odd.unwrap_or_else(|| by_division(base, exponent, n, budget))?)
 }
@@ -75,7 +75,7 @@ impl<T: Natural> RingTask for InRing<'_, T> {
 
 /// The power modulo an even n, which has no Montgomery form.
 fn by_division<T: Natural>(base: &T, exponent: &T, n: &T, budget: &mut Budget) -> Result<T, Stop> {
-    let step = cost::product(n.bits()).saturating_mul(DIVISION_COST);
+    let step = cost::modular_product(n.bits()).saturating_mul(DIVISION_COST);
     budget.spend(step.saturating_mul(exponent.bits() as u64))?;
     let mut watch = Watch::new(budget, step);
     let mut product = |a: &T, b: &T| watch.tick().map(|()| a.mul_mod(b, n));

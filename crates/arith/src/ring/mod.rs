@@ -29,7 +29,6 @@
 //! assert_eq!(with_ring(&367u64, Factorial(366)), Some(366u64.into()));
 //! ```
 
-pub(crate) mod cost;
 mod long;
 pub(crate) mod short;
 #[cfg(test)]

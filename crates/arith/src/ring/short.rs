@@ -7,9 +7,9 @@
 use std::array::from_fn;
 use std::hint::select_unpredictable;
 
-use super::cost::{self, Watch};
 use super::word::Word;
 use super::{Ring, sealed::Sealed};
+use crate::cost::{self, Watch};
 use crate::natural::Operations;
 use crate::{Budget, Natural, Stop};
 
@@ -73,7 +73,7 @@ pub(crate) fn powers<W: Word, const CHAINS: usize>(
 ) -> Result<[W; CHAINS], Stop> {
     let mut buckets = rings.map(|ring| [ring.one; 4]);
     let length = exponents.iter().map(|exponent| exponent.len()).max().unwrap_or(0);
-    let mut watch = Watch::new(budget, cost::power(W::MAX_BITS, 64 * CHAINS));
+    let mut watch = Watch::new(budget, cost::modular_power(W::MAX_BITS, 64 * CHAINS));
     for i in 0..length {
         watch.tick()?;
         let mut limbs = exponents.map(|exponent| exponent.get(i).copied().unwrap_or(0));
@@ -146,19 +146,19 @@ impl<W: Word> Ring for Short<W> {
 
     #[inline]
     fn product_cost(&self) -> u64 {
-        cost::product(W::MAX_BITS)
+        cost::modular_product(W::MAX_BITS)
     }
 
     #[inline]
     fn pow<T: Natural>(&self, base: &W, exponent: &T, budget: &mut Budget) -> Result<W, Stop> {
-        budget.spend(cost::power(W::MAX_BITS, exponent.bits()))?;
+        budget.spend(cost::modular_power(W::MAX_BITS, exponent.bits()))?;
         let [power] = exponent.with_limbs(|limbs| powers(&[*self], [*base], [limbs], budget))?;
         Ok(power)
     }
 
     fn lucas<T: Natural>(&self, p: &W, k: &T, budget: &mut Budget) -> Result<(W, W), Stop> {
-        budget.spend(cost::power(W::MAX_BITS, 2 * k.bits()))?;
-        let mut watch = Watch::new(budget, cost::power(W::MAX_BITS, 2 * 64));
+        budget.spend(cost::modular_power(W::MAX_BITS, 2 * k.bits()))?;
+        let mut watch = Watch::new(budget, cost::modular_power(W::MAX_BITS, 2 * 64));
         let two = self.add(&self.one, &self.one);
         // Of two neighbouring terms, the next odd one is made from both and the next even one
         // from one. Holding them by parity, not by order, leaves one selection a step.

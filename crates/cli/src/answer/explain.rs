@@ -6,7 +6,8 @@
 use std::error::Error;
 use std::time::{Duration, Instant};
 
-use arith::internal::{Operations, UnsignedAbs};
+use arith::ibig::ops::UnsignedAbs;
+use arith::internal::Operations;
 use arith::{Budget, Effort, Factorization, IBig, Prime, UBig, residue};
 use represent::Solutions;
 

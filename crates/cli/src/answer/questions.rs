@@ -1,6 +1,6 @@
 //! Each command: one call to a library, and the printing of what it returns.
 
-use arith::internal::UnsignedAbs;
+use arith::ibig::ops::UnsignedAbs;
 use arith::{IBig, Prime, UBig};
 use factor::Factorizer;
 use represent::{Answer, Operand, Problem, Solutions};

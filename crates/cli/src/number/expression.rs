@@ -10,7 +10,7 @@
 //!
 //! So `-2^2` is −4 and `2^3^2` is 512, as in PARI and Python.
 
-use arith::internal::UnsignedAbs;
+use arith::ibig::ops::UnsignedAbs;
 use arith::{IBig, UBig};
 
 use super::{Error, MAX_BITS, MAX_DEPTH, Number, bits, literal};

@@ -8,7 +8,8 @@ mod literal;
 #[cfg(test)]
 mod tests;
 
-use arith::internal::{UnsignedAbs, decimal};
+use arith::ibig::ops::UnsignedAbs;
+use arith::internal::decimal;
 use arith::{IBig, UBig};
 
 /// The size of the largest operand.

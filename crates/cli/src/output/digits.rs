@@ -1,6 +1,7 @@
 //! The types that are printed as integers.
 
-use arith::internal::{UnsignedAbs, decimal};
+use arith::ibig::ops::UnsignedAbs;
+use arith::internal::decimal;
 use arith::{IBig, UBig};
 
 /// An integer that can append its decimal digits to a buffer.

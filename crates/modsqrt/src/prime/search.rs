@@ -1,6 +1,6 @@
 //! Searches for non-residues, which end even if the modulus is not prime.
 
-use arith::internal::product_work;
+use arith::internal::cost;
 use arith::{Budget, Natural, exact_sqrt, jacobi};
 
 use crate::Error;
@@ -16,7 +16,7 @@ pub(super) fn first_non_residue<T: Natural>(
     candidate: impl Fn(u64) -> T,
 ) -> Result<u64, Error> {
     for t in 1..u64::from(u32::MAX) {
-        budget.spend(product_work(p.bits()))?;
+        budget.spend(cost::product(p.bits()))?;
         let value = candidate(t);
         match jacobi(&value, p) {
             Some(-1) => return Ok(t),

@@ -9,7 +9,7 @@ use super::graph::Graph;
 const TAIL_BYTES: f32 = (16 << 20) as f32;
 
 /// More tails than this at one node delay the first solution, and save little on the others.
-const TAILS_A_NODE: f32 = 1024.0;
+const TAILS_PER_NODE: f32 = 1024.0;
 
 /// Up to this many paths, planning costs more than it saves.
 const FEW_PATHS: u8 = 16;
@@ -53,7 +53,7 @@ impl Cut {
                 cut.fixed = i + 1;
             }
             let fits = tails * matrix_bytes as f32 <= TAIL_BYTES
-                && reached().all(|(_, &tails)| tails <= TAILS_A_NODE);
+                && reached().all(|(_, &tails)| tails <= TAILS_PER_NODE);
             let work = (arriving.iter().sum::<f32>() + tails).min(f32::MAX);
             if fits && work < best {
                 (cut.head, best) = (i + 1, work);

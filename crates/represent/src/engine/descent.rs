@@ -3,7 +3,8 @@
 //! At such a prime the form is equivalent to (a, p·b, p²·c) with p ∤ a. So p divides x, and the
 //! equation is that of (a, b, c) and m/p², with the same solutions.
 
-use arith::internal::{Operations, UnsignedAbs, product_work};
+use arith::ibig::ops::UnsignedAbs;
+use arith::internal::{Operations, cost};
 use arith::{Budget, Factorization, IBig, Prime, UBig, remove_factor};
 
 use super::form::{Form, Matrix, apply, identity};
@@ -38,7 +39,7 @@ impl Descent {
             let p = prime.get();
             let depth = depth(&discriminant, p, *e)?;
             if depth > 0 {
-                budget.spend(32 * product_work(discriminant.bits()))?;
+                budget.spend(32 * cost::product(discriminant.bits()))?;
                 descent.descend(p, depth)?;
                 discriminant = descent.form.discriminant();
             }

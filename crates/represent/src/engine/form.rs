@@ -5,7 +5,7 @@
 
 use std::mem::swap;
 
-use arith::internal::{Stopped, UnsignedAbs};
+use arith::ibig::ops::UnsignedAbs;
 use arith::{IBig, UBig, gcd};
 
 use super::integer::Integer;
@@ -112,10 +112,9 @@ impl<I: Integer> Form<I> {
     fn shortened(self, vectors: &mut [Vector<I>]) -> Self {
         let (size, twice_a) = (-self.discriminant(), self.a.clone() + &self.a);
         let balance = (twice_a.bits() + size.bits() / 2) / 2;
-        let Stopped { steps, remainders: [u1, u2], cofactors: [y1, y2] } =
-            I::euclid(&self.b.modulo(&twice_a), &twice_a, balance);
-        // These signs make (u₁, y₁), (u₂, y₂) a basis of the same orientation.
-        let (y1, u2) = if steps % 2 == 1 { (-y1, u2) } else { (y1, -u2) };
+        let [[u1, y1], [u2, y2]] = I::euclid(&self.b.modulo(&twice_a), &twice_a, balance);
+        // The determinant u₁·y₂ − u₂·y₁ is ±2a, and the basis must keep the orientation.
+        let (u2, y2) = if y1 > I::from(0) { (-u2, -y2) } else { (u2, y2) };
         for [x, y] in vectors {
             let u = I::dot(&twice_a, x, &self.b, y);
             *x = (u.clone() * &y2 - u2.clone() * y).over(&twice_a);

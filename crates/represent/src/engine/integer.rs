@@ -7,7 +7,8 @@ use std::fmt::Debug;
 use std::hash::Hash;
 use std::ops::{Add, Mul, Neg, Sub};
 
-use arith::internal::{Operations, RemEuclid, Stopped, UnsignedAbs, euclid_until};
+use arith::ibig::ops::{RemEuclid, UnsignedAbs};
+use arith::internal::Operations;
 use arith::{IBig, Natural};
 
 pub(crate) trait Integer:
@@ -49,7 +50,9 @@ pub(crate) trait Integer:
     fn bits(&self) -> usize;
 
     /// Euclid's algorithm on a ≥ 0 and b > 0, until a remainder is below 2^`bits`.
-    fn euclid(a: &Self, b: &Self, bits: usize) -> Stopped<Self>;
+    ///
+    /// Returns its last two rows (r, y), each with r ≡ a·y modulo b and r ≥ 0.
+    fn euclid(a: &Self, b: &Self, bits: usize) -> [[Self; 2]; 2];
 
     #[inline]
     fn is(&self, value: i8) -> bool {
@@ -64,17 +67,17 @@ pub(crate) trait Integer:
     /// (g, u) with g = gcd(a, n) ≡ u·a modulo n > 0.
     #[inline]
     fn bezout(a: &Self, n: &Self) -> (Self, Self) {
-        let Stopped { steps, remainders: [g, _], cofactors: [u, _], .. } =
-            Self::euclid(&a.modulo(n), n, 0);
-        (g, if steps % 2 == 0 { u } else { -u })
+        let [[g, u], _] = Self::euclid(&a.modulo(n), n, 0);
+        (g, u)
     }
 }
 
 #[inline]
-fn signed_euclid<T: Natural, I>(a: T, b: T, bits: usize, signed: impl Fn(T) -> I) -> Stopped<I> {
+fn euclid_rows<T: Natural, I: Integer>(a: T, b: T, bits: usize, signed: fn(T) -> I) -> [[I; 2]; 2] {
     let bound = (T::from(1) << bits) - T::from(1);
-    let Stopped { steps, remainders, cofactors } = euclid_until(&a, &b, &bound);
-    Stopped { steps, remainders: remainders.map(&signed), cofactors: cofactors.map(&signed) }
+    let stopped = contfrac::euclid_until(&a, &b, &bound).expect("b is positive");
+    let ([r1, r2], [y1, y2]) = (stopped.remainders.map(signed), stopped.cofactors.map(signed));
+    if stopped.steps % 2 == 1 { [[r1, -y1], [r2, y2]] } else { [[r1, y1], [r2, -y2]] }
 }
 
 impl Integer for i128 {
@@ -117,8 +120,8 @@ impl Integer for i128 {
     }
 
     #[inline]
-    fn euclid(a: &Self, b: &Self, bits: usize) -> Stopped<Self> {
-        signed_euclid(*a as u128, *b as u128, bits, |n| n as Self)
+    fn euclid(a: &Self, b: &Self, bits: usize) -> [[Self; 2]; 2] {
+        euclid_rows(*a as u128, *b as u128, bits, |n| n as Self)
     }
 }
 
@@ -151,7 +154,7 @@ impl Integer for IBig {
         self.unsigned_abs().bits()
     }
 
-    fn euclid(a: &Self, b: &Self, bits: usize) -> Stopped<Self> {
-        signed_euclid(a.unsigned_abs(), b.unsigned_abs(), bits, Self::from)
+    fn euclid(a: &Self, b: &Self, bits: usize) -> [[Self; 2]; 2] {
+        euclid_rows(a.unsigned_abs(), b.unsigned_abs(), bits, Self::from)
     }
 }

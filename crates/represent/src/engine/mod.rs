@@ -14,7 +14,8 @@ mod primitive;
 mod tables;
 mod walk;
 
-use arith::internal::{Operations, UnsignedAbs, integer_bytes, product_work};
+use arith::ibig::ops::UnsignedAbs;
+use arith::internal::{Operations, cost};
 use arith::{Budget, Factorization, IBig, UBig, exact_sqrt};
 
 use crate::answer::Halt;
@@ -62,7 +63,7 @@ impl Engine {
         let descent = Descent::new(form, m, budget)?;
         let discriminant = descent.form.discriminant();
         // Each prime holds a form as long as Δ, and a listing makes two more.
-        let form_bytes = integer_bytes(discriminant.bits());
+        let form_bytes = cost::integer_bytes(discriminant.bits());
         Peak::default().raise_to(3 * descent.powers.len() as u64 * form_bytes, budget)?;
         let local = |power| {
             budget.check()?;
@@ -111,7 +112,7 @@ impl Engine {
     pub(crate) fn sorted(&self, budget: &mut Budget) -> Result<Vec<(IBig, IBig)>, Error> {
         let count = self.count.cast().unwrap_or(u64::MAX);
         Peak::default().raise_to(count.saturating_mul(2 * self.coordinate_bytes()), budget)?;
-        budget.spend(count.saturating_mul(4 * product_work(self.coordinate_bits)))?;
+        budget.spend(count.saturating_mul(4 * cost::product(self.coordinate_bits)))?;
         if self.fits_words() { self.collect::<i128>(budget) } else { self.collect::<IBig>(budget) }
     }
 
@@ -133,7 +134,7 @@ impl Engine {
     }
 
     fn coordinate_bytes(&self) -> u64 {
-        integer_bytes(self.coordinate_bits)
+        cost::integer_bytes(self.coordinate_bits)
     }
 }
 

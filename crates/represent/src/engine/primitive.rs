@@ -4,7 +4,8 @@
 //! the product as a whole. So each node is split by the residue of its vector. Filtering the
 //! solutions instead could not count them, and could reject any number of them in a row.
 
-use arith::internal::{Operations, UnsignedAbs, integer_bytes};
+use arith::ibig::ops::UnsignedAbs;
+use arith::internal::{Operations, cost};
 use arith::{Budget, IBig, UBig, gcd};
 
 use super::descent::Descent;
@@ -25,7 +26,7 @@ pub(super) fn refine(
 ) -> Result<Graph, Error> {
     let (modulus, discriminant) = (IBig::from(&descent.spent), descent.form.discriminant());
     let bits = discriminant.bits().max(2 * modulus.bits());
-    let mut ledger = Ledger::new(bits, false, 16 + 2 * integer_bytes(modulus.bits()));
+    let mut ledger = Ledger::new(bits, false, 16 + 2 * cost::integer_bytes(modulus.bits()));
     let start = Ideal::leading(Form::principal(&discriminant));
     let mut table = Table::from_iter([((0, start.class, start.vector), 0)]);
     let mut layers = Vec::new();

@@ -5,7 +5,7 @@
 
 use std::hash::Hash;
 
-use arith::internal::{integer_bytes, product_work};
+use arith::internal::cost;
 use arith::{Budget, IBig};
 use rustc_hash::FxHashMap;
 
@@ -43,7 +43,7 @@ impl Ledger {
         let (work, form_bytes) = if in_words {
             (100 + 5 * bits as u64, size_of::<Form<i128>>() as u64)
         } else {
-            (100 * product_work(bits) + 20 * bits as u64, 3 * integer_bytes(bits / 2))
+            (100 * cost::product(bits) + 20 * bits as u64, 3 * cost::integer_bytes(bits / 2))
         };
         Self { work, entry_bytes: 3 * (form_bytes + extra_bytes), edges: 0, peak: Peak::default() }
     }

@@ -9,7 +9,8 @@ use std::sync::OnceLock;
 
 use ibig::UBig;
 
-use super::{Ring, cost, sealed::Sealed};
+use super::{Ring, sealed::Sealed};
+use crate::cost;
 use crate::kernel::digits::{FACTOR_BITS, bit_length};
 use crate::kernel::{Kernel, Modulus};
 use crate::natural::Operations;
@@ -165,7 +166,7 @@ impl<S: Storage> Ring for Long<S> {
     }
 
     fn product_cost(&self) -> u64 {
-        cost::product(self.core.bits)
+        cost::modular_product(self.core.bits)
     }
 
     fn pow<T: Natural>(&self, base: &S, exponent: &T, budget: &mut Budget) -> Result<S, Stop> {

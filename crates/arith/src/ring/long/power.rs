@@ -4,9 +4,9 @@
 //! c⁰, c¹, …, and multiplying by one takes linear time, so that only the squarings count.
 
 use super::Core;
+use crate::cost::{self, Watch};
 use crate::kernel::digits::{FACTOR_BITS, bit_length};
 use crate::natural::{Operations, trimmed};
-use crate::ring::cost::{self, Watch};
 use crate::ring::windows::{best_width, windows};
 use crate::{Budget, Stop};
 
@@ -37,8 +37,8 @@ impl Core {
         budget: &mut Budget,
     ) -> Result<(), Stop> {
         let bits = bit_length::<64>(exponent);
-        budget.spend(cost::power(self.bits, bits))?;
-        let mut watch = Watch::new(budget, cost::product(self.bits));
+        budget.spend(cost::modular_power(self.bits, bits))?;
+        let mut watch = Watch::new(budget, cost::modular_product(self.bits));
         let worth_a_look = self.bits > 64 * (SMALL_BASE_LIMBS - 1) && bits > 32;
         if let Some((c, negative)) = worth_a_look.then(|| self.as_small(base, out)).flatten() {
             let next = |&power: &u64| power.checked_mul(c).filter(|p| p.bits() <= FACTOR_BITS);
@@ -99,8 +99,8 @@ impl Core {
         budget: &mut Budget,
     ) -> Result<(), Stop> {
         let bits = bit_length::<64>(k);
-        budget.spend(cost::power(self.bits, 2 * bits))?;
-        let mut watch = Watch::new(budget, 2 * cost::product(self.bits));
+        budget.spend(cost::modular_power(self.bits, 2 * bits))?;
+        let mut watch = Watch::new(budget, 2 * cost::modular_product(self.bits));
         let mut two = self.one.clone();
         self.n.add(&mut two, &self.one);
         low.copy_from_slice(&two);

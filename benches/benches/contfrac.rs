@@ -1,10 +1,12 @@
-//! Continued fractions, by the bits of the denominator.
+//! Continued fractions, by the bits of the denominator or of the number under the root.
 
 mod common;
 
-use arith::{UBig, isqrt};
+use arith::{Budget, UBig, isqrt};
 use common::{enough, time};
-use contfrac::{best_approximation, euclid_until, expand, quotients, rational_reconstruction};
+use contfrac::{
+    Surd, best_approximation, euclid_until, expand, quotients, rational_reconstruction,
+};
 use inputs::Inputs;
 
 const BITS: &[usize] = &[64, 128, 256, 1024, 4096, 30_000];
@@ -16,6 +18,10 @@ fn fractions(inputs: &mut Inputs, bits: usize) -> Vec<(UBig, UBig, UBig)> {
         let bound = isqrt(&(&b >> 1));
         (inputs.below(&b), b, bound)
     })
+}
+
+fn square_roots(inputs: &mut Inputs, bits: usize) -> Vec<Surd> {
+    inputs.many(enough(bits), |inputs| Surd::new(0, inputs.odd(bits), 1).unwrap())
 }
 
 fn main() {
@@ -30,6 +36,9 @@ fn main() {
     });
     time(criterion, "rational_reconstruction", BITS, fractions, |(a, b, bound)| {
         rational_reconstruction(a, b, bound, bound).unwrap()
+    });
+    time(criterion, "period of a square root", &[16, 24, 32], square_roots, |root| {
+        root.periodic(&mut Budget::default()).unwrap()
     });
     criterion.final_summary();
 }

@@ -1,8 +1,8 @@
-//! What can be wrong with the arguments.
+//! The crate's error type.
 
-use arith::Natural;
+use arith::{Natural, Stop};
 
-/// Arguments for which the question has no meaning.
+/// Why there is no answer: bad input, or giving up.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
@@ -12,6 +12,31 @@ pub enum Error {
     /// The bounds of a rational reconstruction could admit two fractions.
     #[error("twice the product of the bounds must be less than the modulus")]
     BoundsTooLarge,
+    /// The number under a square root is negative.
+    #[error("the number under the square root must not be negative")]
+    NegativeRadicand,
+    /// The answer does not fit the type of the arguments.
+    #[error("the result does not fit the integer type")]
+    Overflow,
+    /// The budget ended the computation.
+    #[error("gave up: {0}")]
+    GaveUp(Stop),
+    /// A period would take more memory than any budget allows.
+    #[error("gave up: the computation would need too much memory")]
+    TooLarge,
+}
+
+impl Error {
+    /// Whether the input was valid, and only the effort fell short.
+    pub fn is_gave_up(&self) -> bool {
+        matches!(self, Self::GaveUp(_) | Self::TooLarge)
+    }
+}
+
+impl From<Stop> for Error {
+    fn from(stop: Stop) -> Self {
+        Self::GaveUp(stop)
+    }
 }
 
 /// Refuses a zero denominator.

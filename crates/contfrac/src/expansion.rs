@@ -14,6 +14,7 @@ use crate::{Error, Numerator};
 
 /// A fraction. Those that this crate returns are in lowest terms, with a positive denominator.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Fraction<N, T = N> {
     /// The numerator, which carries the sign.
     pub numerator: N,
@@ -28,7 +29,8 @@ impl<T: fmt::Display, N: fmt::Display> fmt::Display for Fraction<N, T> {
 }
 
 /// The division rⱼ₋₁ = qⱼ·rⱼ + rⱼ₊₁ of (2.2), with the convergent that it completes.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Step<T, N = T> {
     /// j, counted from 0.

@@ -8,7 +8,8 @@ use crate::error::nonzero;
 use crate::{Error, Numerator, euclid_until};
 
 /// The conclusion of the Lemma: |Q| is at least the denominator of convergent λ.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Legendre<T> {
     /// λ, the last index whose remainder exceeds |aQ − bP|, as in (2.10).

@@ -6,8 +6,9 @@
 
 use std::iter::FusedIterator;
 
-use arith::Natural;
-use arith::internal::euclid_until;
+use arith::ibig::ops::UnsignedAbs;
+use arith::internal::{cost, euclid_until};
+use arith::{Budget, IBig, Integer, Natural, UBig};
 
 use crate::error::nonzero;
 use crate::{Error, Numerator};
@@ -15,6 +16,32 @@ use crate::{Error, Numerator};
 /// The bits removed at a time. A larger block converts the operands less often, but makes longer
 /// cofactors to divide.
 const BLOCK_BITS: usize = 2048;
+
+/// The partial quotients of `a`/`b`, in the type of the arguments.
+///
+/// Only the first can be zero or negative, and the last is not 1 unless it is also the first.
+///
+/// ```
+/// assert_eq!(contfrac::continued_fraction(415u16, 93)?, [4, 2, 6, 7]);
+/// assert_eq!(contfrac::continued_fraction(7, -3)?, [-3, 1, 2]);
+/// # Ok::<(), contfrac::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// [`Error::ZeroDenominator`] if `b` is zero. [`Error::Overflow`] if a quotient does not fit, as
+/// for `i32::MIN` over −1. [`Error::GaveUp`] if the default budget does not cover operands of
+/// millions of digits; [`quotients`] has no such limit.
+pub fn continued_fraction<T: Integer>(a: T, b: T) -> Result<Vec<T>, Error> {
+    let (a, b) = with_positive_denominator(a.into_ibig(), b.into_ibig());
+    Budget::default().spend(cost::gcd(&(&a).unsigned_abs(), &b))?;
+    quotients(&a, &b)?.map(|quotient| T::from_ibig(quotient).ok_or(Error::Overflow)).collect()
+}
+
+/// Moves the sign of `b` to `a`.
+pub(crate) fn with_positive_denominator(a: IBig, b: IBig) -> (IBig, UBig) {
+    (a * b.signum(), b.unsigned_abs())
+}
 
 /// The iterator that [`quotients`] returns.
 #[derive(Clone, Debug)]
@@ -45,6 +72,11 @@ pub fn quotients<T: Natural, N: Numerator<T>>(a: &N, b: &T) -> Result<Quotients<
 }
 
 impl<T: Natural, N: Numerator<T>> Quotients<T, N> {
+    /// What the quotients that are still to be found cost a budget.
+    pub(crate) fn work(&self) -> u64 {
+        cost::gcd(&self.remainders[0], &self.remainders[1])
+    }
+
     /// Finds at least one more quotient. The smaller remainder must not be zero.
     fn refill(&mut self) {
         let [larger, smaller] = &self.remainders;

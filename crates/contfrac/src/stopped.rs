@@ -11,7 +11,8 @@ use crate::{Error, Numerator};
 ///
 /// If b is within the bound, no division is done: j = −1, the remainders are a and b, and the
 /// cofactors are B₋₂ = 1 and B₋₁ = 0.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Stopped<T> {
     /// The number of divisions done, j + 1.

@@ -2,8 +2,8 @@
 
 use arith::internal::Operations;
 use contfrac::{
-    Error, IBig, Step, UBig, best_approximation, euclid_until, expand, legendre, quotients,
-    rational_reconstruction,
+    Error, IBig, Step, UBig, best_approximation, continued_fraction, euclid_until, expand,
+    legendre, quotients, rational_reconstruction,
 };
 use proptest::collection::vec;
 use proptest::prelude::*;
@@ -157,4 +157,18 @@ proptest! {
             best_approximation(&big_a, &big_b, &big_max).unwrap().to_string()
         );
     }
+}
+
+#[test]
+fn the_first_call_takes_any_signs_and_any_type() {
+    for (a, b) in small_fractions() {
+        let steps = expand(&IBig::from(a), &UBig::from(b as u64)).unwrap();
+        let expected: Vec<_> = steps.map(|step| i64::try_from(step.quotient).unwrap()).collect();
+        assert_eq!(continued_fraction(a, b).unwrap(), expected);
+        assert_eq!(continued_fraction(-a, -b).unwrap(), expected);
+    }
+    assert_eq!(continued_fraction(u128::MAX, 1), Ok(vec![u128::MAX]));
+    assert_eq!(continued_fraction(i8::MIN, -1), Err(Error::Overflow));
+    assert_eq!(continued_fraction(-1, i8::MIN), Err(Error::Overflow));
+    assert_eq!(continued_fraction(1usize, 0), Err(Error::ZeroDenominator));
 }

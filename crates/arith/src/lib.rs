@@ -31,7 +31,7 @@ pub use integer::Integer;
 pub use jacobi::jacobi;
 pub use natural::Natural;
 pub use power::{Power, pow_mod, pow_mod_batch};
-pub use primality::is_prime;
+pub use primality::{is_prime, is_prime_batch};
 pub use prime::Prime;
 pub use residue::{remove_factor, residue};
 pub use root::{exact_sqrt, iroot, isqrt};

@@ -36,6 +36,17 @@ pub fn is_prime<T: Natural>(n: &T, budget: &mut Budget) -> Result<bool, Stop> {
     }
 }
 
+/// [`is_prime`] for each number, each with its own copy of `budget`, on the calling thread.
+///
+/// ```
+/// use arith::{Budget, is_prime_batch};
+///
+/// assert_eq!(is_prime_batch(&[9241u64, 435_629], &Budget::default()), [Ok(true), Ok(false)]);
+/// ```
+pub fn is_prime_batch<T: Natural>(numbers: &[T], budget: &Budget) -> Vec<Result<bool, Stop>> {
+    numbers.iter().map(|n| is_prime(n, &mut budget.clone())).collect()
+}
+
 fn bpsw<T: Natural>(n: &T, budget: &mut Budget) -> Result<bool, Stop> {
     cost::afford(budget, cost::modular_power(n.bits(), n.bits() - 1))?;
     with_ring(n, Bpsw { n, budget }).unwrap_or(Ok(false))

@@ -51,8 +51,10 @@ pub struct Progress {
 /// The work that a computation may still do, and the means to interrupt it.
 ///
 /// Work is counted, not timed, so a call gives the same answer under any load and with any number
-/// of threads. A unit is scaled to about a nanosecond of one desktop core. A budget is used up by
-/// the calls that it is passed to; clone it to give each of them the whole allowance.
+/// of threads. A unit is scaled to about a nanosecond of one desktop core.
+///
+/// **A budget is used up** by the calls that it is passed to, so one that is shared by a long loop
+/// runs dry. Make a new one, or clone it, for each problem.
 ///
 /// ```
 /// use arith::{Budget, Stop, UBig, is_prime};

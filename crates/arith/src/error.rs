@@ -17,5 +17,12 @@ pub enum Error {
     Overflow,
     /// The budget ended the computation.
     #[error("gave up: {0}")]
-    GaveUp(#[from] Stop),
+    GaveUp(Stop),
+}
+
+// Not `#[from]`: that would make the stop a source too, and a chain would print it twice.
+impl From<Stop> for Error {
+    fn from(stop: Stop) -> Self {
+        Self::GaveUp(stop)
+    }
 }

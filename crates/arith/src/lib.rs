@@ -21,6 +21,8 @@ mod root;
 #[cfg(test)]
 mod samples;
 mod scratch;
+#[cfg(feature = "serde")]
+mod serialize;
 
 pub use budget::{Budget, Effort, Progress, Stop};
 pub use error::Error;

@@ -22,36 +22,35 @@ pub fn sqrt_mod_prime_batch<T: Natural>(
     budget: &Budget,
 ) -> Vec<Result<Option<T>, Error>> {
     let mut powers = Vec::with_capacity(problems.len() + problems.len() / 2);
-    let plans: Vec<_> = problems
+    let pending: Vec<_> = problems
         .iter()
-        .map(|(a, p)| plan(&a.reduce(p.get()), p.get(), &mut powers, &mut budget.clone()))
+        .map(|(a, p)| queue_powers(&a.reduce(p.get()), p.get(), &mut powers, &mut budget.clone()))
         .collect();
     let values = pow_mod_batch(&powers, budget);
     let value = |index: Option<usize>| {
         index.map(|i| values[i].as_ref().map_err(|error| Error::from(*error))).transpose()
     };
-    let unused = T::default();
-    let finish = |(plan, (a, p)): (Result<Plan, Error>, &(T, Prime<T>))| {
-        let (plan, p) = (plan?, p.get());
-        let (power, generator) = (value(plan.power)?.unwrap_or(&unused), value(plan.generator)?);
-        plan.method.finish(&a.reduce(p), p, power, generator, &mut budget.clone())
+    let finish = |(root, (a, p)): (Result<PendingRoot, Error>, &(T, Prime<T>))| {
+        let (root, p) = (root?, p.get());
+        let (power, generator) = (value(root.power)?, value(root.generator)?);
+        root.method.finish(&a.reduce(p), p, power, generator, &mut budget.clone())
     };
-    plans.into_iter().zip(problems).map(finish).collect()
+    pending.into_iter().zip(problems).map(finish).collect()
 }
 
 /// A method, and where its powers stand in the batch.
-struct Plan {
+struct PendingRoot {
     method: Method,
     power: Option<usize>,
     generator: Option<usize>,
 }
 
-fn plan<T: Natural>(
+fn queue_powers<T: Natural>(
     a: &T,
     p: &T,
     powers: &mut Vec<Power<T>>,
     budget: &mut Budget,
-) -> Result<Plan, Error> {
+) -> Result<PendingRoot, Error> {
     let mut queue = |power| {
         powers.push(power);
         powers.len() - 1
@@ -59,5 +58,5 @@ fn plan<T: Natural>(
     let method = Method::choose(a, p)?;
     let power = method.power(a, p, budget)?.map(&mut queue);
     let generator = (method == Method::Tonelli).then(|| generator(p, budget)).transpose()?;
-    Ok(Plan { method, power, generator: generator.map(queue) })
+    Ok(PendingRoot { method, power, generator: generator.map(queue) })
 }

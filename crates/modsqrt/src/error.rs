@@ -6,12 +6,12 @@ use arith::Stop;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
-    /// A number from [`Prime::assume`](crate::Prime::assume) turned out to be composite.
+    /// A number given as a prime, or [assumed](crate::Prime::assume) to be one, is not.
     #[error("a number given as a prime is not prime")]
     NotPrime,
     /// The budget ended the computation.
     #[error("gave up: {0}")]
-    GaveUp(#[from] Stop),
+    GaveUp(Stop),
     /// Any other error of the arithmetic layer that a caller passed on with `?`.
     #[error(transparent)]
     Arithmetic(arith::Error),
@@ -24,5 +24,11 @@ impl From<arith::Error> for Error {
             arith::Error::GaveUp(stop) => Self::GaveUp(stop),
             other => Self::Arithmetic(other),
         }
+    }
+}
+
+impl From<Stop> for Error {
+    fn from(stop: Stop) -> Self {
+        Self::GaveUp(stop)
     }
 }

@@ -3,16 +3,21 @@
 mod batch;
 mod context;
 mod error;
+mod plain;
 mod prime;
 mod prime_power;
 mod roots;
 
-pub use arith::{Budget, Effort, Factorization, Natural, Prime, Progress, Stop, UBig};
+pub use arith::{
+    Budget, Effort, Factorization, IBig, Integer, Natural, Prime, Progress, Stop, UBig, ibig,
+};
 pub use batch::sqrt_mod_prime_batch;
 pub use context::Context;
 pub use error::Error;
+pub use plain::sqrt;
 pub use prime::sqrt_mod_prime;
-pub use roots::{Roots, roots};
+pub use prime_power::is_square;
+pub use roots::{Iter, Roots, roots};
 
 /// The arithmetic layer, for its error type and its other functions.
 pub use arith;

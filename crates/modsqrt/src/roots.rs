@@ -48,15 +48,17 @@ pub struct Roots<T>(Result<Walk<T>, (Prime<T>, u32)>);
 impl<T: Natural> Roots<T> {
     /// How many there are, without listing them.
     pub fn count(&self) -> UBig {
-        self.0.as_ref().map_or_else(
-            |_| UBig::from(0u8),
-            |walk| (walk.modulus.clone() / &walk.period).into() << walk.signs,
-        )
+        self.0.as_ref().map_or(UBig::from(0u8), |walk| walk.periods.to_ubig() << walk.signs)
+    }
+
+    /// Whether there is no root.
+    pub fn is_empty(&self) -> bool {
+        self.0.is_err()
     }
 
     /// Each root once, in no particular order, at one modular addition each.
-    pub fn iter(&self) -> impl Iterator<Item = T> + use<T> {
-        self.0.as_ref().ok().cloned().into_iter().flatten()
+    pub fn iter(&self) -> Iter<T> {
+        self.clone().into_iter()
     }
 
     /// If there is no root: a prime power of the modulus at which there is none.
@@ -65,11 +67,43 @@ impl<T: Natural> Roots<T> {
     }
 }
 
+impl<T: Natural> IntoIterator for Roots<T> {
+    type Item = T;
+    type IntoIter = Iter<T>;
+
+    fn into_iter(self) -> Iter<T> {
+        Iter(self.0.ok())
+    }
+}
+
+impl<T: Natural> IntoIterator for &Roots<T> {
+    type Item = T;
+    type IntoIter = Iter<T>;
+
+    fn into_iter(self) -> Iter<T> {
+        self.iter()
+    }
+}
+
+/// The iterator over [`Roots`].
+#[derive(Clone, Debug)]
+pub struct Iter<T>(Option<Walk<T>>);
+
+impl<T: Natural> Iterator for Iter<T> {
+    type Item = T;
+
+    fn next(&mut self) -> Option<T> {
+        self.0.as_mut()?.next()
+    }
+}
+
 /// Visits the choices of sign in Gray-code order, then moves on by one period.
 #[derive(Clone, Debug)]
 struct Walk<T> {
     modulus: T,
     period: T,
+    /// The modulus divided by the period.
+    periods: T,
     /// The number of primes at which the two signs give different roots.
     signs: usize,
     /// What to add to `root` to change the sign at each of those primes.
@@ -100,8 +134,11 @@ impl<T: Natural> Walk<T> {
                 }
             }
         }
+        let spare_bits = modulus.bits() - period.bits();
+        budget.spend(cost::pass(modulus) + cost::product(spare_bits.min(period.bits())))?;
         Ok(Self {
             modulus: modulus.clone(),
+            periods: modulus.clone() / &period,
             period,
             signs,
             flips,

@@ -50,6 +50,10 @@ fn every_small_modulus_matches_brute_force() {
             assert_eq!(listed, expected, "{a} mod {n}");
             assert_eq!(found.count(), UBig::from(expected.len()));
             assert_eq!(found.obstruction().is_some(), expected.is_empty());
+            assert_eq!(found.is_empty(), expected.is_empty());
+            let is_square = modulus.factors().iter().all(|(p, e)| modsqrt::is_square(&a, p, *e));
+            assert_eq!(is_square, !expected.is_empty());
+            assert_eq!(found.into_iter().count(), expected.len());
         }
     }
 }
@@ -98,6 +102,27 @@ fn a_small_budget_gives_up() {
     let p = prime_from(&(UBig::from(1u8) << 200), 3);
     let root = sqrt_mod_prime(&UBig::from(49u8), &p, &mut Budget::new(100));
     assert_eq!(root, Err(Error::GaveUp(Stop::OutOfWork)));
+}
+
+#[test]
+fn powers_of_the_prime_are_paid_for() {
+    let n = Factorization::new([(Prime::assume(UBig::from(3u8)).unwrap(), 1 << 17)]).unwrap();
+    for a in [UBig::from(0u8), UBig::from(1u8), UBig::from(9u8), n.value() * 2u8] {
+        let found = roots(&a, &n, &mut Budget::new(50_000));
+        assert_eq!(found.unwrap_err(), Error::GaveUp(Stop::OutOfWork));
+    }
+    // A non-residue needs no power at all.
+    assert!(roots(&UBig::from(2u8), &n, &mut Budget::new(100)).unwrap().is_empty());
+}
+
+#[test]
+fn the_first_call_takes_any_integer_type() {
+    assert_eq!(modsqrt::sqrt(i8::MIN, 127), Ok(None));
+    assert_eq!(modsqrt::sqrt(u8::MAX, 251), Ok(Some(2)));
+    assert_eq!(modsqrt::sqrt(modsqrt::IBig::from(-5), 367.into()), Ok(Some(27.into())));
+    for p in [-13, 0, 1, 25] {
+        assert_eq!(modsqrt::sqrt(1i64, p), Err(Error::NotPrime));
+    }
 }
 
 #[test]

@@ -115,7 +115,7 @@ impl Method {
         budget: &mut Budget,
     ) -> Result<Option<T>, Error> {
         let power = self.power(a, p, budget)?.map(|power| compute(&power, budget)).transpose()?;
-        self.finish(a, p, &power.unwrap_or_default(), generator, budget)
+        self.finish(a, p, power.as_ref(), generator, budget)
     }
 
     /// Turns the value of [`Self::power`] into the smaller root, and checks it.
@@ -123,7 +123,7 @@ impl Method {
         self,
         a: &T,
         p: &T,
-        power: &T,
+        power: Option<&T>,
         generator: Option<&T>,
         budget: &mut Budget,
     ) -> Result<Option<T>, Error> {
@@ -143,7 +143,7 @@ struct Finish<'a, T> {
     method: Method,
     a: &'a T,
     p: &'a T,
-    power: &'a T,
+    power: Option<&'a T>,
     generator: Option<&'a T>,
     budget: &'a mut Budget,
 }
@@ -153,18 +153,21 @@ impl<T: Natural> RingTask for Finish<'_, T> {
 
     fn run<R: Ring>(self, ring: &R) -> Self::Output {
         let Self { method, p, budget, .. } = self;
-        let (a, power) = (ring.element(self.a), ring.element(self.power));
+        let a = ring.element(self.a);
+        let power = || ring.element(self.power.expect("the method asked for a power"));
         let root = match method {
             Method::Atkin => {
-                let ab = ring.mul(&a, &power);
-                let i = ring.mul(&ab, &ring.add(&power, &power));
+                let b = power();
+                let ab = ring.mul(&a, &b);
+                let i = ring.mul(&ab, &ring.add(&b, &b));
                 ring.mul(&ab, &ring.sub(&i, &ring.one()))
             }
-            Method::EighthRootOfUnity => unity::from_eighth_root(ring, &a, &power),
+            Method::EighthRootOfUnity => unity::from_eighth_root(ring, &a, &power()),
             Method::CubeRootOfUnity => unity::root_of_minus_three(ring, p, budget)?,
-            Method::Tonelli => tonelli::root(ring, &a, &power, self.generator, p, budget)?,
+            Method::Tonelli => tonelli::root(ring, &a, &power(), self.generator, p, budget)?,
             Method::Muller => muller::root(ring, self.a, p, budget)?,
-            Method::Lagrange | Method::NoRoot | Method::Itself => power,
+            Method::Lagrange => power(),
+            Method::NoRoot | Method::Itself => unreachable!("these need no ring"),
         };
         // Modulo a prime every method succeeds.
         if ring.square(&root) == a { Ok(ring.value(&root)) } else { Err(Error::NotPrime) }

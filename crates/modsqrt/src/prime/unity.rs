@@ -34,5 +34,5 @@ pub(super) fn root_of_minus_three<R: Ring, T: Natural>(
         }
     }
     let root = Method::Tonelli.run(&(p.clone() - T::from(3)), p, None, budget)?;
-    Ok(ring.element(&root.unwrap_or_default()))
+    Ok(ring.element(&root.ok_or(Error::NotPrime)?))
 }

@@ -24,6 +24,14 @@ const TABLE: (u64, [u64; PRIMES.len()]) = {
 };
 
 /// A small prime, modulo a power of which x² + d·y² = m has no solution, if one is found.
+///
+/// It looks modulo 8 and modulo the primes up to 53 that divide d, for the cost of two divisions.
+/// The solvers ask it first; a search can ask it before it tests m for primality.
+///
+/// ```
+/// assert_eq!(cornacchia::failing_prime(&5u64, &367), Some(2));
+/// assert_eq!(cornacchia::failing_prime(&5u64, &435_629), None);
+/// ```
 #[inline]
 pub fn failing_prime<T: Natural>(d: &T, m: &T) -> Option<u64> {
     const SQUARES_MOD_8: u8 = 1 << 0 | 1 << 1 | 1 << 4;

@@ -6,7 +6,7 @@ use arith::Stop;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
-    /// d is zero.
+    /// d is zero or negative.
     #[error("d must be at least 1")]
     NonPositiveD,
     /// m is zero, or is 1 where a [`Trace`](crate::Trace) is asked for.
@@ -15,15 +15,18 @@ pub enum Error {
     /// The given root w does not satisfy w² ≡ −d.
     #[error("the given number is not a square root of -d")]
     WrongRoot,
-    /// A number from [`Prime::assume`](crate::Prime::assume) turned out to be composite.
+    /// A number given as a prime, or [assumed](crate::Prime::assume) to be one, is not.
     #[error("a number given as a prime is not prime")]
     NotPrime,
     /// The budget ended the computation.
     #[error("gave up: {0}")]
-    GaveUp(#[from] Stop),
+    GaveUp(Stop),
     /// Any other error of the arithmetic layer that a caller passed on with `?`.
     #[error(transparent)]
     Arithmetic(arith::Error),
+    /// Any error of `modsqrt` that has no variant of its own here.
+    #[error(transparent)]
+    SquareRoot(modsqrt::Error),
 }
 
 impl From<arith::Error> for Error {
@@ -41,7 +44,14 @@ impl From<modsqrt::Error> for Error {
         match error {
             modsqrt::Error::GaveUp(stop) => Self::GaveUp(stop),
             modsqrt::Error::Arithmetic(error) => Self::Arithmetic(error),
-            _ => Self::NotPrime,
+            modsqrt::Error::NotPrime => Self::NotPrime,
+            other => Self::SquareRoot(other),
         }
+    }
+}
+
+impl From<Stop> for Error {
+    fn from(stop: Stop) -> Self {
+        Self::GaveUp(stop)
     }
 }

@@ -4,24 +4,24 @@ mod congruence;
 mod error;
 mod factored;
 mod four_p;
+mod plain;
 mod prime;
+mod solution;
 mod theorem;
 mod two_squares;
 
-pub use arith::{Budget, Effort, Factorization, Natural, Prime, Progress, Stop, UBig};
+pub use arith::{
+    Budget, Effort, Factorization, IBig, Integer, Natural, Prime, Progress, Stop, UBig, ibig,
+};
+pub use congruence::failing_prime;
 pub use error::Error;
 pub use factored::solve_factored;
-pub use four_p::solve_4p;
+pub use four_p::{Context, solve_4p};
+pub use plain::solve;
 pub use prime::{solve_prime, solve_prime_batch};
-pub use theorem::{Solution, Trace, solve_with_root, trace};
+pub use solution::Solution;
+pub use theorem::{Trace, solve_with_root, trace};
 pub use two_squares::{Palindrome, hermite, smith};
 
 /// The arithmetic layer, for its error type and its other functions.
 pub use arith;
-
-/// Plumbing for the other crates of this workspace. It may change in any release.
-#[doc(hidden)]
-pub mod internal {
-    pub use crate::congruence::failing_prime;
-    pub use crate::prime::{Failure, Verdict, decide, decide_batch};
-}

@@ -28,7 +28,10 @@ pub fn solve_prime<T: Natural>(
     p: &Prime<T>,
     budget: &mut Budget,
 ) -> Result<Option<Solution<T>>, Error> {
-    decide(d, p, budget).map(Result::ok)
+    if is_ruled_out(d, p.get())? {
+        return Ok(None);
+    }
+    from_root(d, p.get(), sqrt_mod_prime(&minus(d, p.get()), p, budget)?)
 }
 
 /// [`solve_prime`] for each pair (d, p), on the calling thread.
@@ -49,68 +52,36 @@ pub fn solve_prime_batch<T: Natural>(
     problems: &[(T, Prime<T>)],
     budget: &Budget,
 ) -> Vec<Result<Option<Solution<T>>, Error>> {
-    decide_batch(problems, budget).map(|verdict| verdict.map(Result::ok)).collect()
-}
-
-/// Why a prime p is not of the form x² + d·y².
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Failure {
-    /// The equation has no solution modulo a power of this small prime.
-    Congruence(u64),
-    /// −d is not a square modulo p.
-    NoRoot,
-    /// Only another form of the same discriminant can represent p.
-    OtherClass,
-}
-
-/// The solution for a prime, or why there is none.
-pub type Verdict<T> = Result<Solution<T>, Failure>;
-
-/// [`solve_prime`] with the reason for a "none".
-///
-/// # Errors
-/// As [`solve_prime`].
-pub fn decide<T: Natural>(d: &T, p: &Prime<T>, budget: &mut Budget) -> Result<Verdict<T>, Error> {
-    match screen(d, p.get())? {
-        Some(failure) => Ok(Err(failure)),
-        None => conclude(d, p.get(), sqrt_mod_prime(&minus(d, p.get()), p, budget)?),
-    }
-}
-
-/// [`solve_prime_batch`] with the reason for each "none".
-pub fn decide_batch<T: Natural>(
-    problems: &[(T, Prime<T>)],
-    budget: &Budget,
-) -> impl Iterator<Item = Result<Verdict<T>, Error>> {
-    let screened: Vec<_> = problems.iter().map(|(d, p)| screen(d, p.get())).collect();
-    let open = problems.iter().zip(&screened).filter(|(_, screened)| **screened == Ok(None));
-    let squares: Vec<_> = open.map(|((d, p), _)| (minus(d, p.get()), p.clone())).collect();
+    let ruled_out: Vec<_> = problems.iter().map(|(d, p)| is_ruled_out(d, p.get())).collect();
+    let open = problems.iter().zip(&ruled_out).filter(|(_, ruled_out)| **ruled_out == Ok(false));
+    let mut squares = Vec::with_capacity(problems.len());
+    squares.extend(open.map(|((d, p), _)| (minus(d, p.get()), p.clone())));
     let mut roots = sqrt_mod_prime_batch(&squares, budget).into_iter();
-    problems.iter().zip(screened).map(move |((d, p), screened)| match screened? {
-        Some(failure) => Ok(Err(failure)),
-        None => conclude(d, p.get(), roots.next().expect("one root for each open problem")?),
-    })
+    let finish = |((d, p), ruled_out): (&(T, Prime<T>), Result<bool, Error>)| {
+        if ruled_out? {
+            return Ok(None);
+        }
+        from_root(d, p.get(), roots.next().expect("one root for each open problem")?)
+    };
+    problems.iter().zip(ruled_out).map(finish).collect()
 }
 
-/// What can be seen without a root.
-fn screen<T: Natural>(d: &T, p: &T) -> Result<Option<Failure>, Error> {
+/// Whether it can be seen without a root that there is no solution.
+fn is_ruled_out<T: Natural>(d: &T, p: &T) -> Result<bool, Error> {
     if d.is_zero() {
         Err(Error::NonPositiveD)
-    } else if let Some(q) = failing_prime(d, p) {
-        Ok(Some(Failure::Congruence(q)))
+    } else if failing_prime(d, p).is_some() {
+        Ok(true)
     } else if d <= p {
-        Ok(None)
+        Ok(false)
     } else if exact_sqrt(p).is_none() {
         // y would have to be 0.
-        Ok(Some(Failure::OtherClass))
+        Ok(true)
     } else {
         Err(Error::NotPrime)
     }
 }
 
-fn conclude<T: Natural>(d: &T, p: &T, root: Option<T>) -> Result<Verdict<T>, Error> {
-    Ok(match root {
-        Some(w) => algorithm(d, p, &w)?.solution.ok_or(Failure::OtherClass),
-        None => Err(Failure::NoRoot),
-    })
+fn from_root<T: Natural>(d: &T, p: &T, root: Option<T>) -> Result<Option<Solution<T>>, Error> {
+    root.map_or(Ok(None), |w| Ok(algorithm(d, p, &w)?.solution))
 }

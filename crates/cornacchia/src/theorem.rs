@@ -6,19 +6,11 @@
 
 use arith::{Natural, isqrt};
 
-use crate::Error;
-
-/// Non-negative x and y that solve the equation. Solutions are ordered by x.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Solution<T> {
-    /// The unknown that stands alone.
-    pub x: T,
-    /// The unknown whose square is multiplied by d.
-    pub y: T,
-}
+use crate::{Error, Solution};
 
 /// The row ν of Euclid's algorithm on (w, m) at which t²ᵥ₊₁ ≤ m < t²ᵥ, the paper's (1.6).
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Trace<T> {
     /// The index ν, counted from t₀ = m and t₁ = w.

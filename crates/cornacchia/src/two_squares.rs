@@ -26,7 +26,8 @@ pub fn hermite<T: Natural>(m: &T, w: &T) -> Result<Solution<T>, Error> {
 }
 
 /// The fraction p/h of Remark 2, whose continued fraction reads the same from both ends.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Palindrome<T> {
     /// The denominator, with 2 ≤ h < p/2.

@@ -3,8 +3,8 @@
 use arith::internal::Operations;
 use arith::{gcd, inverse_mod, is_prime};
 use cornacchia::{
-    Budget, Error, Factorization, Natural, Prime, Solution, Stop, UBig, hermite, smith, solve_4p,
-    solve_factored, solve_prime, solve_prime_batch, solve_with_root, trace,
+    Budget, Context, Error, Factorization, Natural, Prime, Solution, Stop, UBig, hermite, smith,
+    solve_4p, solve_factored, solve_prime, solve_prime_batch, solve_with_root, trace,
 };
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -48,9 +48,11 @@ fn small_primes_match_brute_force_alone_and_in_a_batch() {
 #[test]
 fn four_p_matches_brute_force_with_either_root_or_none() {
     for p in primes(300) {
-        let n = *p.get();
+        let (n, context) = (*p.get(), Context::new(p, &mut budget()).unwrap());
         for d in 1..=4 * n + 2 {
             let expected = brute_force(d, 4 * n);
+            let alone = solve_4p(&d, &p, None, &mut budget());
+            assert_eq!(context.solve_4p(&d, &mut budget()), alone);
             let roots = (0..n).filter(|w| (w * w + d) % n == 0).map(Some);
             for root in roots.chain([None]) {
                 match solve_4p(&d, &p, root.as_ref(), &mut budget()).unwrap() {
@@ -60,6 +62,26 @@ fn four_p_matches_brute_force_with_either_root_or_none() {
             }
         }
     }
+}
+
+#[test]
+fn four_p_takes_no_root_where_a_congruence_fails() {
+    // −20 is a square modulo this prime, but it lies in the other genus.
+    let p = Prime::assume(1_000_000_007u64).unwrap();
+    assert_eq!(arith::jacobi(&(p.get() - 20), p.get()), Some(1));
+    assert_eq!(solve_4p(&20, &p, None, &mut Budget::new(0)), Ok(None));
+}
+
+#[test]
+fn the_first_call_takes_any_integer_type() {
+    assert_eq!(cornacchia::solve(1u8, 241), Ok(Some(Solution { x: 15, y: 4 })));
+    assert_eq!(
+        cornacchia::solve(UBig::from(7u8), 11u8.into()),
+        Ok(Some([2u8, 1].map(UBig::from).into()))
+    );
+    assert_eq!(cornacchia::solve(-1i64, 13), Err(Error::NonPositiveD));
+    assert_eq!(cornacchia::solve(0i64, 13), Err(Error::NonPositiveD));
+    assert_eq!(cornacchia::solve(1i64, -13), Err(Error::NotPrime));
 }
 
 #[test]

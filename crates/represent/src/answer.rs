@@ -2,14 +2,14 @@
 
 use std::fmt;
 
+use arith::UBig;
 use arith::internal::Operations;
-use arith::{Natural, UBig};
-use cornacchia::internal::{Failure, Verdict};
 
 use crate::Error;
 
 /// A solution, or a proof that there is none. Giving up is an [`Error`] instead.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub enum Answer<S> {
     /// There is a solution.
     Solved(S),
@@ -25,17 +25,13 @@ impl<S> Answer<S> {
             Self::None(_) => None,
         }
     }
-}
 
-impl<T: Natural> Answer<cornacchia::Solution<T>> {
-    /// Names the reason in the verdict on the prime `p`.
-    #[inline]
-    pub(crate) fn of_prime(verdict: Verdict<T>, p: &T) -> Self {
-        match verdict {
-            Ok(solution) => Self::Solved(solution),
-            Err(Failure::Congruence(q)) => Self::None(Obstruction::Congruence(q.into())),
-            Err(Failure::NoRoot) => Self::None(Obstruction::Congruence(p.to_ubig())),
-            Err(Failure::OtherClass) => Self::None(Obstruction::Class),
+    /// Parts the proof that there is no solution from the errors.
+    pub(crate) fn from_result(result: Result<S, Unsolved>) -> Result<Self, Error> {
+        match result {
+            Ok(solution) => Ok(Self::Solved(solution)),
+            Err(Unsolved::Obstruction(obstruction)) => Ok(Self::None(obstruction)),
+            Err(Unsolved::Error(error)) => Err(error),
         }
     }
 }
@@ -43,7 +39,8 @@ impl<T: Natural> Answer<cornacchia::Solution<T>> {
 /// Why there is no solution. Its `Display` is a sentence for a person, in plain ASCII.
 ///
 /// Several reasons may hold at once. Which one is given may change between releases.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum Obstruction {
     /// The number to represent is negative.
@@ -93,28 +90,18 @@ impl fmt::Display for Obstruction {
 
 /// What ends a computation before it has solutions, so that `?` can pass on either kind.
 #[derive(Debug)]
-pub(crate) enum Halt {
-    None(Obstruction),
+pub(crate) enum Unsolved {
+    Obstruction(Obstruction),
     Error(Error),
 }
 
-impl Halt {
-    pub(crate) fn settle<S>(result: Result<S, Self>) -> Result<Answer<S>, Error> {
-        match result {
-            Ok(solution) => Ok(Answer::Solved(solution)),
-            Err(Self::None(obstruction)) => Ok(Answer::None(obstruction)),
-            Err(Self::Error(error)) => Err(error),
-        }
-    }
-}
-
-impl From<Obstruction> for Halt {
+impl From<Obstruction> for Unsolved {
     fn from(obstruction: Obstruction) -> Self {
-        Self::None(obstruction)
+        Self::Obstruction(obstruction)
     }
 }
 
-impl<E: Into<Error>> From<E> for Halt {
+impl<E: Into<Error>> From<E> for Unsolved {
     fn from(error: E) -> Self {
         Self::Error(error.into())
     }

@@ -33,16 +33,23 @@ pub enum Error {
     Unfactored(Box<Partial>),
     /// The budget ended some other part of the computation.
     #[error("gave up: {0}")]
-    GaveUp(#[from] Stop),
+    GaveUp(Stop),
     /// [`Problem::solve_if_smooth`](crate::Problem::solve_if_smooth) skipped this m.
     #[error("gave up: m is not smooth times one prime")]
     NotSmooth,
-    /// A table or a sorted list would pass 4 GiB, or m is over 2²⁴ bits long, which no budget allows.
+    /// A table or a sorted list would pass 4 GiB (1 GiB on a 32-bit processor), or m is over 2²⁴
+    /// bits long, which no budget allows.
     #[error("gave up: the computation would need too much memory")]
     TooLarge,
     /// Any other error of the arithmetic layer that a caller passed on with `?`.
     #[error(transparent)]
     Arithmetic(arith::Error),
+    /// Any error of `factor` that has no variant of its own here, such as that for zero.
+    #[error(transparent)]
+    Factoring(factor::Error),
+    /// Any error of `cornacchia` or `modsqrt` that has no variant of its own here.
+    #[error(transparent)]
+    Cornacchia(cornacchia::Error),
 }
 
 impl From<arith::Error> for Error {
@@ -76,7 +83,8 @@ impl From<cornacchia::Error> for Error {
             cornacchia::Error::SmallModulus => Self::NonPositiveModulus,
             cornacchia::Error::WrongRoot => Self::WrongRoot,
             cornacchia::Error::Arithmetic(error) => Self::Arithmetic(error),
-            _ => Self::NotPrime,
+            cornacchia::Error::NotPrime => Self::NotPrime,
+            other => Self::Cornacchia(other),
         }
     }
 }
@@ -85,8 +93,14 @@ impl From<factor::Error> for Error {
     fn from(error: factor::Error) -> Self {
         match error {
             factor::Error::GaveUp(partial) => Self::Unfactored(partial),
-            factor::Error::Zero => Self::NonPositiveModulus,
-            _ => Self::TooLarge,
+            factor::Error::TooLarge => Self::TooLarge,
+            other => Self::Factoring(other),
         }
+    }
+}
+
+impl From<Stop> for Error {
+    fn from(stop: Stop) -> Self {
+        Self::GaveUp(stop)
     }
 }

@@ -5,51 +5,51 @@ use arith::internal::{Operations, cost};
 use arith::{Budget, Factorization, IBig, Prime, UBig, jacobi, residue};
 use factor::{Factorizer, Smooth};
 
-use crate::answer::Halt;
-use crate::operand::Known;
+use crate::answer::Unsolved;
+use crate::operand::KnownFactors;
 use crate::{Error, Obstruction};
 
 /// A part this short is factored in microseconds, and then the reason can name the prime.
-const NAMED_BITS: usize = 64;
+const QUICKLY_FACTORED_BITS: usize = 64;
 
-/// No more parts than this are screened at one step, nor primes once the deadline has passed. It
-/// bounds the time spent on a number with thousands of factors, and only an early answer is lost.
-const SCREENED_PARTS: usize = 64;
+/// No more parts than this are checked at one step, nor primes once the deadline has passed. It
+/// bounds the time removed_primes on a number with thousands of factors, and only an early answer is lost.
+const MAX_CHECKED_PARTS: usize = 64;
 
-/// A question that needs `square` to be a square modulo certain primes of a number.
-pub(crate) struct Question<'a> {
+/// What must hold at each prime of a number for there to be an answer: above all, that `square` be
+/// a square modulo it.
+pub(crate) struct LocalConditions<'a> {
     pub(crate) square: &'a IBig,
     /// Whether it needs that at the primes with an even exponent too.
     pub(crate) even_powers_too: bool,
     /// The exact condition at one prime power.
-    pub(crate) at_prime: &'a dyn Fn(&UBig, u32) -> Result<(), Obstruction>,
+    pub(crate) at_prime: &'a dyn Fn(&Prime<UBig>, u32) -> Result<(), Obstruction>,
 }
 
-impl Question<'_> {
-    /// The factorization of `n` ≥ 1, unless a part of it settles the question first.
+impl LocalConditions<'_> {
+    /// The factorization of `n` ≥ 1, unless a part of it breaks a condition first.
     pub(crate) fn factor(
         &self,
         n: &UBig,
-        known: &Known,
+        known: &KnownFactors,
         budget: &mut Budget,
-    ) -> Result<Factorization<UBig>, Halt> {
-        let divisors = match known {
-            Known::Factorization(factorization) => return Ok(factorization.clone()),
-            Known::Divisors(divisors) => divisors,
-        };
-        let mut factorizer = Factorizer::new(n.clone())?.with_divisors(divisors);
+    ) -> Result<Factorization<UBig>, Unsolved> {
+        if let Some(factorization) = known.factorization(n) {
+            return Ok(factorization);
+        }
+        let mut factorizer = Factorizer::new(n.clone())?.with_divisors(known.divisors());
         let (mut checked, mut last_step) = (0, Ok(()));
         loop {
             // What a step has found counts even if the step then ran out of budget.
             for (i, (p, e)) in factorizer.primes()[checked..].iter().enumerate() {
-                if i >= SCREENED_PARTS && budget.check().is_err() {
+                if i >= MAX_CHECKED_PARTS && budget.check().is_err() {
                     break;
                 }
-                (self.at_prime)(p.get(), *e)?;
+                (self.at_prime)(p, *e)?;
             }
             checked = factorizer.primes().len();
-            for (part, e) in factorizer.unfactored().take(SCREENED_PARTS) {
-                self.screen(part, e, NAMED_BITS)?;
+            for (part, e) in factorizer.unfactored().take(MAX_CHECKED_PARTS) {
+                self.check_jacobi(part, e, QUICKLY_FACTORED_BITS)?;
             }
             last_step?;
             if factorizer.is_done() {
@@ -63,18 +63,18 @@ impl Question<'_> {
     pub(crate) fn factor_if_smooth(
         &self,
         n: &UBig,
-        known: &Known,
+        known: &KnownFactors,
         smooth: &Smooth,
         budget: &mut Budget,
-    ) -> Result<Factorization<UBig>, Halt> {
-        if let Known::Factorization(factorization) = known {
-            return Ok(factorization.clone());
+    ) -> Result<Factorization<UBig>, Unsolved> {
+        if let Some(factorization) = known.factorization(n) {
+            return Ok(factorization);
         }
         budget.spend(cost::product(n.bits() + self.square.unsigned_abs().bits()))?;
         let (mut primes, rough) = smooth.split(n, budget)?;
-        primes.iter().try_for_each(|(p, e)| (self.at_prime)(p.get(), *e))?;
+        primes.iter().try_for_each(|(p, e)| (self.at_prime)(p, *e))?;
         if !rough.is_one() {
-            self.screen(&rough, 1, 0)?;
+            self.check_jacobi(&rough, 1, 0)?;
             if !arith::is_prime(&rough, budget)? {
                 return Err(Error::NotSmooth.into());
             }
@@ -84,9 +84,9 @@ impl Question<'_> {
     }
 
     /// A Jacobi symbol of −1 shows a prime, to an odd power in `part`, at which there is no root.
-    fn screen(&self, part: &UBig, e: u32, above_bits: usize) -> Result<(), Obstruction> {
+    fn check_jacobi(&self, part: &UBig, e: u32, above_bits: usize) -> Result<(), Obstruction> {
         let applies = part.bits() > above_bits && (e % 2 == 1 || self.even_powers_too);
-        if applies && symbol(self.square, part) == Some(-1) {
+        if applies && signed_jacobi(self.square, part) == Some(-1) {
             return Err(Obstruction::Jacobi(part.clone()));
         }
         Ok(())
@@ -94,6 +94,6 @@ impl Question<'_> {
 }
 
 /// The Jacobi symbol of a signed number, or `None` if `n` is even.
-pub(crate) fn symbol(a: &IBig, n: &UBig) -> Option<i8> {
+pub(crate) fn signed_jacobi(a: &IBig, n: &UBig) -> Option<i8> {
     jacobi(&residue(a, n)?, n)
 }

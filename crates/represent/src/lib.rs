@@ -7,25 +7,32 @@ mod error;
 mod factoring;
 mod memory;
 mod operand;
+mod plain;
+mod prime;
 mod problem;
 mod representation;
 mod roots;
 mod search;
+mod small_modulus;
 mod solutions;
 mod squares;
+mod word;
 
 pub use answer::{Answer, Obstruction};
-pub use arith::{Budget, Effort, Factorization, IBig, Natural, Prime, Progress, Stop, UBig};
+pub use arith::{
+    Budget, Effort, Factorization, IBig, Integer, Natural, Prime, Progress, Stop, UBig, ibig,
+};
 pub use batch::{presolve, solve_batch, solve_primes};
 pub use cornacchia::Solution;
 pub use error::Error;
 pub use factor::{Partial, Smooth};
 pub use modsqrt::Roots;
 pub use operand::Operand;
+pub use plain::solve;
 pub use problem::Problem;
 pub use representation::Representation;
 pub use roots::roots;
-pub use solutions::Solutions;
+pub use solutions::{Iter, Solutions};
 pub use squares::{four_squares, three_squares, two_squares};
 
 /// The arithmetic layer, for its error type and its other functions.

@@ -7,9 +7,9 @@ use crate::Error;
 
 /// The most memory that one computation has paid for.
 #[derive(Default)]
-pub(crate) struct Peak(u64);
+pub(crate) struct PeakMemory(u64);
 
-impl Peak {
+impl PeakMemory {
     /// Pays for holding `bytes` at once. Memory that was freed can be used again for nothing.
     pub(crate) fn raise_to(&mut self, bytes: u64, budget: &mut Budget) -> Result<(), Error> {
         if bytes > cost::MAX_BYTES {

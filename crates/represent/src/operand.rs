@@ -6,31 +6,49 @@ use arith::{Factorization, IBig, Natural, Prime, UBig};
 ///
 /// It converts from any integer, and from a [`Prime`] or a [`Factorization`], which spare the
 /// factoring.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Operand {
     pub(crate) value: IBig,
-    pub(crate) known: Known,
+    pub(crate) known: KnownFactors,
 }
 
-#[derive(Clone, Debug)]
-pub(crate) enum Known {
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum KnownFactors {
     Divisors(Vec<UBig>),
-    Factorization(Factorization<UBig>),
+    Prime,
+    Factorization(Box<Factorization<UBig>>),
+}
+
+impl KnownFactors {
+    /// The factorization of `n`, the number that this is known of, if the caller gave all of it.
+    pub(crate) fn factorization(&self, n: &UBig) -> Option<Factorization<UBig>> {
+        match self {
+            Self::Divisors(_) => None,
+            Self::Prime => Some(Prime::proved(n.clone()).into()),
+            Self::Factorization(factorization) => Some(Factorization::clone(factorization)),
+        }
+    }
+
+    /// Numbers that may share factors with it.
+    pub(crate) fn divisors(&self) -> &[UBig] {
+        if let Self::Divisors(divisors) = self { divisors } else { &[] }
+    }
 }
 
 impl Operand {
     /// `value`, with numbers that share factors with it.
     ///
     /// They are only hints: each is used through its gcd with `value`, and its parts are tested.
+    #[inline]
     pub fn with_divisors(value: impl Into<IBig>, divisors: Vec<UBig>) -> Self {
-        Self { value: value.into(), known: Known::Divisors(divisors) }
+        Self { value: value.into(), known: KnownFactors::Divisors(divisors) }
     }
 }
 
 impl<T: Natural> From<&Factorization<T>> for Operand {
     fn from(factorization: &Factorization<T>) -> Self {
         let wide: Factorization<UBig> = factorization.cast().expect("any value fits a UBig");
-        Self { value: wide.value().into(), known: Known::Factorization(wide) }
+        Self { value: wide.value().into(), known: KnownFactors::Factorization(Box::new(wide)) }
     }
 }
 
@@ -42,13 +60,14 @@ impl<T: Natural> From<Factorization<T>> for Operand {
 
 impl<T: Natural> From<Prime<T>> for Operand {
     fn from(p: Prime<T>) -> Self {
-        Factorization::from(p).into()
+        Self { value: Into::<UBig>::into(p.into_inner()).into(), known: KnownFactors::Prime }
     }
 }
 
 macro_rules! from_integer {
     ($($integer:ty),*) => {$(
         impl From<$integer> for Operand {
+            #[inline]
             fn from(value: $integer) -> Self {
                 Self::with_divisors(value.to_owned(), Vec::new())
             }

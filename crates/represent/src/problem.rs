@@ -2,15 +2,15 @@
 
 use arith::ibig::ops::UnsignedAbs;
 use arith::internal::Operations;
-use arith::{Budget, Factorization, IBig, Prime, UBig, gcd};
-use cornacchia::internal::{decide, failing_prime};
+use arith::{Budget, Factorization, IBig, Natural, Prime, UBig, gcd, remove_factor};
+use cornacchia::{Solution, failing_prime, solve_prime};
 use factor::Smooth;
 
-use crate::answer::Halt;
-use crate::engine::{Engine, Form, check_prime};
-use crate::factoring::Question;
-use crate::operand::Known;
-use crate::{Answer, Error, Obstruction, Operand, Solutions, search};
+use crate::answer::Unsolved;
+use crate::engine::{Engine, Form, check_prime_power};
+use crate::factoring::LocalConditions;
+use crate::operand::KnownFactors;
+use crate::{Answer, Error, Obstruction, Operand, Solutions, prime, search, word};
 
 /// An equation x² + d·y² = m or a·x² + b·xy + c·y² = m, and which of its solutions are wanted.
 ///
@@ -24,13 +24,13 @@ use crate::{Answer, Error, Obstruction, Operand, Solutions, search};
 /// assert_eq!(Problem::form(1, 1, 1, 21).solve(budget)?.count(), UBig::from(12u8));
 /// # Ok::<(), represent::Error>(())
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[must_use = "a problem does nothing until it is solved"]
 pub struct Problem {
-    form: Form<IBig>,
-    m: Operand,
-    /// Whether the problem was posed as a general form, which decides the error for a bad one.
-    general: bool,
+    pub(crate) form: Form<IBig>,
+    pub(crate) m: Operand,
+    /// It decides the error for a form that is not positive definite.
+    posed_as_form: bool,
     primitive: bool,
     signed: bool,
 }
@@ -38,7 +38,7 @@ pub struct Problem {
 impl Problem {
     /// x² + d·y² = m, for any d ≥ 1 and any m. By default the solutions are those with x, y ≥ 0.
     pub fn new(d: impl Into<IBig>, m: impl Into<Operand>) -> Self {
-        Self { general: false, signed: false, ..Self::form(1, 0, d, m) }
+        Self { posed_as_form: false, signed: false, ..Self::form(1, 0, d, m) }
     }
 
     /// a·x² + b·xy + c·y² = m, for any positive definite form. By default the solutions are signed.
@@ -49,16 +49,18 @@ impl Problem {
         m: impl Into<Operand>,
     ) -> Self {
         let form = Form { a: a.into(), b: b.into(), c: c.into() };
-        Self { form, m: m.into(), general: true, primitive: false, signed: true }
+        Self { form, m: m.into(), posed_as_form: true, primitive: false, signed: true }
     }
 
     /// Whether to keep only the solutions with gcd(x, y) = 1.
+    #[inline]
     pub fn primitive(mut self, primitive: bool) -> Self {
         self.primitive = primitive;
         self
     }
 
     /// Whether to give every choice of signs, or only x, y ≥ 0. The latter needs b = 0.
+    #[inline]
     pub fn signed(mut self, signed: bool) -> Self {
         self.signed = signed;
         self
@@ -73,7 +75,11 @@ impl Problem {
     /// [`Error::NonPositiveD`], [`Error::NotPositiveDefinite`], [`Error::NeedsSigns`],
     /// [`Error::NotPrime`] for a false prime, or giving up.
     pub fn solve(&self, budget: &mut Budget) -> Result<Solutions, Error> {
-        Halt::settle(self.run(None, budget)).map(Solutions::from_answer)
+        let result = match (self.diagonal(), &self.m.known) {
+            (Some((d, m)), KnownFactors::Divisors(_)) => self.solve_in_words(d, m, budget),
+            _ => self.solve_any(None, budget),
+        };
+        Answer::from_result(result).map(Solutions::from_answer)
     }
 
     /// Solves the problem only if m is smooth times at most one prime, or is easily settled.
@@ -88,16 +94,44 @@ impl Problem {
         smooth: &Smooth,
         budget: &mut Budget,
     ) -> Result<Solutions, Error> {
-        Halt::settle(self.run(Some(smooth), budget)).map(Solutions::from_answer)
+        Answer::from_result(self.solve_any(Some(smooth), budget)).map(Solutions::from_answer)
     }
 
-    pub(crate) fn is_prime(&self) -> bool {
-        matches!(&self.m.known, Known::Factorization(m) if matches!(m.factors(), [(_, 1)]))
+    /// (d, m), if this is x² + d·y² = m, and both are positive and fit `T`.
+    #[inline]
+    pub(crate) fn diagonal<T>(&self) -> Option<(T, T)>
+    where
+        T: Natural + for<'a> TryFrom<&'a IBig>,
+    {
+        let Form { a, b, c } = &self.form;
+        let positive = |n| T::try_from(n).ok().filter(|n| !n.is_zero());
+        if u8::try_from(a) != Ok(1) || u8::try_from(b) != Ok(0) {
+            return None;
+        }
+        Some((positive(c)?, positive(&self.m.value)?))
     }
 
-    fn run(&self, smooth: Option<&Smooth>, budget: &mut Budget) -> Result<Solutions, Halt> {
+    /// The short way for x² + d·y² = m, where nothing needs a big integer unless the roots are many.
+    fn solve_in_words(&self, d: u64, m: u64, budget: &mut Budget) -> Result<Solutions, Unsolved> {
+        check_congruences(&d, &m)?;
+        let m = word::factor(d, m, self.primitive, budget)?;
+        if let [(p, 1)] = m.factors() {
+            Ok(self.of_prime(&d, p.get(), solve_prime(&d, p, budget)?))
+        } else if word::has_few_roots(&m) {
+            Ok(self.with_signs(word::solve(d, &m, self.primitive, budget)?))
+        } else {
+            self.compose(&self.form, &m.cast().expect("any value fits a UBig"), budget)
+        }
+    }
+
+    fn solve_any(
+        &self,
+        smooth: Option<&Smooth>,
+        budget: &mut Budget,
+    ) -> Result<Solutions, Unsolved> {
         if self.form.a < IBig::from(1) || self.form.discriminant() >= IBig::from(0) {
-            let error = if self.general { Error::NotPositiveDefinite } else { Error::NonPositiveD };
+            let error =
+                if self.posed_as_form { Error::NotPositiveDefinite } else { Error::NonPositiveD };
             return Err(error.into());
         }
         if !self.signed && self.form.b != IBig::from(0) {
@@ -105,87 +139,103 @@ impl Problem {
         }
         let m = UBig::try_from(&self.m.value).map_err(|_| Obstruction::Negative)?;
         if m.is_zero() {
-            return self.among(vec![Default::default()], Obstruction::Zero);
+            return Ok(self.keep_wanted(vec![Default::default()]).ok_or(Obstruction::Zero)?);
         }
         let (form, m, known) = self.without_content(m)?;
-        if let Some(q) = form.d().and_then(|d| failing_prime(&d, &m)) {
-            return Err(Obstruction::Congruence(q.into()).into());
+        if let Some(d) = form.d() {
+            check_congruences(&d, &m)?;
         }
-        if let Some(found) = search::few_values(&form, &m, budget)? {
-            return self.among(found, Obstruction::Search);
+        if let Some(found) = search::try_every_y(&form, &m, budget)? {
+            return Ok(self.keep_wanted(found).ok_or(Obstruction::Search)?);
         }
 
         let discriminant = form.discriminant();
-        let at_prime = |p: &UBig, e| check_prime(&discriminant, p, e, self.primitive);
-        let question = Question {
+        let at_prime =
+            |p: &Prime<_>, e| check_prime_power(&discriminant, p.get(), e, self.primitive);
+        let conditions = LocalConditions {
             square: &discriminant,
             even_powers_too: self.primitive,
             at_prime: &at_prime,
         };
         let m = match smooth {
-            Some(smooth) => question.factor_if_smooth(&m, &known, smooth, budget)?,
-            None => question.factor(&m, &known, budget)?,
+            Some(smooth) => conditions.factor_if_smooth(&m, &known, smooth, budget)?,
+            None => conditions.factor(&m, &known, budget)?,
         };
-        if let (Some(d), [(p, 1)]) = (form.d(), m.factors()) {
-            return self.at_one_prime(&d, p, budget);
+        match (form.d(), m.factors()) {
+            (Some(d), [(p, 1)]) => Ok(self.of_prime(&d, p.get(), solve_prime(&d, p, budget)?)),
+            _ => self.compose(&form, &m, budget),
         }
-        Ok(Solutions::composed(Engine::new(&form, &m, self.primitive, self.signed, budget)?))
     }
 
     /// Divides the equation by the gcd of the coefficients.
-    fn without_content(&self, m: UBig) -> Result<(Form<IBig>, UBig, Known), Obstruction> {
+    fn without_content(&self, m: UBig) -> Result<(Form<IBig>, UBig, KnownFactors), Obstruction> {
         let content = self.form.content();
         if content.is_one() {
             return Ok((self.form.clone(), m, self.m.known.clone()));
         }
-        let (m, remainder) = m.div_rem(&content);
+        let (quotient, remainder) = m.div_rem(&content);
         if !remainder.is_zero() {
             return Err(Obstruction::Content(content));
         }
-        let known = match &self.m.known {
-            Known::Factorization(whole) => {
-                let left = |p: &Prime<UBig>| arith::remove_factor(&content, p.get()).1;
-                let powers =
-                    whole.factors().iter().map(|(p, e)| (p.clone(), e.saturating_sub(left(p))));
-                // The quotient differs from m only if a false prime hides a part of the content.
-                let quotient = Factorization::new(powers).ok().filter(|n| *n.value() == m);
-                quotient.map_or(Known::Divisors(Vec::new()), Known::Factorization)
-            }
-            divisors => divisors.clone(),
+        let lower = |(p, e): &(Prime<UBig>, u32)| {
+            (p.clone(), e.saturating_sub(remove_factor(&content, p.get()).1))
+        };
+        let lowered =
+            |whole: Factorization<_>| Factorization::new(whole.factors().iter().map(lower));
+        let known = match self.m.known.factorization(&m).map(lowered) {
+            // They differ only if a false prime hides a part of the content.
+            Some(Ok(n)) if *n.value() == quotient => KnownFactors::Factorization(Box::new(n)),
+            _ => KnownFactors::Divisors(self.m.known.divisors().to_vec()),
         };
         let content = IBig::from(content);
-        Ok((self.form.map(|n| n / &content), m, known))
+        Ok((self.form.map(|n| n / &content), quotient, known))
     }
 
-    /// Cornacchia's algorithm, which needs no tables.
-    fn at_one_prime(
+    fn compose(
         &self,
-        d: &UBig,
-        p: &Prime<UBig>,
+        form: &Form<IBig>,
+        m: &Factorization<UBig>,
         budget: &mut Budget,
-    ) -> Result<Solutions, Halt> {
-        let (x, y) = match Answer::of_prime(decide(d, p, budget)?, p.get()) {
-            Answer::Solved(solution) => (IBig::from(solution.x), IBig::from(solution.y)),
-            Answer::None(obstruction) => return Err(obstruction.into()),
-        };
-        let mut all = vec![(x, y)];
-        if d.is_one() {
-            all.push((all[0].1.clone(), all[0].0.clone()));
+    ) -> Result<Solutions, Unsolved> {
+        Ok(Solutions::composed(Engine::new(form, m, self.primitive, self.signed, budget)?))
+    }
+
+    /// The wanted solutions for a prime m, given what Cornacchia's algorithm found. All are primitive.
+    pub(crate) fn of_prime<T: Natural>(
+        &self,
+        d: &T,
+        p: &T,
+        found: Option<Solution<T>>,
+    ) -> Solutions {
+        match prime::answer(d, p, found) {
+            Answer::Solved(solution) => self.with_signs(solution.both_orders(d)),
+            Answer::None(obstruction) => Solutions::from_answer(Answer::None(obstruction)),
         }
+    }
+
+    /// The given solutions with x, y ≥ 0, and their other signs if those are wanted.
+    fn with_signs<T: Natural>(&self, found: impl IntoIterator<Item = Solution<T>>) -> Solutions {
+        let widen = |n: T| IBig::from(Into::<UBig>::into(n));
+        let mut all: Vec<_> = found.into_iter().map(|s| (widen(s.x), widen(s.y))).collect();
         if self.signed {
             let signs = |(x, y): &(IBig, IBig)| [(x.clone(), -y), (-x, y.clone()), (-x, -y)];
             all.extend(all.iter().flat_map(signs).collect::<Vec<_>>());
         }
-        Ok(Solutions::listed(all))
+        Solutions::listed(all)
     }
 
-    /// The wanted ones among all the signed solutions.
-    fn among(&self, mut all: Vec<(IBig, IBig)>, reason: Obstruction) -> Result<Solutions, Halt> {
+    /// The wanted ones of all the signed solutions, if there are any.
+    fn keep_wanted(&self, mut all: Vec<(IBig, IBig)>) -> Option<Solutions> {
         let zero = IBig::from(0);
         all.retain(|(x, y)| {
             (self.signed || (*x >= zero && *y >= zero))
                 && (!self.primitive || gcd(&x.unsigned_abs(), &y.unsigned_abs()).is_one())
         });
-        if all.is_empty() { Err(reason.into()) } else { Ok(Solutions::listed(all)) }
+        (!all.is_empty()).then(|| Solutions::listed(all))
     }
+}
+
+#[inline]
+fn check_congruences<T: Natural>(d: &T, m: &T) -> Result<(), Obstruction> {
+    failing_prime(d, m).map_or(Ok(()), |q| Err(Obstruction::Congruence(q.into())))
 }

@@ -22,6 +22,7 @@ use crate::Error;
 /// # Ok::<(), represent::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
 pub struct Representation {
     d: IBig,
     x: IBig,
@@ -80,5 +81,20 @@ impl Representation {
     /// [`Error::DifferentD`].
     pub fn compose_conjugate(&self, other: &Self) -> Result<Self, Error> {
         self.compose(&Self { y: -&other.y, ..other.clone() })
+    }
+}
+
+#[cfg(feature = "serde")]
+impl<'de> serde::Deserialize<'de> for Representation {
+    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        #[derive(serde::Deserialize)]
+        #[serde(rename = "Representation")]
+        struct Unchecked {
+            d: IBig,
+            x: IBig,
+            y: IBig,
+        }
+        let Unchecked { d, x, y } = Unchecked::deserialize(deserializer)?;
+        Self::new(d, x, y).map_err(serde::de::Error::custom)
     }
 }

@@ -1,11 +1,10 @@
 //! Square roots modulo a number whose factors are not known.
 
-use arith::internal::Operations;
-use arith::{Budget, IBig, UBig, remove_factor, residue};
-use modsqrt::Roots;
+use arith::{Budget, IBig, Prime, UBig, residue};
+use modsqrt::{Roots, is_square};
 
-use crate::answer::Halt;
-use crate::factoring::{Question, symbol};
+use crate::answer::Unsolved;
+use crate::factoring::LocalConditions;
 use crate::{Answer, Error, Obstruction, Operand};
 
 /// Every square root of `a` modulo `n`. The factoring stops as soon as it shows that there is none.
@@ -26,30 +25,24 @@ pub fn roots(
     n: impl Into<Operand>,
     budget: &mut Budget,
 ) -> Result<Answer<Roots<UBig>>, Error> {
-    Halt::settle(all_roots(&a.into(), &n.into(), budget))
+    Answer::from_result(all_roots(&a.into(), &n.into(), budget))
 }
 
-fn all_roots(a: &IBig, n: &Operand, budget: &mut Budget) -> Result<Roots<UBig>, Halt> {
+fn all_roots(a: &IBig, n: &Operand, budget: &mut Budget) -> Result<Roots<UBig>, Unsolved> {
     let modulus = UBig::try_from(&n.value).map_err(|_| Error::NonPositiveModulus)?;
     let residue = residue(a, &modulus).ok_or(Error::NonPositiveModulus)?;
-    let at_prime = |p: &UBig, e| {
-        if is_square(&residue, p, e) { Ok(()) } else { Err(Obstruction::Congruence(p.clone())) }
+    let at_prime = |p: &Prime<UBig>, e| {
+        if is_square(&residue, p, e) {
+            Ok(())
+        } else {
+            Err(Obstruction::Congruence(p.get().clone()))
+        }
     };
-    let question = Question { square: a, even_powers_too: true, at_prime: &at_prime };
-    let factored = question.factor(&modulus, &n.known, budget)?;
+    let conditions = LocalConditions { square: a, even_powers_too: true, at_prime: &at_prime };
+    let factored = conditions.factor(&modulus, &n.known, budget)?;
     let roots = modsqrt::roots(&residue, &factored, budget)?;
     match roots.obstruction() {
         Some((p, _)) => Err(Obstruction::Congruence(p.get().clone()).into()),
         None => Ok(roots),
     }
-}
-
-/// Whether `a` is a square modulo pᵉ, without taking a root.
-fn is_square(a: &UBig, p: &UBig, e: u32) -> bool {
-    let (unit, valuation) = remove_factor(a, p);
-    if a.is_zero() || valuation >= e {
-        return true;
-    }
-    let modulo_eight = unit.low_word() % (1 << (e - valuation).min(3)) == 1;
-    valuation % 2 == 0 && symbol(&unit.into(), p).map_or(modulo_eight, |symbol| symbol == 1)
 }

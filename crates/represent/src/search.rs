@@ -14,7 +14,7 @@ const MAX_Y_BITS: usize = 8;
 const MIN_M_BITS: usize = 65;
 
 /// Every signed solution of `form` = `m`, if there are few enough values of y to try them all.
-pub(crate) fn few_values(
+pub(crate) fn try_every_y(
     form: &Form<IBig>,
     m: &UBig,
     budget: &mut Budget,

@@ -1,8 +1,11 @@
 //! The solutions of one problem: counted at once, listed on demand.
 
+use std::sync::Arc;
+use std::vec;
+
 use arith::{Budget, IBig, UBig};
 
-use crate::engine::Engine;
+use crate::engine::{Engine, Listing};
 use crate::{Answer, Error, Obstruction};
 
 /// All the solutions of a [`Problem`](crate::Problem), which may be none or far too many to list.
@@ -14,7 +17,7 @@ enum Kind {
     None(Obstruction),
     /// A few, ascending.
     Listed(Vec<(IBig, IBig)>),
-    Composed(Box<Engine>),
+    Composed(Arc<Engine>),
 }
 
 impl Solutions {
@@ -25,7 +28,7 @@ impl Solutions {
     }
 
     pub(crate) fn composed(engine: Engine) -> Self {
-        Self(Kind::Composed(Box::new(engine)))
+        Self(Kind::Composed(Arc::new(engine)))
     }
 
     pub(crate) fn from_answer(answer: Answer<Self>) -> Self {
@@ -36,6 +39,7 @@ impl Solutions {
     }
 
     /// How many there are, without listing them.
+    #[inline]
     pub fn count(&self) -> UBig {
         match &self.0 {
             Kind::None(_) => UBig::from(0u8),
@@ -44,7 +48,14 @@ impl Solutions {
         }
     }
 
+    /// Whether there is no solution, which is then proved.
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        self.obstruction().is_some()
+    }
+
     /// The reason why there is no solution, or `None` if there are some.
+    #[inline]
     pub fn obstruction(&self) -> Option<&Obstruction> {
         match &self.0 {
             Kind::None(obstruction) => Some(obstruction),
@@ -55,13 +66,8 @@ impl Solutions {
     /// Each solution (x, y) once, in no particular order and in bounded memory.
     ///
     /// The first comes at once, and a long listing costs about one multiplication for each.
-    pub fn iter(&self) -> impl Iterator<Item = (IBig, IBig)> + Send + '_ {
-        let solutions: Box<dyn Iterator<Item = _> + Send> = match &self.0 {
-            Kind::None(_) => Box::new(std::iter::empty()),
-            Kind::Listed(all) => Box::new(all.iter().cloned()),
-            Kind::Composed(engine) => engine.iter(),
-        };
-        solutions
+    pub fn iter(&self) -> Iter {
+        self.clone().into_iter()
     }
 
     /// All the solutions, ascending.
@@ -71,7 +77,52 @@ impl Solutions {
     pub fn sorted(&self, budget: &mut Budget) -> Result<Vec<(IBig, IBig)>, Error> {
         match &self.0 {
             Kind::Composed(engine) => engine.sorted(budget),
-            _ => Ok(self.iter().collect()),
+            Kind::Listed(all) => Ok(all.clone()),
+            Kind::None(_) => Ok(Vec::new()),
+        }
+    }
+}
+
+impl IntoIterator for Solutions {
+    type Item = (IBig, IBig);
+    type IntoIter = Iter;
+
+    fn into_iter(self) -> Iter {
+        Iter(match self.0 {
+            Kind::None(_) => Source::Listed(vec::IntoIter::default()),
+            Kind::Listed(all) => Source::Listed(all.into_iter()),
+            Kind::Composed(engine) => Source::Composed(engine.iter()),
+        })
+    }
+}
+
+impl IntoIterator for &Solutions {
+    type Item = (IBig, IBig);
+    type IntoIter = Iter;
+
+    fn into_iter(self) -> Iter {
+        self.iter()
+    }
+}
+
+/// The iterator over [`Solutions`]. It borrows nothing.
+#[derive(Clone, Debug)]
+pub struct Iter(Source);
+
+#[derive(Clone, Debug)]
+enum Source {
+    Listed(vec::IntoIter<(IBig, IBig)>),
+    Composed(Listing),
+}
+
+impl Iterator for Iter {
+    type Item = (IBig, IBig);
+
+    #[inline]
+    fn next(&mut self) -> Option<(IBig, IBig)> {
+        match &mut self.0 {
+            Source::Listed(all) => all.next(),
+            Source::Composed(listing) => listing.next(),
         }
     }
 }

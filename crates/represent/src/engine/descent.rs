@@ -7,9 +7,9 @@ use arith::ibig::ops::UnsignedAbs;
 use arith::internal::{Operations, cost};
 use arith::{Budget, Factorization, IBig, Prime, UBig, remove_factor};
 
+use super::coefficient::Coefficient;
 use super::form::{Form, Matrix, apply, identity};
-use super::integer::Integer;
-use crate::answer::Halt;
+use crate::answer::Unsolved;
 use crate::{Error, Obstruction};
 
 /// An equation with the same solutions as the given one, whose m is prime to its conductor.
@@ -21,7 +21,7 @@ pub(super) struct Descent {
     /// The prime powers of the new m.
     pub(super) powers: Vec<(Prime<UBig>, u32)>,
     /// The product of the primes that have left m altogether.
-    pub(super) spent: UBig,
+    pub(super) removed_primes: UBig,
 }
 
 impl Descent {
@@ -29,22 +29,23 @@ impl Descent {
         form: &Form<IBig>,
         m: &Factorization<UBig>,
         budget: &mut Budget,
-    ) -> Result<Self, Halt> {
+    ) -> Result<Self, Unsolved> {
         let powers = Vec::with_capacity(m.factors().len());
-        let mut descent = Self { form: form.clone(), basis: identity(), powers, spent: 1u8.into() };
+        let mut descent =
+            Self { form: form.clone(), basis: identity(), powers, removed_primes: 1u8.into() };
         let mut discriminant = form.discriminant();
         descent.reduce();
         for (prime, e) in m.factors() {
             budget.spend(discriminant.bits() as u64 / 16)?;
             let p = prime.get();
-            let depth = depth(&discriminant, p, *e)?;
+            let depth = shared_squares(&discriminant, p, *e)?;
             if depth > 0 {
                 budget.spend(32 * cost::product(discriminant.bits()))?;
                 descent.descend(p, depth)?;
                 discriminant = descent.form.discriminant();
             }
             match e - 2 * depth {
-                0 => descent.spent *= p,
+                0 => descent.removed_primes *= p,
                 left => descent.powers.push((prime.clone(), left)),
             }
         }
@@ -55,19 +56,19 @@ impl Descent {
         let (q, form) = (IBig::from(p.pow(depth as usize)), &mut self.form);
         let new_discriminant = form.discriminant() / &q / &q;
         // The form is primitive, so p cannot divide both a and c.
-        if (&form.a % IBig::from(p)).is(0) {
-            form.turn(&mut []);
+        if (&form.a % IBig::from(p)).equals(0) {
+            form.rotate(&mut []);
             self.basis = [[0, 1], [-1, 0]].map(|v| apply(&self.basis, &v.map(IBig::from)));
         }
         // Shear until b ≡ q·Δ′ modulo 2q. Both b and q·Δ′ have the parity of Δ.
-        let half_gap: IBig = (&q * (&new_discriminant & 1u8) - &form.b) / 2;
+        let half_difference: IBig = (&q * (&new_discriminant & 1u8) - &form.b) / 2;
         let (shared, inverse) = IBig::bezout(&form.a, &q);
-        if !shared.is(1) {
+        if !shared.equals(1) {
             return Err(Error::NotPrime);
         }
-        let k = (half_gap * inverse).modulo(&q);
+        let k = (half_difference * inverse).modulo(&q);
         form.shear(&k, &mut []);
-        *form = Form::completed(form.a.clone(), &form.b / &q, &new_discriminant);
+        *form = Form::with_discriminant(form.a.clone(), &form.b / &q, &new_discriminant);
         self.basis = [[q, 0.into()], [k, 1.into()]].map(|v| apply(&self.basis, &v));
         self.reduce();
         Ok(())
@@ -82,7 +83,7 @@ impl Descent {
 /// How many times p² can be taken out of both pᵉ and the discriminant.
 ///
 /// A single p left in m beside one in the conductor admits no solution.
-pub(super) fn depth(discriminant: &IBig, p: &UBig, e: u32) -> Result<u32, Obstruction> {
+pub(super) fn shared_squares(discriminant: &IBig, p: &UBig, e: u32) -> Result<u32, Obstruction> {
     let (rest, valuation) = remove_factor(&discriminant.unsigned_abs(), p);
     // What remains must be a discriminant: 0 or 1 modulo 4.
     let exact = p.is_odd() || (valuation % 2 == 0 && rest.low_word() % 4 == 3);

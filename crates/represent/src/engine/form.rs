@@ -8,7 +8,7 @@ use std::mem::swap;
 use arith::ibig::ops::UnsignedAbs;
 use arith::{IBig, UBig, gcd};
 
-use super::integer::Integer;
+use super::coefficient::Coefficient;
 
 /// A form whose outer coefficients are longer than this is first shortened by Lehmer steps, which
 /// cost about as much as twenty of Gauss's. No `i128` is so long.
@@ -20,12 +20,12 @@ pub(crate) type Vector<I> = [I; 2];
 /// A linear map, as the images of (1, 0) and (0, 1).
 pub(crate) type Matrix<I> = [Vector<I>; 2];
 
-pub(crate) fn identity<I: Integer>() -> Matrix<I> {
+pub(crate) fn identity<I: Coefficient>() -> Matrix<I> {
     [[1, 0], [0, 1]].map(|column| column.map(I::from))
 }
 
 #[inline]
-pub(crate) fn apply<I: Integer>([first, second]: &Matrix<I>, [x, y]: &Vector<I>) -> Vector<I> {
+pub(crate) fn apply<I: Coefficient>([first, second]: &Matrix<I>, [x, y]: &Vector<I>) -> Vector<I> {
     [I::dot(&first[0], x, &second[0], y), I::dot(&first[1], x, &second[1], y)]
 }
 
@@ -37,16 +37,16 @@ pub(crate) struct Form<I> {
     pub(crate) c: I,
 }
 
-impl<I: Integer> Form<I> {
+impl<I: Coefficient> Form<I> {
     /// The form (a, b, ·) of the given discriminant, where 4a divides b² − Δ.
-    pub(crate) fn completed(a: I, b: I, discriminant: &I) -> Self {
-        let c = (b.clone() * &b - discriminant).over(&(I::from(4) * &a));
+    pub(crate) fn with_discriminant(a: I, b: I, discriminant: &I) -> Self {
+        let c = (b.clone() * &b - discriminant).floor_div(&(I::from(4) * &a));
         Self { a, b, c }
     }
 
     /// The reduced form that represents 1: the identity of the class group.
     pub(crate) fn principal(discriminant: &I) -> Self {
-        Self::completed(I::from(1), discriminant.modulo(&I::from(2)), discriminant)
+        Self::with_discriminant(I::from(1), discriminant.modulo(&I::from(2)), discriminant)
     }
 
     /// Δ = b² − 4ac.
@@ -65,13 +65,13 @@ impl<I: Integer> Form<I> {
         }
         loop {
             if self.b > self.a || self.b <= -self.a.clone() {
-                let k = (self.a.clone() - &self.b).over(&(self.a.clone() + &self.a));
+                let k = (self.a.clone() - &self.b).floor_div(&(self.a.clone() + &self.a));
                 self.shear(&k, vectors);
             }
             if self.a < self.c || (self.a == self.c && !self.b.is_negative()) {
                 return self;
             }
-            self.turn(vectors);
+            self.rotate(vectors);
         }
     }
 
@@ -96,12 +96,12 @@ impl<I: Integer> Form<I> {
     }
 
     /// Substitutes (−y, x) for (x, y).
-    pub(crate) fn turn(&mut self, vectors: &mut [Vector<I>]) {
+    pub(crate) fn rotate(&mut self, vectors: &mut [Vector<I>]) {
         swap(&mut self.a, &mut self.c);
         self.b = -self.b.clone();
         for [x, y] in vectors {
             swap(x, y);
-            *y = y.scaled(&I::from(-1));
+            *y = y.wrapping_product(&I::from(-1));
         }
     }
 
@@ -117,16 +117,16 @@ impl<I: Integer> Form<I> {
         let (u2, y2) = if y1 > I::from(0) { (-u2, -y2) } else { (u2, y2) };
         for [x, y] in vectors {
             let u = I::dot(&twice_a, x, &self.b, y);
-            *x = (u.clone() * &y2 - u2.clone() * y).over(&twice_a);
-            *y = (u1.clone() * y - u * &y1).over(&twice_a);
+            *x = (u.clone() * &y2 - u2.clone() * y).floor_div(&twice_a);
+            *y = (u1.clone() * y - u * &y1).floor_div(&twice_a);
         }
         let pairing =
-            |u: &I, y: &I, v: &I, z: &I| I::dot(u, v, &size, &(y.clone() * z)).over(&twice_a);
+            |u: &I, y: &I, v: &I, z: &I| I::dot(u, v, &size, &(y.clone() * z)).floor_div(&twice_a);
         let two = I::from(2);
         Self {
-            a: pairing(&u1, &y1, &u1, &y1).over(&two),
+            a: pairing(&u1, &y1, &u1, &y1).floor_div(&two),
             b: pairing(&u1, &y1, &u2, &y2),
-            c: pairing(&u2, &y2, &u2, &y2).over(&two),
+            c: pairing(&u2, &y2, &u2, &y2).floor_div(&two),
         }
     }
 }
@@ -140,6 +140,6 @@ impl Form<IBig> {
 
     /// d, if this is x² + d·y².
     pub(crate) fn d(&self) -> Option<UBig> {
-        (self.a.is(1) && self.b.is(0)).then(|| (&self.c).unsigned_abs())
+        (self.a.equals(1) && self.b.equals(0)).then(|| (&self.c).unsigned_abs())
     }
 }

@@ -59,10 +59,6 @@ impl Graph {
             };
             paths = layer.edges.chunks_mut(layer.width).map(from_node).collect();
         }
-        Ok(Self {
-            layers,
-            ends: accepted.len(),
-            paths: paths.into_iter().next().unwrap_or_default(),
-        })
+        Ok(Self { layers, ends: accepted.len(), paths: paths.swap_remove(0) })
     }
 }

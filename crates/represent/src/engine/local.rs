@@ -11,12 +11,12 @@ use arith::{Budget, IBig, Prime, Stop, UBig, residue};
 use modsqrt::sqrt_mod_prime;
 
 use super::WORD_DISCRIMINANT_BITS;
-use super::descent::depth;
+use super::coefficient::Coefficient;
+use super::descent::shared_squares;
 use super::form::Form;
 use super::ideal::Ideal;
-use super::integer::Integer;
-use crate::answer::Halt;
-use crate::factoring::symbol;
+use crate::answer::Unsolved;
+use crate::factoring::signed_jacobi;
 use crate::{Error, Obstruction};
 
 /// The choices pᵏ·𝔭ⁿ for n = `top`, `top` − `step`, …, of which there are `len`.
@@ -33,26 +33,31 @@ pub(super) struct Choices<I> {
 }
 
 /// Rules out a solution by one prime power of m alone, without taking a root.
-pub(crate) fn check_prime(
+pub(crate) fn check_prime_power(
     discriminant: &IBig,
     p: &UBig,
     e: u32,
     primitive: bool,
 ) -> Result<(), Obstruction> {
-    let depth = depth(discriminant, p, e)?;
+    let depth = shared_squares(discriminant, p, e)?;
     match (depth, e - 2 * depth) {
         (_, 0) => Ok(()),
-        (0, e) => splitting(discriminant, p, e, primitive).map(drop),
+        (0, e) => kronecker_symbol(discriminant, p, e, primitive).map(drop),
         (_, e) => {
             let smaller = discriminant / IBig::from(p.pow(2 * depth as usize));
-            splitting(&smaller, p, e, primitive).map(drop)
+            kronecker_symbol(&smaller, p, e, primitive).map(drop)
         }
     }
 }
 
 /// The Kronecker symbol (Δ/p), provided that there is a wanted ideal of norm pᵉ.
-fn splitting(discriminant: &IBig, p: &UBig, e: u32, primitive: bool) -> Result<i8, Obstruction> {
-    let kronecker = symbol(discriminant, p).unwrap_or_else(|| match discriminant & 7u8 {
+fn kronecker_symbol(
+    discriminant: &IBig,
+    p: &UBig,
+    e: u32,
+    primitive: bool,
+) -> Result<i8, Obstruction> {
+    let kronecker = signed_jacobi(discriminant, p).unwrap_or_else(|| match discriminant & 7u8 {
         1 => 1,
         5 => -1,
         _ => 0,
@@ -71,8 +76,8 @@ impl Choices<IBig> {
         (prime, e): &(Prime<UBig>, u32),
         primitive: bool,
         budget: &mut Budget,
-    ) -> Result<Self, Halt> {
-        let kronecker = splitting(discriminant, prime.get(), *e, primitive)?;
+    ) -> Result<Self, Unsolved> {
+        let kronecker = kronecker_symbol(discriminant, prime.get(), *e, primitive)?;
         let exponent = i64::from(*e);
         let (top, step, len) = match kronecker {
             1 if primitive => (exponent, 2 * exponent, 2),
@@ -80,7 +85,7 @@ impl Choices<IBig> {
             _ => (exponent % 2, 0, 1),
         };
         let ideal = match top {
-            0 => Ideal::leading(Form::principal(discriminant)),
+            0 => Ideal::from_form(Form::principal(discriminant)),
             _ => ideal_above(discriminant, prime, budget)?,
         };
         // Only a false prime that hides a part of the conductor gives an imprimitive form.
@@ -93,17 +98,18 @@ impl Choices<IBig> {
 
     /// The units modulo ±1, where there is more than one: the powers of i or of a sixth root of 1.
     pub(super) fn of_units(discriminant: &IBig) -> Option<Self> {
-        let len = [(-4, 2), (-3, 3)].into_iter().find(|(special, _)| discriminant.is(*special))?.1;
+        let len =
+            [(-4, 2), (-3, 3)].into_iter().find(|(special, _)| discriminant.equals(*special))?.1;
         let ideal = Ideal { class: Form::principal(discriminant), vector: [0.into(), 1.into()] };
         let top = len as i64 - 1;
         Some(Self { prime: 1.into(), exponent: 2, ideal, top, step: 1, len, split: false })
     }
 
-    pub(super) fn wrap<I: Integer>(&self) -> Choices<I> {
+    pub(super) fn wrapping_cast<I: Coefficient>(&self) -> Choices<I> {
         let Self { exponent, top, step, len, split, .. } = *self;
         Choices {
-            prime: I::wrap(&self.prime),
-            ideal: self.ideal.wrap(),
+            prime: I::wrapping_cast(&self.prime),
+            ideal: self.ideal.wrapping_cast(),
             exponent,
             top,
             step,
@@ -113,18 +119,19 @@ impl Choices<IBig> {
     }
 }
 
-impl<I: Integer> Choices<I> {
-    fn power(&self, choice: usize) -> i64 {
+impl<I: Coefficient> Choices<I> {
+    /// The exponent n of 𝔭 in a choice.
+    fn ideal_exponent(&self, choice: usize) -> i64 {
         self.top - self.step * choice as i64
     }
 
     pub(super) fn get(&self, choice: usize) -> Ideal<I> {
-        let n = self.power(choice);
+        let n = self.ideal_exponent(choice);
         let mut ideal = self.ideal.pow(n);
         let k = (self.exponent - n.unsigned_abs() as u32) / 2;
         if k > 0 {
-            let scale = self.prime.power(k);
-            ideal.vector = ideal.vector.map(|n| n.scaled(&scale));
+            let scale = self.prime.wrapping_power(k);
+            ideal.vector = ideal.vector.map(|n| n.wrapping_product(&scale));
         }
         ideal
     }
@@ -135,7 +142,7 @@ impl<I: Integer> Choices<I> {
         budget: &Budget,
     ) -> Result<impl Iterator<Item = Ideal<I>> + use<I>, Stop> {
         let class = Ideal::of_class(self.ideal.class.clone());
-        let first = class.pow_while(self.top, &|| budget.check())?;
+        let first = class.try_pow(self.top, &|| budget.check())?;
         // Of two conjugate choices, the second needs no composition.
         let stride =
             (self.len > 2 || (self.len == 2 && !self.split)).then(|| class.pow(-self.step));
@@ -147,8 +154,8 @@ impl<I: Integer> Choices<I> {
     }
 
     /// Where a choice stands in the list, compared with its conjugate.
-    pub(super) fn lean(&self, choice: usize) -> Ordering {
-        if self.split { 0.cmp(&self.power(choice)) } else { Ordering::Equal }
+    pub(super) fn order_to_conjugate(&self, choice: usize) -> Ordering {
+        if self.split { 0.cmp(&self.ideal_exponent(choice)) } else { Ordering::Equal }
     }
 }
 
@@ -159,7 +166,7 @@ fn ideal_above(
     budget: &mut Budget,
 ) -> Result<Ideal<IBig>, Error> {
     let mut root = |square: &IBig| {
-        let square = residue(square, p.get()).unwrap_or_default();
+        let square = residue(square, p.get()).expect("a prime is not zero");
         sqrt_mod_prime(&square, p, budget)?.map(IBig::from).ok_or(Error::NotPrime)
     };
     let a = IBig::from(p.get());
@@ -170,9 +177,10 @@ fn ideal_above(
         if &w & 1u8 == 1 { w } else { &a - w }
     };
     if 2 * p.get().bits().max(discriminant.bits() / 2) < WORD_DISCRIMINANT_BITS {
-        let [a, b, discriminant] = [&a, &b, discriminant].map(i128::wrap);
-        let Ideal { class, vector } = Ideal::leading(Form::completed(a, b, &discriminant));
+        let [a, b, discriminant] = [&a, &b, discriminant].map(i128::wrapping_cast);
+        let Ideal { class, vector } =
+            Ideal::from_form(Form::with_discriminant(a, b, &discriminant));
         return Ok(Ideal { class: class.map(|&n| n.into()), vector: vector.map(IBig::from) });
     }
-    Ok(Ideal::leading(Form::completed(a, b, discriminant)))
+    Ok(Ideal::from_form(Form::with_discriminant(a, b, discriminant)))
 }

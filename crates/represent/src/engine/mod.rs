@@ -3,31 +3,33 @@
 //! Up to units, the solutions are the ideals of norm m in the class of f, and such an ideal is a
 //! product of one choice for each prime power of m. `docs/composition.md` has the argument.
 
+mod coefficient;
 mod cut;
 mod descent;
 mod form;
 mod graph;
 mod ideal;
-mod integer;
 mod local;
 mod primitive;
 mod tables;
 mod walk;
 
+use std::sync::Arc;
+
 use arith::ibig::ops::UnsignedAbs;
 use arith::internal::{Operations, cost};
 use arith::{Budget, Factorization, IBig, UBig, exact_sqrt};
 
-use crate::answer::Halt;
-use crate::memory::Peak;
+use crate::answer::Unsolved;
+use crate::memory::PeakMemory;
 use crate::{Error, Obstruction};
+use coefficient::Coefficient;
 use descent::Descent;
 use form::Matrix;
 pub(crate) use form::{Form, apply};
 use graph::Graph;
-use integer::Integer;
 use local::Choices;
-pub(crate) use local::check_prime;
+pub(crate) use local::check_prime_power;
 use walk::Walk;
 
 /// Composition stays within an `i128` for a discriminant of up to this many bits.
@@ -59,12 +61,12 @@ impl Engine {
         primitive: bool,
         signed: bool,
         budget: &mut Budget,
-    ) -> Result<Self, Halt> {
+    ) -> Result<Self, Unsolved> {
         let descent = Descent::new(form, m, budget)?;
         let discriminant = descent.form.discriminant();
         // Each prime holds a form as long as Δ, and a listing makes two more.
         let form_bytes = cost::integer_bytes(discriminant.bits());
-        Peak::default().raise_to(3 * descent.powers.len() as u64 * form_bytes, budget)?;
+        PeakMemory::default().raise_to(3 * descent.powers.len() as u64 * form_bytes, budget)?;
         let local = |power| {
             budget.check()?;
             Choices::of_prime(&discriminant, power, primitive, budget)
@@ -76,10 +78,10 @@ impl Engine {
         if graph.paths.is_zero() {
             return Err(Obstruction::Class.into());
         }
-        if primitive && !descent.spent.is_one() {
+        if primitive && !descent.removed_primes.is_one() {
             graph = primitive::refine(&graph, &choices, &descent, budget)?;
             if graph.paths.is_zero() {
-                return Err(Obstruction::CommonFactor(descent.spent).into());
+                return Err(Obstruction::CommonFactor(descent.removed_primes).into());
             }
         }
 
@@ -101,22 +103,29 @@ impl Engine {
         &self.count
     }
 
-    pub(crate) fn iter(&self) -> Box<dyn Iterator<Item = (IBig, IBig)> + Send + '_> {
+    pub(crate) fn iter(self: &Arc<Self>) -> Listing {
         if self.fits_words() {
-            Box::new(Walk::<i128>::new(self).map(widen))
+            Listing::Words(Box::new(Walk::new(self)))
         } else {
-            Box::new(Walk::<IBig>::new(self).map(widen))
+            Listing::Big(Box::new(Walk::new(self)))
         }
     }
 
-    pub(crate) fn sorted(&self, budget: &mut Budget) -> Result<Vec<(IBig, IBig)>, Error> {
+    pub(crate) fn sorted(
+        self: &Arc<Self>,
+        budget: &mut Budget,
+    ) -> Result<Vec<(IBig, IBig)>, Error> {
         let count = self.count.cast().unwrap_or(u64::MAX);
-        Peak::default().raise_to(count.saturating_mul(2 * self.coordinate_bytes()), budget)?;
+        PeakMemory::default()
+            .raise_to(count.saturating_mul(2 * self.coordinate_bytes()), budget)?;
         budget.spend(count.saturating_mul(4 * cost::product(self.coordinate_bits)))?;
         if self.fits_words() { self.collect::<i128>(budget) } else { self.collect::<IBig>(budget) }
     }
 
-    fn collect<I: Integer>(&self, budget: &Budget) -> Result<Vec<(IBig, IBig)>, Error> {
+    fn collect<I: Coefficient>(
+        self: &Arc<Self>,
+        budget: &Budget,
+    ) -> Result<Vec<(IBig, IBig)>, Error> {
         let mut all =
             Vec::with_capacity(usize::try_from(&self.count).map_err(|_| Error::TooLarge)?);
         for solution in Walk::<I>::new(self) {
@@ -138,7 +147,25 @@ impl Engine {
     }
 }
 
-fn widen<I: Integer>([x, y]: [I; 2]) -> (IBig, IBig) {
+/// The solutions of an [`Engine`], multiplied out in the narrowest type that holds them.
+#[derive(Clone, Debug)]
+pub(crate) enum Listing {
+    Words(Box<Walk<i128>>),
+    Big(Box<Walk<IBig>>),
+}
+
+impl Iterator for Listing {
+    type Item = (IBig, IBig);
+
+    fn next(&mut self) -> Option<(IBig, IBig)> {
+        match self {
+            Self::Words(walk) => walk.next().map(widen),
+            Self::Big(walk) => walk.next().map(widen),
+        }
+    }
+}
+
+fn widen<I: Coefficient>([x, y]: [I; 2]) -> (IBig, IBig) {
     (x.into(), y.into())
 }
 

@@ -8,36 +8,37 @@ use arith::ibig::ops::UnsignedAbs;
 use arith::internal::{Operations, cost};
 use arith::{Budget, IBig, UBig, gcd};
 
+use super::coefficient::Coefficient;
 use super::descent::Descent;
 use super::form::{Form, apply};
 use super::graph::{DEAD, Graph, Layer};
 use super::ideal::Ideal;
-use super::integer::Integer;
 use super::local::Choices;
-use super::tables::{Ledger, Table, intern};
+use super::tables::{Table, TableCost, intern};
 use crate::Error;
 
-/// The paths of `graph` whose solution has no prime of `descent.spent` in both x and y.
+/// The paths of `graph` whose solution has no prime of `descent.removed_primes` in both x and y.
 pub(super) fn refine(
     graph: &Graph,
     choices: &[Choices<IBig>],
     descent: &Descent,
     budget: &mut Budget,
 ) -> Result<Graph, Error> {
-    let (modulus, discriminant) = (IBig::from(&descent.spent), descent.form.discriminant());
+    let (modulus, discriminant) =
+        (IBig::from(&descent.removed_primes), descent.form.discriminant());
     let bits = discriminant.bits().max(2 * modulus.bits());
-    let mut ledger = Ledger::new(bits, false, 16 + 2 * cost::integer_bytes(modulus.bits()));
-    let start = Ideal::leading(Form::principal(&discriminant));
+    let mut table_cost = TableCost::new(bits, false, 16 + 2 * cost::integer_bytes(modulus.bits()));
+    let start = Ideal::from_form(Form::principal(&discriminant));
     let mut table = Table::from_iter([((0, start.class, start.vector), 0)]);
     let mut layers = Vec::new();
     for (layer, choices) in graph.layers.iter().zip(choices) {
         let width = layer.width;
-        ledger.pay(table.len() as u64 * width as u64, table.len(), budget)?;
+        table_cost.pay_for_edges(table.len() as u64 * width as u64, budget)?;
         let (mut next, mut edges) = (Table::default(), vec![DEAD; table.len() * width]);
         let mut ideals = vec![None; width];
         for ((node, class, vector), &index) in &table {
             for (choice, onward) in layer.live(*node, 0) {
-                budget.check()?;
+                table_cost.pay_for_entries(table.len() + next.len() + 1, budget)?;
                 let ideal = ideals[choice].get_or_insert_with(|| {
                     let Ideal { class, vector } = choices.get(choice);
                     Ideal { class, vector: vector.map(|n| n.modulo(&modulus)) }
@@ -58,7 +59,8 @@ pub(super) fn refine(
         budget.check()?;
         let common = |g: UBig, n: &IBig| gcd(&g, &n.unsigned_abs());
         let solution = apply(&descent.basis, &vector);
-        accepted[index as usize] = solution.iter().fold(descent.spent.clone(), common).is_one();
+        accepted[index as usize] =
+            solution.iter().fold(descent.removed_primes.clone(), common).is_one();
     }
     Ok(Graph::pruned(layers, &accepted, budget)?)
 }

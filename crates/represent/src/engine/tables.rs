@@ -10,13 +10,13 @@ use arith::{Budget, IBig};
 use rustc_hash::FxHashMap;
 
 use super::WORD_DISCRIMINANT_BITS;
+use super::coefficient::Coefficient;
 use super::form::Form;
 use super::graph::{DEAD, Graph, Layer};
 use super::ideal::Ideal;
-use super::integer::Integer;
 use super::local::Choices;
 use crate::Error;
-use crate::memory::Peak;
+use crate::memory::PeakMemory;
 
 /// The nodes of one layer, each with its index.
 pub(super) type Table<K> = FxHashMap<K, u32>;
@@ -27,17 +27,17 @@ pub(super) fn intern<K: Eq + Hash>(table: &mut Table<K>, key: K) -> u32 {
     *table.entry(key).or_insert(fresh)
 }
 
-/// Pays for the layers of one graph before they are built.
-pub(super) struct Ledger {
+/// The prices of the layers of one graph, and what has been paid so far.
+pub(super) struct TableCost {
     /// The work of one composition.
     work: u64,
     /// The size of a table's entry, with the slack of a growing hash table.
     entry_bytes: u64,
     edges: u64,
-    peak: Peak,
+    peak: PeakMemory,
 }
 
-impl Ledger {
+impl TableCost {
     /// For a discriminant of `bits` bits, and entries with `extra_bytes` beside the form.
     pub(super) fn new(bits: usize, in_words: bool, extra_bytes: u64) -> Self {
         let (work, form_bytes) = if in_words {
@@ -45,20 +45,30 @@ impl Ledger {
         } else {
             (100 * cost::product(bits) + 20 * bits as u64, 3 * cost::integer_bytes(bits / 2))
         };
-        Self { work, entry_bytes: 3 * (form_bytes + extra_bytes), edges: 0, peak: Peak::default() }
+        Self {
+            work,
+            entry_bytes: 3 * (form_bytes + extra_bytes),
+            edges: 0,
+            peak: PeakMemory::default(),
+        }
     }
 
-    /// Pays for `edges` compositions, each of which may add an entry to the `held` ones.
-    pub(super) fn pay(
+    /// Pays for a layer of `edges` compositions.
+    pub(super) fn pay_for_edges(&mut self, edges: u64, budget: &mut Budget) -> Result<(), Error> {
+        self.edges = self.edges.saturating_add(edges);
+        self.pay_for_entries(0, budget)?;
+        Ok(budget.spend(edges.saturating_mul(self.work))?)
+    }
+
+    /// Pays for holding `entries` at once. Equal classes merge, so they may be far fewer than the
+    /// edges, and are paid for as a table grows.
+    pub(super) fn pay_for_entries(
         &mut self,
-        edges: u64,
-        held: usize,
+        entries: usize,
         budget: &mut Budget,
     ) -> Result<(), Error> {
-        self.edges = self.edges.saturating_add(edges);
-        let entries = edges.saturating_add(held as u64).saturating_mul(self.entry_bytes);
-        self.peak.raise_to(self.edges.saturating_mul(8).saturating_add(entries), budget)?;
-        Ok(budget.spend(edges.saturating_mul(self.work))?)
+        let bytes = (entries as u64).saturating_mul(self.entry_bytes);
+        self.peak.raise_to(self.edges.saturating_mul(8).saturating_add(bytes), budget)
     }
 }
 
@@ -70,18 +80,18 @@ pub(super) fn build(
 ) -> Result<Graph, Error> {
     let bits = target.discriminant().bits();
     let in_words = bits <= WORD_DISCRIMINANT_BITS;
-    let ledger = Ledger::new(bits, in_words, 16);
+    let table_cost = TableCost::new(bits, in_words, 16);
     if in_words {
-        meet(choices, target.map(i128::wrap), ledger, budget)
+        meet(choices, target.map(i128::wrapping_cast), table_cost, budget)
     } else {
-        meet(choices, target.clone(), ledger, budget)
+        meet(choices, target.clone(), table_cost, budget)
     }
 }
 
-fn meet<I: Integer>(
+fn meet<I: Coefficient>(
     mut choices: &[Choices<IBig>],
     target: Form<I>,
-    mut ledger: Ledger,
+    mut table_cost: TableCost,
     budget: &mut Budget,
 ) -> Result<Graph, Error> {
     let total = choices.len() as u64;
@@ -95,13 +105,17 @@ fn meet<I: Integer>(
         let (ahead, behind) = (edges(&front, first), edges(&back, last));
         // The first layer goes forward, so that paths start at its only node.
         let go_forward = ahead <= behind || forward.is_empty();
-        ledger.pay(if go_forward { ahead } else { behind }, front.len() + back.len(), budget)?;
+        table_cost.pay_for_edges(if go_forward { ahead } else { behind }, budget)?;
+        let held = front.len() + back.len();
+        let mut reserve =
+            |entries, budget: &mut _| table_cost.pay_for_entries(held + entries, budget);
         if go_forward {
-            forward.push(extend(&mut front, first.wrap().classes(budget)?, first.len, budget)?);
+            let classes = first.wrapping_cast().classes(budget)?;
+            forward.push(extend(&mut front, classes, first.len, &mut reserve, budget)?);
             choices = &choices[1..];
         } else {
-            let inverses = last.wrap().classes(budget)?.map(|class| class.conjugate());
-            let layer = extend(&mut back, inverses, last.len, budget)?;
+            let inverses = last.wrapping_cast().classes(budget)?.map(|class| class.conjugate());
+            let layer = extend(&mut back, inverses, last.len, &mut reserve, budget)?;
             backward.push(reversed(&layer, back.len()));
             choices = &choices[..choices.len() - 1];
         }
@@ -122,15 +136,19 @@ fn meet<I: Integer>(
 }
 
 /// Replaces `table` by its products with each of the `width` classes, and returns the edges.
-fn extend<I: Integer>(
+///
+/// `reserve` pays for the size that the new table may reach with the next class.
+fn extend<I: Coefficient>(
     table: &mut Table<Form<I>>,
     classes: impl Iterator<Item = Ideal<I>>,
     width: usize,
-    budget: &Budget,
+    mut reserve: impl FnMut(usize, &mut Budget) -> Result<(), Error>,
+    budget: &mut Budget,
 ) -> Result<Layer, Error> {
     let mut next = Table::default();
     let mut edges = vec![DEAD; table.len() * width];
     for (choice, ideal) in classes.enumerate() {
+        reserve(next.len() + table.len(), budget)?;
         for (class, &node) in table.iter() {
             budget.check()?;
             edges[node as usize * width + choice] =

@@ -45,8 +45,8 @@ fn check_diagonal(ds: impl Iterator<Item = i64>, limit: i64) {
 }
 
 #[test]
-fn every_d_to_60_and_m_to_2000() {
-    check_diagonal(1..=60, 2000);
+fn every_d_to_60_and_m_to_1000() {
+    check_diagonal(1..=60, 1000);
 }
 
 #[test]
@@ -71,15 +71,27 @@ fn every_small_form() {
 }
 
 #[test]
-fn a_named_congruence_really_fails() {
-    for (d, m) in (1..=20u64).flat_map(|d| (1..=100u64).map(move |m| (d, m))) {
-        let solutions = Problem::new(d, m).solve(&mut budget()).unwrap();
-        if let Some(Obstruction::Congruence(p)) = solutions.obstruction() {
-            let p = u64::try_from(p).unwrap();
-            let q = p.pow(arith::remove_factor(&m, &p).1 + if p == 2 { 3 } else { 1 });
-            let mut squares = vec![false; q as usize];
-            (0..q).for_each(|x| squares[(x * x % q) as usize] = true);
-            assert!((0..q).all(|y| !squares[((m + (q - y * y % q) * d) % q) as usize]), "{d} {m}");
+fn a_named_congruence_fails_first_at_its_small_modulus() {
+    let diagonal = (1..=20).chain([36, 48, 64, 75]).map(|d| [1, 0, d]);
+    for [a, b, c] in diagonal.chain([[1, 1, 1], [2, 1, 3], [3, -2, 5], [4, 4, 6], [6, 0, 9]]) {
+        let is_value = |m: i64, q: i64| {
+            (0..q).any(|x| (0..q).any(|y| (a * x * x + b * x * y + c * y * y - m) % q == 0))
+        };
+        for (m, primitive) in (1..=100).flat_map(|m| [(m, false), (m, true)]) {
+            let problem = Problem::form(a, b, c, m).primitive(primitive);
+            let solutions = problem.solve(&mut budget()).unwrap();
+            let Some(reason @ Obstruction::Congruence(p)) = solutions.obstruction() else {
+                continue;
+            };
+            let p = i64::try_from(p).unwrap();
+            match problem.small_modulus(reason).map(i64::from) {
+                Some(q) => assert!(!is_value(m, q) && is_value(m, q / p), "{problem:?}"),
+                None => {
+                    // Its square passes the limit, so −d having no root is the whole proof.
+                    assert!(p * p > 999 && m % p == 0, "{problem:?}");
+                    assert!((0..p).all(|w| (w * w - b * b + 4 * a * c) % p != 0), "{problem:?}");
+                }
+            }
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use represent::{
     Answer, Budget, Effort, Error, Factorization, Obstruction, Operand, Prime, Problem,
-    Representation, Smooth, Stop, UBig, roots, solve_batch,
+    Representation, Smooth, Stop, UBig, roots,
 };
 
 use crate::{big, budget, listing, product, split_primes};
@@ -37,6 +37,8 @@ fn bad_input_gets_a_typed_error() {
     assert_eq!(error(Problem::form(1, 1, 1, 7).signed(false)), Error::NeedsSigns);
     assert_eq!(Error::from(cornacchia::Error::WrongRoot), Error::WrongRoot);
     assert_eq!(Error::from(arith::Error::NotPrime), Error::NotPrime);
+    assert_eq!(Error::from(modsqrt::Error::NotPrime), Error::NotPrime);
+    assert_eq!(Error::from(factor::Error::Zero).to_string(), "zero has no factorization");
     for n in [0, -3] {
         assert_eq!(roots(1, n, &mut budget()).unwrap_err(), Error::NonPositiveModulus);
     }
@@ -44,6 +46,31 @@ fn bad_input_gets_a_typed_error() {
     let [one, two] = [1, 2].map(|d| Representation::new(d, 1, 1).unwrap());
     assert_eq!(one.compose(&two), Err(Error::DifferentD));
     assert!(!Error::DifferentD.is_gave_up());
+}
+
+#[test]
+fn a_chain_of_errors_gives_the_cause_once() {
+    let stop = Stop::OutOfWork;
+    let errors: [Box<dyn std::error::Error>; 5] = [
+        arith::Error::from(stop).into(),
+        modsqrt::Error::from(stop).into(),
+        cornacchia::Error::from(stop).into(),
+        Error::from(stop).into(),
+        Problem::new(1, UBig::from(5u8).pow(99) + 4u8)
+            .solve(&mut Budget::new(0))
+            .unwrap_err()
+            .into(),
+    ];
+    for error in errors {
+        let chain = std::iter::successors(Some(&*error), |error| error.source());
+        let text: String = chain.map(ToString::to_string).collect();
+        assert_eq!(text.matches(&stop.to_string()).count(), 1, "{text}");
+    }
+}
+
+#[test]
+fn no_budget_buys_more_memory_than_can_be_addressed() {
+    assert!(isize::try_from(arith::internal::cost::MAX_BYTES).is_ok());
 }
 
 #[test]
@@ -146,11 +173,10 @@ fn tables_and_sorted_lists_fall_under_the_budget() {
 }
 
 #[test]
-fn a_batch_keeps_the_order() {
-    let problems: Vec<_> = (0..200).map(|m| Problem::new(m % 7, m)).collect();
-    for (problem, answer) in problems.iter().zip(solve_batch(&problems, &budget())) {
-        assert_eq!(answer.map(|s| s.count()), problem.solve(&mut budget()).map(|s| s.count()));
-    }
+fn equal_classes_are_not_charged_as_new_ones() {
+    let m = Factorization::new([(Prime::assume(UBig::from(5u8)).unwrap(), 1 << 17)]).unwrap();
+    let solutions = Problem::new(1, m).solve(&mut Effort::Low.into()).unwrap();
+    assert_eq!(solutions.count(), UBig::from((1u32 << 17) + 2));
 }
 
 #[test]

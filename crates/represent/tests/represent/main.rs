@@ -1,5 +1,7 @@
 //! The crate through its public API.
 
+mod batch;
+mod conveniences;
 mod exhaustive;
 mod large;
 mod limits;
@@ -26,7 +28,7 @@ fn listing(problem: &Problem) -> Pairs {
     streamed.sort();
     assert_eq!(streamed, sorted, "{problem:?}");
     assert_eq!(solutions.count(), UBig::from(sorted.len()), "{problem:?}");
-    assert_eq!(solutions.obstruction().is_some(), sorted.is_empty(), "{problem:?}");
+    assert_eq!(solutions.is_empty(), sorted.is_empty(), "{problem:?}");
     sorted
 }
 

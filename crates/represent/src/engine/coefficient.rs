@@ -11,7 +11,7 @@ use arith::ibig::ops::{RemEuclid, UnsignedAbs};
 use arith::internal::Operations;
 use arith::{IBig, Natural};
 
-pub(crate) trait Integer:
+pub(crate) trait Coefficient:
     Clone
     + Debug
     + Hash
@@ -29,19 +29,19 @@ pub(crate) trait Integer:
     + for<'a> Mul<&'a Self, Output = Self>
 {
     /// `value`, modulo 2¹²⁸ for `i128`.
-    fn wrap(value: &IBig) -> Self;
+    fn wrapping_cast(value: &IBig) -> Self;
 
     /// a·x + b·y, modulo 2¹²⁸ for `i128`.
     fn dot(a: &Self, x: &Self, b: &Self, y: &Self) -> Self;
 
     /// The product, modulo 2¹²⁸ for `i128`.
-    fn scaled(&self, factor: &Self) -> Self;
+    fn wrapping_product(&self, factor: &Self) -> Self;
 
     /// The power, modulo 2¹²⁸ for `i128`.
-    fn power(&self, exponent: u32) -> Self;
+    fn wrapping_power(&self, exponent: u32) -> Self;
 
     /// The floor of the quotient by a positive divisor.
-    fn over(&self, divisor: &Self) -> Self;
+    fn floor_div(&self, divisor: &Self) -> Self;
 
     /// The residue in `0..divisor`.
     fn modulo(&self, divisor: &Self) -> Self;
@@ -55,7 +55,7 @@ pub(crate) trait Integer:
     fn euclid(a: &Self, b: &Self, bits: usize) -> [[Self; 2]; 2];
 
     #[inline]
-    fn is(&self, value: i8) -> bool {
+    fn equals(&self, value: i8) -> bool {
         *self == Self::from(value)
     }
 
@@ -73,16 +73,21 @@ pub(crate) trait Integer:
 }
 
 #[inline]
-fn euclid_rows<T: Natural, I: Integer>(a: T, b: T, bits: usize, signed: fn(T) -> I) -> [[I; 2]; 2] {
+fn euclid_rows<T: Natural, I: Coefficient>(
+    a: T,
+    b: T,
+    bits: usize,
+    signed: fn(T) -> I,
+) -> [[I; 2]; 2] {
     let bound = (T::from(1) << bits) - T::from(1);
     let stopped = contfrac::euclid_until(&a, &b, &bound).expect("b is positive");
     let ([r1, r2], [y1, y2]) = (stopped.remainders.map(signed), stopped.cofactors.map(signed));
     if stopped.steps % 2 == 1 { [[r1, -y1], [r2, y2]] } else { [[r1, y1], [r2, -y2]] }
 }
 
-impl Integer for i128 {
+impl Coefficient for i128 {
     #[inline]
-    fn wrap(value: &IBig) -> Self {
+    fn wrapping_cast(value: &IBig) -> Self {
         Self::try_from(value).unwrap_or_else(|_| (value & u128::MAX) as Self)
     }
 
@@ -92,17 +97,17 @@ impl Integer for i128 {
     }
 
     #[inline]
-    fn scaled(&self, factor: &Self) -> Self {
+    fn wrapping_product(&self, factor: &Self) -> Self {
         self.wrapping_mul(*factor)
     }
 
     #[inline]
-    fn power(&self, exponent: u32) -> Self {
+    fn wrapping_power(&self, exponent: u32) -> Self {
         self.wrapping_pow(exponent)
     }
 
     #[inline]
-    fn over(&self, divisor: &Self) -> Self {
+    fn floor_div(&self, divisor: &Self) -> Self {
         match (i64::try_from(*self), i64::try_from(*divisor)) {
             (Ok(n), Ok(divisor)) => n.div_euclid(divisor).into(),
             _ => self.div_euclid(*divisor),
@@ -111,7 +116,7 @@ impl Integer for i128 {
 
     #[inline]
     fn modulo(&self, divisor: &Self) -> Self {
-        self - self.over(divisor) * divisor
+        self - self.floor_div(divisor) * divisor
     }
 
     #[inline]
@@ -125,8 +130,8 @@ impl Integer for i128 {
     }
 }
 
-impl Integer for IBig {
-    fn wrap(value: &IBig) -> Self {
+impl Coefficient for IBig {
+    fn wrapping_cast(value: &IBig) -> Self {
         value.clone()
     }
 
@@ -134,15 +139,15 @@ impl Integer for IBig {
         a * x + b * y
     }
 
-    fn scaled(&self, factor: &Self) -> Self {
+    fn wrapping_product(&self, factor: &Self) -> Self {
         self * factor
     }
 
-    fn power(&self, exponent: u32) -> Self {
+    fn wrapping_power(&self, exponent: u32) -> Self {
         self.pow(exponent as usize)
     }
 
-    fn over(&self, divisor: &Self) -> Self {
+    fn floor_div(&self, divisor: &Self) -> Self {
         if self.is_negative() { (self + 1) / divisor - 1 } else { self / divisor }
     }
 

@@ -1,0 +1,53 @@
+//! Turns "no solution modulo a power of p" into one modulus that a student can check.
+
+use arith::IBig;
+use arith::ibig::ops::RemEuclid;
+
+use crate::engine::Form;
+use crate::{Obstruction, Problem};
+
+/// A larger modulus shows no more than the prime does.
+const MAX_MODULUS: u32 = 999;
+
+impl Problem {
+    /// The least power of the obstructing prime modulo which the equation has no solution.
+    ///
+    /// `obstruction` must be the one that solving this problem gave. The result is `None` unless
+    /// that is an [`Obstruction::Congruence`] and the power is below 1000.
+    ///
+    /// ```
+    /// use represent::{Budget, Problem};
+    ///
+    /// // x² + 5·y² is never 3 modulo 4.
+    /// let problem = Problem::new(5, 367);
+    /// let solutions = problem.solve(&mut Budget::default())?;
+    /// assert_eq!(problem.small_modulus(solutions.obstruction().unwrap()), Some(4));
+    /// # Ok::<(), represent::Error>(())
+    /// ```
+    pub fn small_modulus(&self, obstruction: &Obstruction) -> Option<u32> {
+        let Obstruction::Congruence(p) = obstruction else { return None };
+        let p = u32::try_from(p).ok().filter(|p| (2..=MAX_MODULUS).contains(p))?;
+        let powers = std::iter::successors(Some(p), |q| Some(q * p).filter(|&q| q <= MAX_MODULUS));
+        // (0, 0) is a solution modulo the powers that divide m. Modulo the next power of an odd p,
+        // whatever is congruent to m is m times a p-adic square, and so is not represented either.
+        powers
+            .map(|q| (q, residue(&self.m.value, q)))
+            .find(|&(q, m)| m != 0 && (p != 2 || !takes_value(&self.form, m, q)))
+            .map(|(q, _)| q)
+    }
+}
+
+fn residue(n: &IBig, modulus: u32) -> u32 {
+    let rest = match u64::try_from(n) {
+        Ok(word) => Some((word % u64::from(modulus)) as u32),
+        Err(_) => n.rem_euclid(IBig::from(modulus)).try_into().ok(),
+    };
+    rest.expect("a residue is below its modulus")
+}
+
+/// Whether `form` is `m` somewhere modulo `q`, a power of two.
+fn takes_value(form: &Form<IBig>, m: u32, q: u32) -> bool {
+    let [a, b, c] = [&form.a, &form.b, &form.c].map(|n| residue(n, q));
+    // (x, y) and (−x, −y) give the same value.
+    (0..=q / 2).any(|x| (0..q).any(|y| (a * x * x + (b * x + c * y) * y) & (q - 1) == m))
+}

@@ -9,14 +9,15 @@ const ARITH: &str = "cornacchia-arith";
 const FACTOR: &str = "cornacchia-factor";
 
 /// The published packages, each with the ones that it may reach. `docs/architecture.md` says why.
-pub(crate) const LAYERS: [(&str, &[&str]); 7] = [
+pub(crate) const LAYERS: [(&str, &[&str]); 8] = [
     (ARITH, &[]),
     ("contfrac", &[ARITH]),
     ("modsqrt", &[ARITH]),
     (FACTOR, &[ARITH, "modsqrt"]),
     ("cornacchia", &[ARITH, "contfrac", "modsqrt"]),
     ("represent", &[ARITH, "contfrac", "modsqrt", FACTOR, "cornacchia"]),
-    ("cornacchia-cli", &[ARITH, "contfrac", "modsqrt", FACTOR, "cornacchia", "represent"]),
+    ("pell", &[ARITH, "contfrac", "modsqrt", FACTOR]),
+    ("cornacchia-cli", &[ARITH, "contfrac", "modsqrt", FACTOR, "cornacchia", "represent", "pell"]),
 ];
 
 /// The package of the command; the others are libraries.

@@ -13,11 +13,11 @@
 use std::mem::{replace, swap};
 
 use arith::ibig::ops::{DivEuclid, UnsignedAbs};
-use arith::internal::cost;
+use arith::internal::{Operations, cost};
 use arith::{IBig, Natural, UBig};
 
-/// For a D of up to this many bits, [`Reduced`] fits `u64`: P, Q and the quotients are below 2√D.
-pub const WORD_RADICAND_BITS: usize = 124;
+/// If √D has at most this many bits, [`Reduced`] fits `u64`: P, Q and the quotients are below 2√D.
+const WORD_ROOT_BITS: usize = 62;
 
 /// The work of a step in words, which waits for one division.
 const WORD_STEP_WORK: u64 = 6;
@@ -68,14 +68,14 @@ impl CompleteQuotient {
         PRODUCTS_PER_STEP * cost::division(&numerator.max(q), &like_quotient)
     }
 
-    /// The same number if it is reduced, and `T` holds it.
-    pub fn reduced<T: Natural>(&self) -> Option<Reduced<T>> {
+    /// The same number if it is reduced.
+    pub fn reduced(&self) -> Option<Reduced<UBig>> {
         let Self { p, q, previous_q, root } = self;
         if p > root || *q > root + p || *q <= root - p {
             return None;
         }
-        let cast = |n: &IBig| T::from_ubig(&n.unsigned_abs());
-        Some(Reduced { p: cast(p)?, q: cast(q)?, previous_q: cast(previous_q)?, root: cast(root)? })
+        let [p, q, previous_q, root] = [p, q, previous_q, root].map(UnsignedAbs::unsigned_abs);
+        Some(Reduced { p, q, previous_q, root })
     }
 }
 
@@ -114,6 +114,15 @@ impl<T: Natural> Reduced<T> {
         quotient
     }
 
+    /// The reduced quotient (Pⱼ₊₁ + √D)/Qⱼ, whose steps pass through Qⱼ₋₁, Qⱼ₋₂, and so on. It differs
+    /// from minus the conjugate of ξⱼ by an integer.
+    pub fn mirror(&self) -> Self {
+        let mut next = self.clone();
+        next.advance();
+        swap(&mut next.q, &mut next.previous_q);
+        next
+    }
+
     /// What a step in either direction costs a budget, at most.
     pub fn step_work(&self) -> u64 {
         if T::MAX_BITS == 64 {
@@ -121,5 +130,20 @@ impl<T: Natural> Reduced<T> {
         } else {
             PRODUCTS_PER_STEP * cost::product(self.root.bits())
         }
+    }
+}
+
+impl Reduced<UBig> {
+    /// The same number in words, if they hold its whole cycle.
+    pub fn in_words(&self) -> Option<Reduced<u64>> {
+        let Self { p, q, previous_q, root } = self;
+        let [p, q, previous_q, low] = [p, q, previous_q, root].map(UBig::low_word);
+        (root.bit_len() <= WORD_ROOT_BITS).then_some(Reduced { p, q, previous_q, root: low })
+    }
+}
+
+impl From<Reduced<u64>> for Reduced<UBig> {
+    fn from(Reduced { p, q, previous_q, root }: Reduced<u64>) -> Self {
+        Self { p: p.into(), q: q.into(), previous_q: previous_q.into(), root: root.into() }
     }
 }

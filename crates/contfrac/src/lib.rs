@@ -28,5 +28,5 @@ pub use arith;
 /// For `pell`, which follows the complete quotients themselves. It may change in any release.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::complete::{CompleteQuotient, Reduced, WORD_RADICAND_BITS};
+    pub use crate::complete::{CompleteQuotient, Reduced};
 }

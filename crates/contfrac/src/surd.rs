@@ -8,7 +8,7 @@ use arith::ibig::ops::{Abs, UnsignedAbs};
 use arith::internal::cost;
 use arith::{Budget, IBig, Natural, UBig, isqrt};
 
-use crate::complete::{CompleteQuotient, Reduced, WORD_RADICAND_BITS};
+use crate::complete::{CompleteQuotient, Reduced};
 use crate::quotients::with_positive_denominator;
 use crate::{Error, Fraction, Numerator, Quotients, quotients};
 
@@ -24,11 +24,7 @@ use crate::{Error, Fraction, Numerator, Quotients, quotients};
 /// # Ok::<(), contfrac::Error>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct Surd {
-    value: Value,
-    /// The length of the D that the complete quotients share.
-    radicand_bits: usize,
-}
+pub struct Surd(Value);
 
 #[derive(Clone, Debug)]
 enum Value {
@@ -78,12 +74,12 @@ impl Surd {
         } else {
             Value::Irrational(CompleteQuotient::new(p, q, &d, &root))
         };
-        Ok(Self { value, radicand_bits: radicand.bit_len() })
+        Ok(Self(value))
     }
 
     /// The partial quotients, lazily. They have no end unless the number is rational.
     pub fn quotients(&self) -> impl Iterator<Item = IBig> + Clone + Send + Sync + use<> {
-        let mut value = self.value.clone();
+        let mut value = self.0.clone();
         std::iter::from_fn(move || match &mut value {
             Value::Rational(quotients) => quotients.next(),
             Value::Irrational(complete) => Some(complete.advance()),
@@ -117,19 +113,18 @@ impl Surd {
             let bytes = cost::integer_bytes((&quotient).unsigned_abs().bit_len());
             budget.spend(bytes * cost::WORK_PER_BYTE).map(|()| preperiod.push(quotient))
         };
-        let period = match self.value.clone() {
+        let period = match self.0.clone() {
             Value::Rational(mut quotients) => {
                 budget.spend(quotients.work())?;
                 quotients.try_for_each(|quotient| keep(quotient, budget))?;
                 Vec::new()
             }
             Value::Irrational(mut complete) => loop {
-                if self.radicand_bits <= WORD_RADICAND_BITS {
-                    if let Some(start) = complete.reduced::<u64>() {
-                        break period(start, budget)?;
-                    }
-                } else if let Some(start) = complete.reduced::<UBig>() {
-                    break period(start, budget)?;
+                if let Some(start) = complete.reduced() {
+                    break match start.in_words() {
+                        Some(start) => period(start, budget)?,
+                        None => period(start, budget)?,
+                    };
                 }
                 budget.spend(complete.step_work())?;
                 keep(complete.advance(), budget)?;

@@ -6,25 +6,25 @@
 //!
 //! E. Bach, J. Driscoll and J. Shallit, *Factor refinement*, J. Algorithms 15 (1993).
 
-use arith::internal::cost;
-use arith::{Budget, Natural, Stop, gcd, remove_factor};
+use arith::internal::{Operations, cost};
+use arith::{Budget, Natural, Stop, UBig, gcd, remove_factor};
 
 /// Powers of pairwise coprime numbers above 1, with the same product as `pending`.
-pub(crate) fn refine<T: Natural>(
-    mut pending: Vec<(T, u32)>,
+pub(crate) fn refine(
+    mut pending: Vec<(UBig, u32)>,
     budget: &mut Budget,
-) -> Result<Vec<(T, u32)>, Stop> {
-    let mut coprime: Vec<(T, u32)> = Vec::new();
+) -> Result<Vec<(UBig, u32)>, Stop> {
+    let mut coprime: Vec<(UBig, u32)> = Vec::new();
     'pending: while let Some((a, e)) = pending.pop() {
         if a.is_one() {
             continue;
         }
         for i in 0..coprime.len() {
-            let common = paid_gcd(&a, &coprime[i].0, budget)?;
+            let common = budgeted_gcd(&a, &coprime[i].0, budget)?;
             if !common.is_one() {
                 let (b, f) = coprime.swap_remove(i);
-                let (a, in_a) = paid_removal(&a, &common, budget)?;
-                let (b, in_b) = paid_removal(&b, &common, budget)?;
+                let (a, in_a) = budgeted_removal(&a, &common, budget)?;
+                let (b, in_b) = budgeted_removal(&b, &common, budget)?;
                 pending.extend([(a, e), (b, f), (common, e * in_a + f * in_b)]);
                 continue 'pending;
             }
@@ -35,13 +35,13 @@ pub(crate) fn refine<T: Natural>(
 }
 
 /// [`gcd`], under a budget.
-pub(crate) fn paid_gcd<T: Natural>(a: &T, b: &T, budget: &mut Budget) -> Result<T, Stop> {
+pub(crate) fn budgeted_gcd(a: &UBig, b: &UBig, budget: &mut Budget) -> Result<UBig, Stop> {
     budget.spend(cost::gcd(a, b))?;
     Ok(gcd(a, b))
 }
 
 /// [`remove_factor`], under a budget.
-pub(crate) fn paid_removal<T: Natural>(
+pub(crate) fn budgeted_removal<T: Natural>(
     n: &T,
     divisor: &T,
     budget: &mut Budget,
@@ -56,13 +56,16 @@ mod tests {
 
     #[test]
     fn the_parts_are_coprime_and_keep_the_product() {
-        for a in 1..150u64 {
-            for b in 1..150 {
-                let parts = refine(vec![(a, 2), (b, 3)], &mut Budget::unlimited()).unwrap();
-                let product: u64 = parts.iter().map(|(part, e)| part.pow(*e)).product();
+        for a in (1..100u8).map(UBig::from) {
+            for b in (1..100u8).map(UBig::from) {
+                let powers = vec![(a.clone(), 2), (b.clone(), 3)];
+                let parts = refine(powers, &mut Budget::unlimited()).unwrap();
+                let power = |(part, e): &(UBig, u32)| part.pow(*e as usize);
+                let product = parts.iter().map(power).fold(UBig::from(1u8), |x, y| x * y);
                 assert_eq!(product, a.pow(2) * b.pow(3));
                 for (i, (part, _)) in parts.iter().enumerate() {
-                    assert!(*part > 1 && parts[..i].iter().all(|(other, _)| gcd(part, other) == 1));
+                    assert!(part.bits() > 1);
+                    assert!(parts[..i].iter().all(|(other, _)| gcd(part, other).is_one()));
                 }
             }
         }

@@ -1,26 +1,12 @@
 //! A factorization in progress: the primes found, and the coprime parts that are left.
 
+use arith::internal::Operations;
 use arith::{Budget, Factorization, Natural, Prime, Stop, UBig};
 
-use crate::coprime::{paid_gcd, refine};
-use crate::strategy::{self, Finding, Search};
-use crate::{Error, trial};
-
-/// The prime factorization of `n`.
-///
-/// ```
-/// use factor::{Budget, factor};
-///
-/// let n = factor(&58_674_434_381u64, &mut Budget::default())?;
-/// assert_eq!(n.to_string(), "367^3 * 1187");
-/// # Ok::<(), factor::Error>(())
-/// ```
-///
-/// # Errors
-/// [`Error::Zero`], [`Error::TooLarge`], or [`Error::GaveUp`] with what was found.
-pub fn factor<T: Natural>(n: &T, budget: &mut Budget) -> Result<Factorization<T>, Error> {
-    Factorizer::new(n.clone())?.finish(budget)
-}
+use crate::Error;
+use crate::coprime::{budgeted_gcd, refine};
+use crate::strategy::{Finding, Search};
+use crate::word::PrimePowers;
 
 /// Factors a number step by step, for a caller who may not need all of it or knows some divisors.
 ///
@@ -43,9 +29,9 @@ pub struct Factorizer<T> {
     primes: Vec<(Prime<T>, u32)>,
     parts: Vec<Part<T>>,
     /// Divisors, given or found, that have yet to be applied to the parts.
-    hints: Vec<T>,
-    /// Whether trial division is finished. Until then there is one part.
-    stripped: bool,
+    divisors: Vec<UBig>,
+    /// The whole number, until it has been examined for algebraic factors.
+    whole: Option<UBig>,
 }
 
 /// A power of a number above 1 that is coprime to all the rest.
@@ -56,6 +42,19 @@ struct Part<T> {
     search: Search,
 }
 
+impl<T: Natural> Part<T> {
+    /// A power of `base`, which divides the number that `search` is about.
+    fn new(base: T, exponent: u32, search: &Search) -> Self {
+        let search = Search::new(base.bits(), search.trial_bound, search.batches);
+        Self { base, exponent, search }
+    }
+}
+
+/// A divisor of a `T`, as a `T`.
+fn narrow<T: Natural>(divisor: &UBig) -> T {
+    divisor.cast().expect("a divisor fits the type of its multiple")
+}
+
 impl<T: Natural> Factorizer<T> {
     /// Starts on `n`, without doing any work yet.
     ///
@@ -63,9 +62,10 @@ impl<T: Natural> Factorizer<T> {
     /// [`Error::Zero`] or [`Error::TooLarge`].
     pub fn new(n: T) -> Result<Self, Error> {
         Error::check(&n)?;
-        let whole = Part { base: n, exponent: 1, search: Search::default() };
-        let parts = if whole.base.is_one() { Vec::new() } else { vec![whole] };
-        Ok(Self { primes: Vec::new(), parts, hints: Vec::new(), stripped: false })
+        let whole = (n.bits() > 64).then(|| n.to_ubig());
+        let part = Part { search: Search::new(n.bits(), 1, 0), base: n, exponent: 1 };
+        let parts = if part.base.is_one() { Vec::new() } else { vec![part] };
+        Ok(Self { primes: Vec::new(), parts, divisors: Vec::new(), whole })
     }
 
     /// Adds numbers that may share factors with this one.
@@ -73,11 +73,11 @@ impl<T: Natural> Factorizer<T> {
     /// They are used only through gcds, so they need not be prime, coprime or even divisors.
     #[must_use]
     pub fn with_divisors(mut self, divisors: &[T]) -> Self {
-        self.hints.extend_from_slice(divisors);
+        self.divisors.extend(divisors.iter().map(T::to_ubig));
         self
     }
 
-    /// Works, cheapest method first, until it finds a prime or splits a part.
+    /// Works, cheapest method first, until it finds one or more primes or splits a part.
     ///
     /// # Errors
     /// [`Error::GaveUp`], with what was found so far.
@@ -118,70 +118,85 @@ impl<T: Natural> Factorizer<T> {
 
     /// Does the cheapest thing that is left to do, and says whether a caller can see a change.
     fn advance(&mut self, budget: &mut Budget) -> Result<bool, Stop> {
-        if !self.stripped {
-            let stripped = trial::strip(&mut self.parts[0].base, &mut self.primes, budget);
-            self.parts.retain(|part| !part.base.is_one());
-            self.stripped = stripped.is_ok();
-            return stripped.map(|()| !self.primes.is_empty());
-        }
-        if let Some(hint) = self.hints.last().cloned() {
-            let changed = self.apply(&hint, budget)?;
-            self.hints.pop();
+        let effort = |&i: &usize| (self.parts[i].search.is_splitting(), self.parts[i].base.bits());
+        let index = (0..self.parts.len()).min_by_key(effort).expect("a part is left");
+        if !self.parts[index].search.is_quick()
+            && let Some(divisor) = self.divisors.last().cloned()
+        {
+            let changed = self.apply(&divisor, budget)?;
+            self.divisors.pop();
             return Ok(changed);
         }
-        let urgency = |&i: &usize| (self.parts[i].search.composite, self.parts[i].base.bits());
-        let index = (0..self.parts.len()).min_by_key(urgency).unwrap_or_default();
         let part = &mut self.parts[index];
-        match strategy::advance(&part.base, &mut part.search, budget)? {
-            Finding::Composite => {
-                part.search.composite = true;
-                return Ok(false);
+        if let Some(word) = part.base.cast() {
+            budget.spend(PrimePowers::cost(word))?;
+            let mut powers = PrimePowers::above(word, part.search.trial_bound);
+            // All the small primes at once, or else one large prime.
+            let mut next = powers.next();
+            while let Some((p, e)) = next {
+                self.primes.push((Prime::proved(p.into_inner().into()), e * part.exponent));
+                next = powers.next_small();
             }
-            Finding::Prime => {
-                let Part { base, exponent, .. } = self.parts.swap_remove(index);
-                self.primes.push((Prime::proved(base), exponent));
+            (part.base, part.search.trial_bound) = (powers.rest().into(), powers.trial_bound());
+        } else {
+            match part.search.advance(part.base.to_ubig(), &mut self.whole, budget)? {
+                Finding::Nothing => return Ok(false),
+                Finding::Prime => {
+                    let p = std::mem::replace(&mut part.base, T::from(1));
+                    self.primes.push((Prime::proved(p), part.exponent));
+                }
+                Finding::Power(root, k) => {
+                    *part = Part::new(narrow(&root), part.exponent * k, &part.search);
+                }
+                Finding::SmallPrimes(division) => {
+                    let prime = |p: u32| Prime::proved(u64::from(p).into());
+                    let powers = division.powers.iter();
+                    self.primes.extend(powers.map(|&(p, e)| (prime(p), e * part.exponent)));
+                    *part = Part::new(narrow(&division.rest), part.exponent, &part.search);
+                }
+                Finding::Divisors(divisors) => {
+                    self.divisors = divisors;
+                    return Ok(false);
+                }
             }
-            Finding::Power(base, k) => {
-                *part = Part { base, exponent: part.exponent * k, search: Search::default() };
-            }
-            Finding::Divisors(divisors) => {
-                self.hints = divisors;
-                return Ok(false);
-            }
+        }
+        if part.base.is_one() {
+            self.parts.swap_remove(index);
         }
         Ok(true)
     }
 
-    /// Splits every part that has some of its factors, but not all, in common with `hint`.
-    fn apply(&mut self, hint: &T, budget: &mut Budget) -> Result<bool, Stop> {
+    /// Replaces by coprime pieces every part that has some of its factors, but not all, in common
+    /// with `divisor`.
+    fn apply(&mut self, divisor: &UBig, budget: &mut Budget) -> Result<bool, Stop> {
         let mut changed = false;
+        // From the end, since pieces are appended and earlier parts keep their places.
         for index in (0..self.parts.len()).rev() {
-            let common = paid_gcd(&self.parts[index].base, hint, budget)?;
-            if !common.is_one() && common != self.parts[index].base {
-                self.split(index, common, budget)?;
-                changed = true;
+            let Part { ref base, exponent, search } = self.parts[index];
+            let base = base.to_ubig();
+            let common = budgeted_gcd(&base, divisor, budget)?;
+            if common.is_one() || common == base {
+                continue;
             }
+            let pieces =
+                refine(vec![(base / &common, exponent), (common.clone(), exponent)], budget)?;
+            self.parts.swap_remove(index);
+            self.parts.extend(pieces.iter().map(|(piece, exponent)| {
+                let mut part = Part::new(narrow(piece), *exponent, &search);
+                // Primes that one curve found together are small, and large bounds cannot part them.
+                if common.reduce(piece).is_zero() {
+                    part.search.batches = 0;
+                }
+                part
+            }));
+            changed = true;
         }
         Ok(changed)
     }
 
-    /// Replaces a part by coprime pieces, given a proper divisor. Earlier parts keep their places.
-    fn split(&mut self, index: usize, divisor: T, budget: &mut Budget) -> Result<(), Stop> {
-        let Part { ref base, exponent, search } = self.parts[index];
-        let rest = base.clone() / &divisor;
-        let pieces = refine(vec![(rest, exponent), (divisor.clone(), exponent)], budget)?;
-        self.parts.swap_remove(index);
-        self.parts.extend(pieces.into_iter().map(|(base, exponent)| {
-            // Primes that one curve found together are small, and large bounds cannot part them.
-            let found = divisor.reduce(&base).is_zero();
-            let batches = if found { 0 } else { search.batches };
-            Part { base, exponent, search: Search { composite: false, batches } }
-        }));
-        Ok(())
-    }
-
     fn gave_up(&self, stop: Stop) -> Error {
         let powers = self.unfactored().map(|(base, e)| base.to_ubig().pow(e as usize));
-        Error::gave_up(stop, &self.primes, powers.fold(UBig::from(1u8), |x, y| x * y))
+        let untested = self.parts.iter().any(|part| part.search.awaits_primality_test());
+        Error::gave_up(stop, &self.primes, powers.fold(UBig::from(1u8), |x, y| x * y), untested)
     }
 }

@@ -10,13 +10,29 @@ mod primes;
 mod rho;
 mod siqs;
 mod smooth;
+mod special;
 mod strategy;
 mod trial;
+mod whole;
+mod word;
 
-pub use arith::{Budget, Effort, Factorization, Natural, Prime, Progress, Stop, UBig};
+pub use arith::{
+    Budget, Effort, Factorization, IBig, Integer, Natural, Prime, Progress, Stop, UBig, ibig,
+};
 pub use error::{Error, Partial};
-pub use factorizer::{Factorizer, factor};
+pub use factorizer::Factorizer;
 pub use smooth::Smooth;
+pub use whole::{factor, factorize};
 
 /// The arithmetic layer, for its error type and its other functions.
 pub use arith;
+
+/// What the crates above this one need and users do not. It may change in any release.
+///
+/// A batch of problems must share its threads with the factoring inside each of them, so the map
+/// over a batch lives here. A solver for small numbers cannot afford a vector of primes.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::parallel::parallel_map;
+    pub use crate::word::PrimePowers;
+}

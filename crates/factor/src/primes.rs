@@ -1,5 +1,7 @@
 //! The primes in order, by a segmented sieve of Eratosthenes on the odd numbers.
 
+use arith::UBig;
+
 /// Odd numbers in a segment. More spreads the cost of finding each prime's first multiple; fewer
 /// keeps the segment in the first-level cache.
 const SEGMENT: u64 = 1 << 15;
@@ -40,6 +42,15 @@ fn segment(first: u64, count: u64, sievers: &[u32]) -> Vec<u64> {
     }
     primes.truncate(found);
     primes
+}
+
+/// Multiplies by halves, which keeps the operands of each product balanced.
+pub(crate) fn product(factors: &[u32]) -> UBig {
+    if factors.len() <= 16 {
+        return factors.iter().fold(UBig::from(1u8), |product, &p| product * p);
+    }
+    let (low, high) = factors.split_at(factors.len() / 2);
+    product(low) * product(high)
 }
 
 #[cfg(test)]

@@ -8,29 +8,29 @@
 
 use arith::internal::cost;
 use arith::ring::{Ring, RingTask, with_ring};
-use arith::{Budget, Natural, Stop, gcd};
+use arith::{Budget, Stop, gcd};
 
 /// Steps to a gcd. More spreads its cost; fewer overshoots the collision by less.
 const BATCH: u64 = 64;
 
-/// A proper divisor of `n`, which is composite and no perfect power.
-pub(crate) fn divisor<T: Natural>(n: &T, budget: &mut Budget) -> Result<T, Stop> {
-    with_ring(n, Rho { n, budget }).unwrap_or(Ok(T::from(2)))
+/// A proper divisor of `n`, which is composite.
+pub(crate) fn divisor(n: u64, budget: &mut Budget) -> Result<u64, Stop> {
+    with_ring(&n, Rho { n, budget }).unwrap_or(Ok(2))
 }
 
-struct Rho<'a, T> {
-    n: &'a T,
+struct Rho<'a> {
+    n: u64,
     budget: &'a mut Budget,
 }
 
-impl<T: Natural> RingTask for Rho<'_, T> {
-    type Output = Result<T, Stop>;
+impl RingTask for Rho<'_> {
+    type Output = Result<u64, Stop>;
 
     fn run<R: Ring>(mut self, ring: &R) -> Self::Output {
         let mut c = ring.one();
         loop {
             let divisor = self.walk(ring, &c)?;
-            if divisor != *self.n {
+            if divisor != self.n {
                 return Ok(divisor);
             }
             ring.add_assign(&mut c, &ring.one());
@@ -38,15 +38,16 @@ impl<T: Natural> RingTask for Rho<'_, T> {
     }
 }
 
-impl<T: Natural> Rho<'_, T> {
+impl Rho<'_> {
     /// A divisor above 1. It is n itself if the walk closes modulo all its primes at once.
-    fn walk<R: Ring>(&mut self, ring: &R, c: &R::Element) -> Result<T, Stop> {
+    fn walk<R: Ring>(&mut self, ring: &R, c: &R::Element) -> Result<u64, Stop> {
         let step = |y: &mut R::Element| {
             ring.square_assign(y);
             ring.add_assign(y, c);
         };
-        let common = |a: &R::Element| gcd(&ring.value(a), self.n);
-        let batch_cost = 2 * BATCH * ring.product_cost() + cost::gcd(self.n, self.n);
+        let n = self.n;
+        let common = |a: &R::Element| gcd(&ring.value(a), &n);
+        let batch_cost = 2 * BATCH * ring.product_cost() + cost::gcd(&n, &n);
         let mut y = ring.add(c, &ring.one());
         let mut saved = y.clone();
         let mut batches = 0u64;
@@ -58,15 +59,15 @@ impl<T: Natural> Rho<'_, T> {
                 ring.mul_assign(&mut product, &ring.sub(&saved, &y));
             }
             let mut divisor = common(&product);
-            if divisor == *self.n {
+            if divisor == self.n {
                 // Several primes collided in this batch: replay it up to the first of them.
-                divisor = T::from(1);
-                while divisor.is_one() {
+                divisor = 1;
+                while divisor == 1 {
                     step(&mut replay);
                     divisor = common(&ring.sub(&saved, &replay));
                 }
             }
-            if !divisor.is_one() {
+            if divisor != 1 {
                 return Ok(divisor);
             }
             batches += 1;
@@ -86,7 +87,7 @@ mod tests {
         let primes: Vec<_> = crate::primes::between(4000, 4600).collect();
         for (i, &p) in primes.iter().enumerate() {
             for &q in &primes[..i] {
-                let found = divisor(&(p * q), &mut Budget::new(1_000_000)).unwrap();
+                let found = divisor(p * q, &mut Budget::new(1_000_000)).unwrap();
                 assert!(found == p || found == q, "{found} from {p} * {q}");
             }
         }

@@ -7,7 +7,7 @@ use std::fmt;
 use arith::internal::{Operations, cost};
 use arith::{Budget, Factorization, Natural, Prime, Stop, UBig, gcd, is_prime};
 
-use crate::coprime::paid_removal;
+use crate::coprime::budgeted_removal;
 use crate::{Error, primes};
 
 type Powers<T> = Vec<(Prime<T>, u32)>;
@@ -39,7 +39,7 @@ impl Smooth {
     pub fn new(bound: u32) -> Self {
         let bound = bound.min(Self::MAX_BOUND);
         let primes = primes::up_to(bound);
-        Self { bound, product: product(&primes), primes }
+        Self { bound, product: primes::product(&primes), primes }
     }
 
     /// The powers of small primes in `n`, ascending, and the cofactor. Zero is its own cofactor.
@@ -47,7 +47,7 @@ impl Smooth {
     pub fn split<T: Natural>(&self, n: &T, budget: &mut Budget) -> Result<(Powers<T>, T), Stop> {
         let (mut rest, mut found) = (n.clone(), Vec::new());
         if !n.is_zero() {
-            self.strip(&mut rest, &mut found, budget)?;
+            self.remove_small_primes(&mut rest, &mut found, budget)?;
         }
         Ok((found, rest))
     }
@@ -67,9 +67,9 @@ impl Smooth {
         Error::check(n)?;
         let (mut rest, mut found) = (n.clone(), Vec::new());
         let accepted = self
-            .strip(&mut rest, &mut found, budget)
+            .remove_small_primes(&mut rest, &mut found, budget)
             .and_then(|()| Ok(rest.is_one() || is_prime(&rest, budget)?))
-            .map_err(|stop| Error::gave_up(stop, &found, rest.to_ubig()))?;
+            .map_err(|stop| Error::gave_up(stop, &found, rest.to_ubig(), rest.bits() > 64))?;
         if !accepted {
             return Ok(None);
         }
@@ -78,7 +78,7 @@ impl Smooth {
     }
 
     /// Moves the powers of small primes from `n` ≥ 1 into `found`.
-    fn strip<T: Natural>(
+    fn remove_small_primes<T: Natural>(
         &self,
         n: &mut T,
         found: &mut Powers<T>,
@@ -95,7 +95,7 @@ impl Smooth {
             let p = least_prime(&radical, &mut candidates, budget)?;
             radical /= p;
             let exponent;
-            (*n, exponent) = paid_removal(n, &T::from(p), budget)?;
+            (*n, exponent) = budgeted_removal(n, &T::from(p), budget)?;
             found.push((Prime::proved(T::from(p)), exponent));
         }
         Ok(())
@@ -121,15 +121,6 @@ fn least_prime(
         }
     }
     unreachable!("a divisor of the product of the primes has one of them as a factor")
-}
-
-/// Multiplies by halves, which keeps the operands of each product balanced.
-fn product(factors: &[u32]) -> UBig {
-    if factors.len() <= 16 {
-        return factors.iter().fold(UBig::from(1u8), |product, &p| product * p);
-    }
-    let (low, high) = factors.split_at(factors.len() / 2);
-    product(low) * product(high)
 }
 
 impl fmt::Debug for Smooth {

@@ -7,8 +7,8 @@ use arith::internal::lanes::{Lanes, LanesTask, WIDTH, with_lanes};
 use arith::{Budget, Stop, UBig};
 
 use super::curve::Curve;
-use super::plan::Plan;
 use super::residues::OnLanes;
+use super::tables::StageTables;
 use super::{divisor, parameters, stages};
 
 /// The curves numbered from 8·`number`, modulo the odd `n`.
@@ -16,13 +16,13 @@ use super::{divisor, parameters, stages};
 pub(super) struct Batch<'a> {
     pub(super) n: &'a UBig,
     pub(super) number: u64,
-    pub(super) plan: &'a Plan,
+    pub(super) tables: &'a StageTables,
 }
 
 impl Batch<'_> {
     /// The work of running it.
     pub(super) fn cost(&self) -> u64 {
-        self.plan.products.saturating_mul(self.product_cost())
+        self.tables.products.saturating_mul(self.product_cost())
     }
 
     /// The distinct proper divisors of n that its curves find.
@@ -64,6 +64,6 @@ impl LanesTask for Run<'_> {
         let uv = from_fn(|k| lanes.load(&uv.map(|uv| uv[k])));
         let residues = OnLanes(lanes);
         let (mut curve, point) = Curve::suyama(&residues, uv, budget, batch.product_cost());
-        Ok(stages::run(&mut curve, point, batch.plan)?.map(|found| lanes.store(&found)))
+        Ok(stages::run(&mut curve, point, batch.tables)?.map(|found| lanes.store(&found)))
     }
 }

@@ -4,7 +4,7 @@
 //! p. If that order is smooth, a smooth multiple of a point is the identity modulo p, and a gcd
 //! shows it. The time depends on the size of p, and on n only through the cost of a product.
 //!
-//! [`word`] and [`wide`] choose the bounds and the curves. [`plan`] and [`chain`] prepare what all
+//! [`word`] and [`multiword`] choose the bounds and the curves. [`tables`] and [`chain`] prepare what all
 //! curves with those bounds share, and [`stages`] runs it with the formulas of [`curve`].
 //!
 //! H. W. Lenstra, *Factoring integers with elliptic curves*, Ann. Math. 126 (1987).
@@ -12,12 +12,12 @@
 mod batch;
 mod chain;
 mod curve;
-mod plan;
+pub(crate) mod multiword;
 mod residues;
 mod stages;
+mod tables;
 #[cfg(test)]
 mod tests;
-pub(crate) mod wide;
 pub(crate) mod word;
 
 use arith::{Natural, gcd};

@@ -11,8 +11,8 @@ use std::mem::swap;
 use arith::Stop;
 
 use super::curve::{Curve, Point};
-use super::plan::Plan;
 use super::residues::Residues;
+use super::tables::StageTables;
 
 /// Giant steps in memory at once. More spreads the cost of rescaling the baby steps; fewer keeps
 /// both in the cache.
@@ -23,33 +23,33 @@ const BLOCK: usize = 256;
 pub(super) fn run<R: Residues>(
     curve: &mut Curve<R>,
     point: Point<R::Element>,
-    plan: &Plan,
+    tables: &StageTables,
 ) -> Result<[R::Element; 2], Stop> {
-    let q = curve.multiply(point, &plan.chains)?;
-    Ok([q.z.clone(), second_stage(curve, q, plan)?])
+    let q = curve.multiply(point, &tables.chains)?;
+    Ok([q.z.clone(), second_stage(curve, q, tables)?])
 }
 
 #[inline(always)]
 fn second_stage<R: Residues>(
     curve: &mut Curve<R>,
     q: Point<R::Element>,
-    plan: &Plan,
+    tables: &StageTables,
 ) -> Result<R::Element, Stop> {
     let r = curve.residues;
     // Two products in turn, so that neither waits for its own last factor.
     let [mut product, mut other, mut difference] = [q.z.clone(), q.z.clone(), q.z.clone()];
-    let (mut fractions, stride) = baby_steps(curve, q, plan)?;
+    let (mut fractions, stride) = baby_steps(curve, q, tables)?;
     let (mut giant, mut next) = (&mut stride.clone(), &mut stride.clone());
     curve.double(next, &stride)?;
-    for rows in plan.pairs.chunks(BLOCK) {
-        fractions.truncate(plan.babies.len());
+    for rows in tables.pairs.chunks(BLOCK) {
+        fractions.truncate(tables.babies.len());
         for _ in rows {
             fractions.push([giant.x.clone(), giant.z.clone()]);
             curve.add(giant, next, &stride)?;
             swap(&mut giant, &mut next);
         }
         let numerators = over_one_denominator(curve, &fractions)?;
-        let (babies, giants) = numerators.split_at(plan.babies.len());
+        let (babies, giants) = numerators.split_at(tables.babies.len());
         for (x, row) in giants.iter().zip(rows) {
             for &place in row {
                 difference.clone_from(x);
@@ -72,7 +72,7 @@ type Fractions<R> = Vec<[<R as Residues>::Element; 2]>;
 fn baby_steps<R: Residues>(
     curve: &mut Curve<R>,
     q: Point<R::Element>,
-    plan: &Plan,
+    tables: &StageTables,
 ) -> Result<(Fractions<R>, Point<R::Element>), Stop> {
     let [mut two, mut three, mut five, mut six] = std::array::from_fn(|_| q.clone());
     curve.double(&mut two, &q)?;
@@ -83,13 +83,13 @@ fn baby_steps<R: Residues>(
     // before, starting from −5, 1 and −1, 5: a point has the x of its negative.
     let (mut before, mut term) = (&mut five.clone(), &mut q.clone());
     let (mut other_before, mut other_term) = (&mut { q }, &mut five);
-    let mut fractions = Vec::with_capacity(plan.babies.len() + plan.pairs.len().min(BLOCK));
+    let mut fractions = Vec::with_capacity(tables.babies.len() + tables.pairs.len().min(BLOCK));
     let mut j = 1;
-    while j < plan.stride / 2 {
-        if plan.babies.get(fractions.len()) == Some(&j) {
+    while j < tables.stride / 2 {
+        if tables.babies.get(fractions.len()) == Some(&j) {
             fractions.push([term.x.clone(), term.z.clone()]);
         }
-        if j + 5 <= plan.stride / 2 {
+        if j + 5 <= tables.stride / 2 {
             curve.add(before, term, &six)?;
             swap(&mut before, &mut term);
         }

@@ -5,7 +5,7 @@ use arith::internal::lanes::WIDTH;
 use arith::{Budget, UBig, inverse_mod};
 
 use super::batch::Batch;
-use super::plan::Bounds;
+use super::tables::Bounds;
 use super::{parameters, word};
 use crate::primes;
 
@@ -45,11 +45,11 @@ fn each_stage_finds_every_prime_that_it_should() {
     for (b1, b2, low) in [(32, 1000, 50_000), (250, 11_000, 2_000_000), (30, 1_500_000, 17_000_000)]
     {
         let bounds = Bounds::new(b1, b2);
-        let plan = bounds.plan(budget).unwrap();
+        let tables = bounds.tables(budget).unwrap();
         let mut found = [0; 3];
         for (p, mersenne) in primes::between(low, low + 1000).zip([61, 89, 127, 521].repeat(2)) {
             let n = ((UBig::from(1u8) << mersenne) - 1u8) * p;
-            let [first, second] = Batch { n: &n, number: 0, plan }.residues(budget).unwrap();
+            let [first, second] = Batch { n: &n, number: 0, tables }.residues(budget).unwrap();
             for i in 0..WIDTH {
                 let rest = unsmooth_part(parameters(n.low_word(), i as u64), p, b1);
                 let in_reach = (b1..=b2).contains(&rest) && arith::is_prime(&rest, budget).unwrap();

@@ -6,12 +6,12 @@ use arith::ring::{Ring, RingTask, with_ring};
 use arith::{Budget, Stop};
 
 use super::curve::Curve;
-use super::plan::Bounds;
 use super::residues::OnRing;
+use super::tables::Bounds;
 use super::{divisor, parameters, stages};
 
 /// Curves in step. More keeps the multiplier busier, and wastes more after the one that succeeds.
-const ABREAST: usize = 2;
+const INTERLEAVED_CURVES: usize = 2;
 
 /// The work of a product on each of those curves.
 const PRODUCT_COST: u64 = 3;
@@ -40,18 +40,19 @@ impl RingTask for Curves<'_> {
 
     fn run<R: Ring>(self, ring: &R) -> Self::Output {
         let Self { n, budget } = self;
-        let residues = OnRing::<R, ABREAST>(ring);
+        let residues = OnRing::<R, INTERLEAVED_CURVES>(ring);
         let rounds =
             SCHEDULE.iter().flat_map(|(bounds, times)| std::iter::repeat_n(bounds, *times));
         for (round, bounds) in rounds.enumerate() {
-            let plan = bounds.plan(budget)?;
-            budget.spend(plan.products * PRODUCT_COST)?;
-            let uv: [_; ABREAST] = from_fn(|i| parameters(n, (round * ABREAST + i) as u64));
+            let tables = bounds.tables(budget)?;
+            budget.spend(tables.products * PRODUCT_COST)?;
+            let uv: [_; INTERLEAVED_CURVES] =
+                from_fn(|i| parameters(n, (round * INTERLEAVED_CURVES + i) as u64));
             let uv = from_fn(|k| uv.map(|uv| ring.element(&uv[k])));
             let (mut curve, point) = Curve::suyama(&residues, uv, budget, 0);
-            let [first, second] = stages::run(&mut curve, point, plan)?;
+            let [first, second] = stages::run(&mut curve, point, tables)?;
             let found = |i| divisor(&n, &ring.value(&first[i]), &ring.value(&second[i]));
-            if let Some(divisor) = (0..ABREAST).find_map(found) {
+            if let Some(divisor) = (0..INTERLEAVED_CURVES).find_map(found) {
                 return Ok(Some(divisor));
             }
         }

@@ -9,8 +9,8 @@ use super::base::FactorBase;
 use super::family::Move;
 use super::kernels::{Hit, Kernels, PADDING, WideRun};
 use super::params::GROUP;
-use super::plan::Plan;
 use super::roots::Table;
+use super::tables::SieveTables;
 
 /// Forms listed at a time. More fetch the roots less often, until the lists fill the second cache.
 pub(super) const FORMS_AHEAD: usize = 8;
@@ -26,17 +26,17 @@ pub(super) struct Hits {
 struct List {
     hits: Aligned<Hit>,
     len: usize,
-    /// Where the hits of each of the plan's wide runs start, and then where the last ends.
+    /// Where the hits of each of the tables's wide runs start, and then where the last ends.
     bounds: Vec<usize>,
 }
 
 impl Hits {
-    pub(super) fn new(base: &FactorBase, plan: &Plan) -> Self {
+    pub(super) fn new(base: &FactorBase, tables: &SieveTables) -> Self {
         let room = 2 * (base.len() - base.narrow.primes.len()) + PADDING;
         let list = |_| List {
             hits: Aligned::zeros(room),
             len: 0,
-            bounds: vec![0; plan.wide_runs.len() + 1],
+            bounds: vec![0; tables.wide_runs.len() + 1],
         };
         Self { lists: std::array::from_fn(list) }
     }
@@ -47,13 +47,13 @@ impl Hits {
         &mut self,
         kernels: impl Kernels,
         base: &FactorBase,
-        plan: &Plan,
+        tables: &SieveTables,
         roots: &mut Table<u32>,
         moves: &[Move],
     ) {
         let narrow = base.narrow.primes.len();
         self.lists.iter_mut().for_each(|list| list.len = 0);
-        for (number, (run, _)) in plan.wide_runs.iter().enumerate() {
+        for (number, (run, _)) in tables.wide_runs.iter().enumerate() {
             for start in run.clone().step_by(STRETCH) {
                 let end = run.end.min(start + STRETCH);
                 let wide = start - narrow..end - narrow;
@@ -68,7 +68,7 @@ impl Hits {
                     };
                     list.len += kernels.advance_wide(
                         stretch,
-                        plan.interval as u32,
+                        tables.interval as u32,
                         &mut list.hits[list.len..],
                     );
                     list.bounds[number + 1] = list.len;
@@ -80,7 +80,7 @@ impl Hits {
         }
     }
 
-    /// The hits of each of the plan's wide runs.
+    /// The hits of each of the tables's wide runs.
     #[inline]
     pub(super) fn runs(&self, turn: usize) -> impl Iterator<Item = &[Hit]> {
         let list = &self.lists[turn];

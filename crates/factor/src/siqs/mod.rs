@@ -13,7 +13,7 @@
 //! |---|---|
 //! | Choose the sizes, k, and the small primes | [`params`], [`multiplier`], [`base`] |
 //! | Choose each A, its forms, and their roots | [`leading`], [`family`], [`roots`] |
-//! | Find the smooth values of the forms | [`plan`], [`hits`], [`sieve`], [`trial`], [`cofactor`] |
+//! | Find the smooth values of the forms | [`tables`], [`hits`], [`sieve`], [`trial`], [`cofactor`] |
 //! | Do so on every thread, and cancel large primes | [`gather`], [`relations`], [`graph`] |
 //! | Find squares, and take their roots | [`matrix`], [`square_root`] |
 //!
@@ -32,12 +32,12 @@ mod lists;
 mod matrix;
 mod multiplier;
 mod params;
-mod plan;
 mod relations;
 mod residues;
 mod roots;
 mod sieve;
 mod square_root;
+mod tables;
 #[cfg(test)]
 mod tests;
 mod trial;
@@ -50,8 +50,10 @@ use gather::Gatherer;
 use matrix::Matrix;
 use params::Params;
 pub(crate) use params::cost;
-use plan::Plan;
 use relations::Relations;
+use tables::SieveTables;
+
+use crate::parallel;
 
 /// Relations wanted beyond the number of primes, at first. Each one halves the chance that no square
 /// splits n, and takes as long to find as any other. Primes that are in no relation add to it.
@@ -62,7 +64,7 @@ const ATTEMPTS: u32 = 5;
 
 /// Splits `n`, which is odd, composite and no perfect power, into two factors greater than 1.
 ///
-/// The factors and the work spent depend only on `n`. Past the range of [`cost`] the answer is
+/// The factors and the work charged depend only on `n`. Past the range of [`cost`] the answer is
 /// [`Stop::OutOfWork`].
 pub(crate) fn split(n: &UBig, budget: &mut Budget) -> Result<Vec<UBig>, Stop> {
     let params = Params::for_bits(n.bits()).ok_or(Stop::OutOfWork)?;
@@ -86,8 +88,9 @@ fn find_divisor(n: &UBig, params: &Params, budget: &mut Budget) -> Result<Option
         Ok(base) => base,
         Err(prime) => return Ok(Some(prime.into())),
     };
-    let plan = Plan::new(&base, params);
-    let mut gatherer = Gatherer::new(&base, &plan, params);
+    let tables = SieveTables::new(&base, params);
+    let threads = if params.parallel { parallel::thread_limit(budget) } else { 1 };
+    let mut gatherer = Gatherer::new(&base, &tables, threads);
     let mut relations = Relations::new(base.len());
     for attempt in 0..ATTEMPTS {
         let wanted = base.rows() + (SURPLUS << attempt);

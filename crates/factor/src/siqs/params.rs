@@ -31,7 +31,7 @@ pub(super) struct Params {
     pub(super) large_bits: f64,
     /// Bits of a cofactor that is worth splitting into two large primes; none at small sizes.
     pub(super) double_bits: f64,
-    /// Whether there is enough work to repay waking other threads.
+    /// Whether there is enough work to repay starting other threads.
     pub(super) parallel: bool,
 }
 

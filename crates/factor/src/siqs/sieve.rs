@@ -17,10 +17,10 @@ use super::family::{Family, Form, Move, Outline};
 use super::hits::{FORMS_AHEAD, Hits};
 use super::kernels::{self, Kernels, PADDING, Task, mask, ones};
 use super::params::{GROUP, MAX_INTERVAL, STRIP};
-use super::plan::Plan;
 use super::relations::Batch;
 use super::residues::lanes;
 use super::roots::Roots;
+use super::tables::SieveTables;
 use super::trial::Divider;
 
 /// Any 16-bit number is an index, so the inner loops check no bounds.
@@ -35,7 +35,7 @@ const TWOS: u32 = 7;
 /// One thread's memory.
 pub(super) struct Sieve<'a> {
     base: &'a FactorBase,
-    plan: &'a Plan,
+    tables: &'a SieveTables,
     roots: Roots,
     /// The logarithms and limits of the narrow primes. Zeros switch off the primes of A, whose roots
     /// mean nothing.
@@ -48,16 +48,16 @@ pub(super) struct Sieve<'a> {
 }
 
 impl<'a> Sieve<'a> {
-    pub(super) fn new(base: &'a FactorBase, plan: &'a Plan, terms: usize) -> Self {
+    pub(super) fn new(base: &'a FactorBase, tables: &'a SieveTables, terms: usize) -> Self {
         Self {
             base,
-            plan,
+            tables,
             roots: Roots::new(base, terms),
-            logs: plan.logs.clone(),
+            logs: tables.logs.clone(),
             narrow: base.narrow.clone(),
             bytes: Aligned::zeros(size_of::<Bytes>()),
-            hits: Hits::new(base, plan),
-            positions: vec![0; plan.interval + PADDING],
+            hits: Hits::new(base, tables),
+            positions: vec![0; tables.interval + PADDING],
             divisors: vec![0; base.len() + PADDING],
         }
     }
@@ -75,33 +75,33 @@ impl<'a> Sieve<'a> {
         family: Family,
         budget: &Budget,
     ) -> Result<Batch, Stop> {
-        let (base, plan) = (self.base, self.plan);
-        self.roots.start(base, &family, plan.interval);
-        self.logs.copy_from_slice(&plan.logs);
+        let (base, tables) = (self.base, self.tables);
+        self.roots.start(base, &family, tables.interval);
+        self.logs.copy_from_slice(&tables.logs);
         self.narrow.limits.copy_from_slice(&base.narrow.limits);
         for i in family.indices.iter().map(|&i| usize::from(i)) {
             (self.logs[i], self.narrow.limits[i]) = (0, 0);
         }
         let outline = Outline::new(base, &family);
-        let divider = Divider::new(base, plan.bounds);
+        let divider = Divider::new(base, tables.bounds);
         let mut batch = Batch::new(family);
-        batch.work = plan.family_cost;
+        batch.work = tables.family_cost;
         let moves: Vec<Move> = batch.family.forms().collect();
         for moves in moves.chunks(FORMS_AHEAD) {
             budget.check()?;
-            self.hits.list(kernels, base, plan, &mut self.roots.wide, moves);
+            self.hits.list(kernels, base, tables, &mut self.roots.wide, moves);
             for (turn, &next) in moves.iter().enumerate() {
                 self.roots.advance_narrow(base, next);
                 self.reset();
                 self.add_logs(turn);
-                let marked = kernels.marked(&self.bytes[..plan.interval], &mut self.positions);
+                let marked = kernels.marked(&self.bytes[..tables.interval], &mut self.positions);
                 let form = outline.form(next.signs);
                 let survivors = self.test_skipped(&form, marked);
-                batch.work += plan.cost(marked, survivors);
+                batch.work += tables.cost(marked, survivors);
                 for survivor in 0..survivors {
                     let position = self.positions[survivor];
                     let divisors = self.divisors(kernels, turn, position);
-                    divider.examine(&form, plan.x(position), divisors, &mut batch);
+                    divider.examine(&form, tables.x(position), divisors, &mut batch);
                 }
             }
         }
@@ -111,7 +111,7 @@ impl<'a> Sieve<'a> {
     #[inline(always)]
     fn reset(&mut self) {
         let strips = self.bytes.as_chunks_mut().0;
-        for (strip, &start) in strips.iter_mut().zip(&self.plan.starts) {
+        for (strip, &start) in strips.iter_mut().zip(&self.tables.starts) {
             *strip = [start; STRIP];
         }
     }
@@ -120,7 +120,7 @@ impl<'a> Sieve<'a> {
     #[inline(never)]
     fn add_logs(&mut self, turn: usize) {
         let bytes: &mut Bytes = self.bytes.first_chunk_mut().expect("allocated at this length");
-        for (range, times) in &self.plan.narrow_runs {
+        for (range, times) in &self.tables.narrow_runs {
             let Range { start, end } = *range;
             let roots = self.roots.narrow.first[start..end]
                 .iter()
@@ -138,7 +138,7 @@ impl<'a> Sieve<'a> {
                 _ => add_run(bytes, run, *times),
             }
         }
-        for (hits, &(_, log)) in self.hits.runs(turn).zip(&self.plan.wide_runs) {
+        for (hits, &(_, log)) in self.hits.runs(turn).zip(&self.tables.wide_runs) {
             hits.iter().for_each(|&hit| add(bytes, hit as u16, log));
         }
     }
@@ -147,20 +147,20 @@ impl<'a> Sieve<'a> {
     /// power of two lift over the allowance, and returns how many they are.
     #[inline(always)]
     fn test_skipped(&mut self, form: &Form, marked: usize) -> usize {
-        let (narrow, roots, plan) = (&self.narrow, &self.roots.narrow, self.plan);
+        let (narrow, roots, tables) = (&self.narrow, &self.roots.narrow, self.tables);
         let list = &mut self.positions[..];
         let bytes: &Bytes = self.bytes.first_chunk().expect("allocated at this length");
         let mut survivors = 0;
         for start in (0..marked).step_by(GROUP) {
             let positions: [u16; GROUP] = *list[start..].first_chunk().expect("padded");
             let mut sums = lanes(|i| {
-                let low = form.low_bits(plan.x(positions[i]));
+                let low = form.low_bits(tables.x(positions[i]));
                 (1..=TWOS)
-                    .map(|twos| if low << (16 - twos) == 0 { plan.log_two } else { 0 })
+                    .map(|twos| if low << (16 - twos) == 0 { tables.log_two } else { 0 })
                     .sum::<u16>()
             });
             let constants =
-                narrow.primes[..plan.skipped].iter().zip(&*narrow.inverses).zip(&*narrow.limits);
+                narrow.primes[..tables.skipped].iter().zip(&*narrow.inverses).zip(&*narrow.limits);
             let varying = roots.first.iter().zip(&*roots.second).zip(&self.logs);
             for (((&p, &inverse), &limit), ((&first, &second), &log)) in constants.zip(varying) {
                 sums = lanes(|i| {
@@ -171,7 +171,7 @@ impl<'a> Sieve<'a> {
                 });
             }
             let sieved = lanes(|i| bytes[usize::from(positions[i])]);
-            let passes = mask(lanes(|i| sums[i] + u16::from(sieved[i]) >= plan.pass));
+            let passes = mask(lanes(|i| sums[i] + u16::from(sieved[i]) >= tables.pass));
             for lane in ones(passes & ((1 << GROUP.min(marked - start)) - 1)) {
                 list[survivors] = positions[lane];
                 survivors += 1;

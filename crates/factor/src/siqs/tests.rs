@@ -76,10 +76,10 @@ fn every_relation_is_the_value_of_its_form() {
     {
         let params = params.unwrap();
         let base = factor_base(bits, params.primes);
-        let plan = Plan::new(&base, &params);
-        let indices = first_family(&base, plan.interval).indices;
+        let tables = SieveTables::new(&base, &params);
+        let indices = first_family(&base, tables.interval).indices;
         let batch =
-            Sieve::new(&base, &plan, indices.len()).run(&indices, &Budget::unlimited()).unwrap();
+            Sieve::new(&base, &tables, indices.len()).run(&indices, &Budget::unlimited()).unwrap();
         let factors: Vec<i64> = [-1].into_iter().chain(base.row_primes().map(i64::from)).collect();
         assert!(batch.relations.len() > 5);
         for relation in &batch.relations {
@@ -98,13 +98,13 @@ fn every_relation_is_the_value_of_its_form() {
 fn the_sieve_misses_few_smooth_values() {
     let params = Params::for_bits(90).unwrap();
     let base = factor_base(90, params.primes);
-    let plan = Plan::new(&base, &params);
-    let family = first_family(&base, plan.interval);
-    let mut sieve = Sieve::new(&base, &plan, family.indices.len());
+    let tables = SieveTables::new(&base, &params);
+    let family = first_family(&base, tables.interval);
+    let mut sieve = Sieve::new(&base, &tables, family.indices.len());
     let batch = sieve.run(&family.indices, &Budget::unlimited()).unwrap();
     let found = batch.relations.iter().filter(|relation| relation.large == [1, 1]).count();
     let is_smooth = |signs, position| {
-        let value = i64::try_from(exact_value(&base, &family, signs, plan.x(position))).unwrap();
+        let value = i64::try_from(exact_value(&base, &family, signs, tables.x(position))).unwrap();
         let mut rest = value.unsigned_abs();
         for p in base.row_primes().map(u64::from) {
             while rest.is_multiple_of(p) {
@@ -113,7 +113,7 @@ fn the_sieve_misses_few_smooth_values() {
         }
         rest == 1
     };
-    let count = |signs| (0..plan.interval as u16).filter(|&i| is_smooth(signs, i)).count();
+    let count = |signs| (0..tables.interval as u16).filter(|&i| is_smooth(signs, i)).count();
     let smooth: usize = family.forms().map(|form| count(form.signs)).sum();
     assert!(smooth >= 5 && (smooth * 3 / 4..=smooth).contains(&found), "{found} of {smooth}");
 }
@@ -185,9 +185,8 @@ fn each_reported_stage_can_be_cancelled() {
 fn factors_and_work_do_not_depend_on_the_threads() {
     let n = semiprime(150, 7);
     let outcomes = [1, 2, 5].map(|threads| {
-        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
-        let mut budget = Budget::default();
-        (pool.install(|| split(&n, &mut budget)), budget.remaining())
+        let mut budget = Budget::default().with_threads(threads);
+        (split(&n, &mut budget), budget.remaining())
     });
     assert!(outcomes[0].0.is_ok() && outcomes.iter().all(|outcome| *outcome == outcomes[0]));
 }

@@ -22,6 +22,21 @@ fn giving_up_reports_the_primes_within_reach() {
     let (n, expected) = composite(&mut Rng::with_seed(1), &shape);
     let partial = give_up(&n, Budget::new(30_000_000));
     assert_eq!((partial.stop, &partial.primes[..]), (Stop::OutOfWork, &expected[..3]));
+    assert!(!partial.untested);
+}
+
+#[test]
+fn giving_up_before_a_primality_test_says_so() {
+    let mersenne = (UBig::from(1u8) << 19937) - 1u8;
+    let partial = give_up(&(&mersenne * 6u8), Budget::new(10_000_000));
+    assert!(partial.untested && partial.cofactor == mersenne);
+    assert!(Error::GaveUp(partial.into()).to_string().ends_with("before its primality test"));
+}
+
+#[test]
+fn a_word_is_paid_for_too() {
+    let partial = give_up(&435_629u32.into(), Budget::new(0));
+    assert_eq!((partial.stop, partial.untested), (Stop::OutOfWork, false));
 }
 
 #[test]
@@ -80,9 +95,8 @@ fn the_outcome_and_the_work_do_not_depend_on_threads() {
     let (n, _) = composite(&mut Rng::with_seed(7), &[(40, 1), (44, 1), (48, 1), (200, 1)]);
     for work in [1_000_000, 3_000_000, 10_000_000, 1_000_000_000] {
         let [one, three] = [1, 3].map(|threads| {
-            let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
-            let mut budget = Budget::new(work);
-            (pool.install(|| factor(&n, &mut budget)), budget.remaining())
+            let mut budget = Budget::new(work).with_threads(threads);
+            (factor(&n, &mut budget), budget.remaining())
         });
         assert_eq!(one, three);
     }

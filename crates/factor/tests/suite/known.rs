@@ -2,16 +2,12 @@
 
 use factor::{Budget, Error, UBig, factor};
 
-use crate::{Powers, assert_factors, product};
+use crate::{assert_factors, parse, product};
 
 /// Checks the number whose primes are listed as `p` or `p^e`.
 #[track_caller]
 fn check(primes: &str) {
-    let power = |text: &str| {
-        let (p, e) = text.split_once('^').unwrap_or((text, "1"));
-        (p.parse().unwrap(), e.parse().unwrap())
-    };
-    let expected: Powers = primes.split_whitespace().map(power).collect();
+    let expected = parse(primes);
     assert_factors(&product(&expected), &expected);
 }
 

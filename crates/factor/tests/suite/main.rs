@@ -1,9 +1,13 @@
 //! Tests of the public API, in one binary, and the numbers that they share.
 
 mod budget;
+mod first_call;
 mod known;
 mod properties;
+mod structure;
 mod sweep;
+#[cfg(feature = "parallel")]
+mod threads;
 
 use arith::internal::Operations;
 use factor::{Budget, Factorization, Natural, UBig, factor};
@@ -22,8 +26,20 @@ fn random(rng: &mut Rng, bits: usize) -> UBig {
 
 /// A prime of exactly `bits` ≥ 2 bits.
 fn prime(rng: &mut Rng, bits: usize) -> UBig {
-    let is_prime = |n: &UBig| arith::is_prime(n, &mut Budget::unlimited()).unwrap();
     std::iter::repeat_with(|| random(rng, bits)).find(is_prime).unwrap()
+}
+
+fn is_prime(n: &UBig) -> bool {
+    arith::is_prime(n, &mut Budget::unlimited()).unwrap()
+}
+
+/// Prime powers written as `p` or `p^e`.
+fn parse(primes: &str) -> Powers {
+    let power = |text: &str| {
+        let (p, e) = text.split_once('^').unwrap_or((text, "1"));
+        (p.parse().unwrap(), e.parse().unwrap())
+    };
+    primes.split_whitespace().map(power).collect()
 }
 
 /// A product of random primes with the given lengths and exponents, and its factorization.
@@ -37,7 +53,11 @@ fn composite(rng: &mut Rng, shape: &[(usize, u32)]) -> (UBig, Powers) {
 }
 
 fn product(powers: &[(UBig, u32)]) -> UBig {
-    powers.iter().fold(UBig::from(1u8), |n, (p, e)| n * p.pow(*e as usize))
+    match powers {
+        [] => UBig::from(1u8),
+        [(p, e)] => p.pow(*e as usize),
+        _ => product(&powers[..powers.len() / 2]) * product(&powers[powers.len() / 2..]),
+    }
 }
 
 fn powers<T: Natural>(factorization: &Factorization<T>) -> Powers {

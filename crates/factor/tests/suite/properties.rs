@@ -3,10 +3,8 @@
 use arith::internal::Operations;
 use factor::{Budget, Error, Factorizer, Smooth, UBig, factor};
 use fastrand::Rng;
-use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
-use crate::{Powers, assert_factors, composite, powers, product};
+use crate::{Powers, assert_factors, composite, is_prime, powers, product};
 
 fn naive(mut n: u64) -> Powers {
     let mut found = Powers::new();
@@ -23,15 +21,20 @@ fn naive(mut n: u64) -> Powers {
     found
 }
 
-/// Products of up to six prime powers that are quick to find.
-fn composites() -> impl Strategy<Value = (UBig, Powers)> {
-    (any::<u64>(), prop::collection::vec((2..34usize, 1..4u32), 0..=6))
-        .prop_map(|(seed, shape)| composite(&mut Rng::with_seed(seed), &shape))
+/// Calls `check` on seeded products of up to six prime powers that are quick to find.
+fn for_composites(seed: u64, check: impl Fn(UBig, Powers, &mut Rng)) {
+    let rng = &mut Rng::with_seed(seed);
+    for _ in 0..200 {
+        let shape: Vec<_> =
+            (0..rng.u8(..=6)).map(|_| (rng.u8(2..34).into(), rng.u32(1..4))).collect();
+        let (n, expected) = composite(rng, &shape);
+        check(n, expected, rng);
+    }
 }
 
 #[test]
 fn small_numbers_match_naive_division() {
-    for n in (1..5000).chain((1 << 24) - 500..(1 << 24) + 25_000) {
+    for n in (1..5000).chain(65_500..80_000).chain((1 << 24) - 500..(1 << 24) + 25_000) {
         assert_factors(&n.into(), &naive(n));
     }
 }
@@ -48,79 +51,75 @@ fn smooth_handles_zero_and_extreme_bounds() {
     );
 }
 
-proptest! {
-    #![proptest_config(ProptestConfig {
-        rng_seed: RngSeed::Fixed(3),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    })]
-
-    #[test]
-    fn any_word_is_a_product_of_primes(n in 1u64..) {
-        let found = factor(&n, &mut Budget::default()).unwrap();
-        prop_assert_eq!(*found.value(), n);
-        for (p, _) in found.factors() {
-            prop_assert_eq!(arith::is_prime(p.get(), &mut Budget::default()), Ok(true));
-        }
+#[test]
+fn any_word_is_a_product_of_primes_at_once_and_by_steps() {
+    let (rng, budget) = (&mut Rng::with_seed(1), &mut Budget::default());
+    for _ in 0..5000 {
+        let n = (rng.u64(..) >> rng.u32(..44)).max(1);
+        let found = factor(&n, budget).unwrap();
+        assert_eq!(*found.value(), n);
+        assert!(powers(&found).iter().all(|(p, _)| is_prime(p)), "{n}");
+        assert_eq!(Factorizer::new(n).unwrap().finish(budget), Ok(found));
     }
+}
 
-    #[test]
-    fn a_product_gives_back_its_primes((n, expected) in composites()) {
-        assert_factors(&n, &expected);
-    }
+#[test]
+fn a_product_gives_back_its_primes() {
+    for_composites(2, |n, expected, _| assert_factors(&n, &expected));
+}
 
-    #[test]
-    fn every_step_keeps_the_invariants_whatever_the_hints(
-        (n, expected) in composites(),
-        recipes in prop::collection::vec((any::<[u8; 6]>(), 0..4u8), 0..4),
-    ) {
-        let hint = |(exponents, stray): &([u8; 6], u8)| {
-            let power = |((p, _), e): (&(UBig, u32), &u8)| (p.clone(), u32::from(e % 3));
-            product(&expected.iter().zip(exponents).map(power).collect::<Powers>()) * stray
+#[test]
+fn every_step_keeps_the_invariants_whatever_the_hints() {
+    for_composites(3, |n, expected, rng| {
+        let hint = |rng: &mut Rng| {
+            let some: Powers = expected.iter().map(|(p, _)| (p.clone(), rng.u32(..3))).collect();
+            product(&some) * rng.u8(..4)
         };
-        let hints: Vec<_> = recipes.iter().map(hint).collect();
+        let hints: Vec<_> = (0..rng.u8(..4)).map(|_| hint(rng)).collect();
         let mut factorizer = Factorizer::new(n.clone()).unwrap().with_divisors(&hints);
         while !factorizer.is_done() {
             let before = factorizer.primes().to_vec();
             factorizer.step(&mut Budget::default()).unwrap();
-            prop_assert!(factorizer.primes().starts_with(&before));
+            assert!(factorizer.primes().starts_with(&before), "{n}");
             let mut all: Powers =
                 factorizer.primes().iter().map(|(p, e)| (p.get().clone(), *e)).collect();
-            prop_assert!(all.iter().all(|power| expected.contains(power)));
+            assert!(all.iter().all(|power| expected.contains(power)), "{n}");
             all.extend(factorizer.unfactored().map(|(base, e)| (base.clone(), e)));
-            prop_assert_eq!(&product(&all), &n);
+            assert_eq!(product(&all), n);
             for (i, (a, _)) in all.iter().enumerate() {
-                prop_assert!(all[..i].iter().all(|(b, _)| arith::gcd(a, b).is_one()));
+                assert!(all[..i].iter().all(|(b, _)| arith::gcd(a, b).is_one()), "{n}");
             }
         }
-        prop_assert_eq!(powers(&factorizer.finish(&mut Budget::new(0)).unwrap()), expected);
-    }
+        assert_eq!(powers(&factorizer.finish(&mut Budget::new(0)).unwrap()), expected);
+    });
+}
 
-    #[test]
-    fn giving_up_loses_nothing((n, expected) in composites(), work in 0..1u64 << 20, shift in 0..16) {
+#[test]
+fn giving_up_loses_nothing() {
+    for_composites(4, |n, expected, rng| {
         let mut factorizer = Factorizer::new(n.clone()).unwrap();
-        let budget = &mut Budget::new(work >> shift);
-        while !factorizer.is_done() {
-            if let Err(Error::GaveUp(partial)) = factorizer.step(budget) {
-                prop_assert!(partial.primes.iter().all(|power| expected.contains(power)));
-                prop_assert!(partial.primes.is_sorted() && !partial.cofactor.is_one());
-                prop_assert_eq!(&(product(&partial.primes) * partial.cofactor), &n);
-                break;
-            }
+        let work = rng.u64(..1 << 20) >> rng.u32(..16);
+        if let Err(Error::GaveUp(partial)) = factorizer.finish(&mut Budget::new(work)) {
+            assert!(partial.primes.iter().all(|power| expected.contains(power)), "{n}");
+            assert!(partial.primes.is_sorted() && !partial.cofactor.is_one(), "{n}");
+            assert_eq!(product(&partial.primes) * partial.cofactor, n);
         }
-        prop_assert_eq!(powers(&factorizer.finish(&mut Budget::default()).unwrap()), expected);
-    }
+        assert_eq!(powers(&factorizer.finish(&mut Budget::default()).unwrap()), expected);
+    });
+}
 
-    #[test]
-    fn smooth_accepts_at_most_one_large_prime((n, expected) in composites(), bound in 0..20_000u32) {
+#[test]
+fn smooth_accepts_at_most_one_large_prime() {
+    for_composites(5, |n, expected, rng| {
+        let bound = rng.u32(..20_000);
         let smooth = Smooth::new(bound);
         let (small, large): (Powers, Powers) =
             expected.iter().cloned().partition(|(p, _)| *p <= bound.into());
         let (found, rest) = smooth.split(&n, &mut Budget::default()).unwrap();
-        prop_assert!(found.into_iter().map(|(p, e)| (p.into_inner(), e)).eq(small));
-        prop_assert_eq!(rest, product(&large));
+        assert!(found.into_iter().map(|(p, e)| (p.into_inner(), e)).eq(small), "{n}, {bound}");
+        assert_eq!(rest, product(&large));
         let accepted = large.iter().map(|(_, e)| e).sum::<u32>() <= 1;
         let answer = smooth.factor(&n, &mut Budget::default()).unwrap();
-        prop_assert_eq!(answer.as_ref().map(powers), accepted.then_some(expected));
-    }
+        assert_eq!(answer.as_ref().map(powers), accepted.then_some(expected));
+    });
 }

@@ -129,15 +129,30 @@ pub(super) trait Task {
     fn run<K: Kernels>(self, kernels: K) -> Self::Output;
 }
 
-/// Runs `task` with the best kernels that this processor has.
+/// Runs `task` with the best kernels that this processor has and `CORNACCHIA_KERNEL` allows.
 pub(super) fn dispatch<T: Task>(task: T) -> T::Output {
     #[cfg(target_arch = "x86_64")]
-    if let Some(kernels) = avx512::Avx512::detect() {
-        return task.run(kernels);
-    } else if let Some(kernels) = avx2::Avx2::detect() {
-        return task.run(kernels);
+    {
+        static WIDEST: std::sync::OnceLock<u32> = std::sync::OnceLock::new();
+        let setting = || std::env::var("CORNACCHIA_KERNEL").ok();
+        let widest = *WIDEST.get_or_init(|| widest_vector_bits(setting().as_deref()));
+        if let Some(kernels) = avx512::Avx512::detect().filter(|_| widest >= 512) {
+            return task.run(kernels);
+        } else if let Some(kernels) = avx2::Avx2::detect().filter(|_| widest >= 256) {
+            return task.run(kernels);
+        }
     }
     task.run(Portable)
+}
+
+/// The widest vectors that a value of `CORNACCHIA_KERNEL` allows.
+#[cfg(target_arch = "x86_64")]
+fn widest_vector_bits(setting: Option<&str>) -> u32 {
+    match setting.map(str::to_ascii_lowercase).as_deref() {
+        Some("portable") => 0,
+        Some("adx" | "avx2") => 256,
+        _ => 512,
+    }
 }
 
 #[derive(Clone, Copy)]

@@ -93,3 +93,50 @@ fn every_available_instruction_set_matches_the_definitions() {
         check(kernels);
     }
 }
+
+/// The name of the kernels that [`dispatch`] chooses.
+struct Chosen;
+
+impl Task for Chosen {
+    type Output = &'static str;
+
+    fn run<K: Kernels>(self, _: K) -> &'static str {
+        std::any::type_name::<K>().rsplit("::").next().unwrap()
+    }
+}
+
+/// The kernels in rising order, and whether this processor has each.
+fn availability() -> [(&'static str, bool); 3] {
+    #[cfg(target_arch = "x86_64")]
+    let [avx2, avx512] = [avx2::Avx2::detect().is_some(), avx512::Avx512::detect().is_some()];
+    #[cfg(not(target_arch = "x86_64"))]
+    let [avx2, avx512] = [false; 2];
+    [("Portable", true), ("Avx2", avx2), ("Avx512", avx512)]
+}
+
+/// Run with `--nocapture`, it names the kernels that the other tests have to skip.
+#[test]
+fn kernels_not_run() {
+    for (name, _) in availability().into_iter().filter(|&(_, available)| !available) {
+        println!("kernel not run: sieve {}", name.to_uppercase());
+        assert_ne!(dispatch(Chosen), name);
+    }
+}
+
+#[test]
+fn the_environment_lowers_the_kernels() {
+    // The setting is read once, so each value needs a process of its own.
+    if let Ok(expected) = std::env::var("EXPECTED_SIEVE_KERNELS") {
+        return assert_eq!(dispatch(Chosen), expected);
+    }
+    for (setting, allowed) in [("portable", 1), ("ADX", 2), ("ifma", 3), ("unknown", 3)] {
+        let best = availability()[..allowed].iter().rfind(|(_, available)| *available).unwrap().0;
+        let output = std::process::Command::new(std::env::current_exe().unwrap())
+            .arg("the_environment_lowers_the_kernels")
+            .envs([("CORNACCHIA_KERNEL", setting), ("EXPECTED_SIEVE_KERNELS", best)])
+            .output()
+            .unwrap();
+        let report = String::from_utf8_lossy(&output.stdout);
+        assert!(report.contains("ok. 1 passed"), "{setting}: {report}");
+    }
+}

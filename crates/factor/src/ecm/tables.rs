@@ -10,29 +10,30 @@ use crate::primes;
 /// The giant steps to choose from: multiples of 12 with few residues coprime to them.
 const STRIDES: [u64; 9] = [60, 120, 180, 240, 420, 840, 1260, 2100, 4620];
 
-/// The bounds B₁ and B₂, and their plan once a curve has needed it.
+/// The bounds B₁ and B₂, and their tables once a curve has needed them.
 pub(super) struct Bounds {
     b1: u64,
     b2: u64,
-    plan: OnceLock<Plan>,
+    tables: OnceLock<StageTables>,
 }
 
 impl Bounds {
     pub(super) const fn new(b1: u64, b2: u64) -> Self {
-        Self { b1, b2, plan: OnceLock::new() }
+        Self { b1, b2, tables: OnceLock::new() }
     }
 
-    /// Making the plan is not charged, or the work of a call would depend on the calls before it.
-    pub(super) fn plan(&self, budget: &Budget) -> Result<&Plan, Stop> {
-        match self.plan.get() {
-            Some(plan) => Ok(plan),
-            None => Plan::new(self.b1, self.b2, budget).map(|plan| self.plan.get_or_init(|| plan)),
+    /// Making the tables is not charged, or the work of a call would depend on the calls before it.
+    pub(super) fn tables(&self, budget: &Budget) -> Result<&StageTables, Stop> {
+        match self.tables.get() {
+            Some(tables) => Ok(tables),
+            None => StageTables::new(self.b1, self.b2, budget)
+                .map(|tables| self.tables.get_or_init(|| tables)),
         }
     }
 }
 
 /// The two stages, for bounds B₁ and B₂.
-pub(super) struct Plan {
+pub(super) struct StageTables {
     /// A chain for each prime, once for each of its powers up to B₁.
     pub(super) chains: Vec<Chain>,
     /// The giant step D.
@@ -45,7 +46,7 @@ pub(super) struct Plan {
     pub(super) products: u64,
 }
 
-impl Plan {
+impl StageTables {
     fn new(b1: u64, b2: u64, budget: &Budget) -> Result<Self, Stop> {
         let mut chains = Vec::new();
         for p in primes::between(0, b1) {
@@ -53,7 +54,7 @@ impl Plan {
             chains.extend(std::iter::repeat_n(Chain::new(p), b1.ilog(p) as usize));
         }
         let overhead = |&stride: &u64| stepping_products(stride, b2 / stride);
-        let stride = STRIDES.into_iter().min_by_key(overhead).unwrap_or(STRIDES[0]);
+        let stride = STRIDES.into_iter().min_by_key(overhead).expect("there are strides");
         let babies: Vec<_> = (1..stride / 2).filter(|j| gcd(j, &stride) == 1).collect();
         let pairs = pair_up(b1, b2, stride, &babies, budget)?;
         let additions: usize = chains.iter().map(|chain| chain.steps().len() + 1).sum();
@@ -104,11 +105,11 @@ mod tests {
     #[test]
     fn the_second_stage_covers_every_prime_between_the_bounds() {
         for (b1, b2) in [(20, 500), (85, 3000), (2000, 200_000)] {
-            let plan = Plan::new(b1, b2, &Budget::unlimited()).unwrap();
-            let mut covered: HashSet<_> = plan.babies.iter().copied().collect();
-            for (i, row) in (1..).zip(&plan.pairs) {
-                let steps = row.iter().map(|&place| plan.babies[usize::from(place)]);
-                covered.extend(steps.flat_map(|j| [i * plan.stride - j, i * plan.stride + j]));
+            let tables = StageTables::new(b1, b2, &Budget::unlimited()).unwrap();
+            let mut covered: HashSet<_> = tables.babies.iter().copied().collect();
+            for (i, row) in (1..).zip(&tables.pairs) {
+                let steps = row.iter().map(|&place| tables.babies[usize::from(place)]);
+                covered.extend(steps.flat_map(|j| [i * tables.stride - j, i * tables.stride + j]));
             }
             assert!(primes::between(b1, b2).all(|p| covered.contains(&p)));
         }

@@ -7,7 +7,7 @@ use super::cofactor::Bounds;
 use super::leading;
 use super::params::{GROUP, Params, STRIP};
 
-pub(super) struct Plan {
+pub(super) struct SieveTables {
     pub(super) interval: usize,
     pub(super) skipped: usize,
     /// The scaled logarithms of the narrow primes, none of them zero.
@@ -28,7 +28,7 @@ pub(super) struct Plan {
     survivor_cost: u64,
 }
 
-impl Plan {
+impl SieveTables {
     pub(super) fn new(base: &FactorBase, params: &Params) -> Self {
         let Params { interval, skipped, .. } = *params;
         let (narrow, wide) = (base.narrow.primes.len(), base.len() - base.narrow.primes.len());

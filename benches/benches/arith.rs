@@ -1,10 +1,9 @@
-//! Powers, primality, gcd, symbols, roots and decimal text, by the bits of the operands.
+//! Powers, primality, gcd, symbols and roots, by the bits of the operands.
 
 mod common;
 
 use std::num::NonZeroU32;
 
-use arith::internal::decimal;
 use arith::{Budget, Power, UBig, gcd, inverse_mod, iroot, is_prime, isqrt, jacobi};
 use arith::{pow_mod, pow_mod_batch};
 use common::{enough, time};
@@ -44,13 +43,5 @@ fn main() {
     time(criterion, "isqrt", BITS, pairs, |(_, n)| isqrt(n));
     let three = NonZeroU32::new(3).unwrap();
     time(criterion, "cube root", BITS, pairs, |(_, n)| iroot(n, three));
-
-    let texts = |inputs: &mut Inputs, bits| inputs.many(256, |it| it.natural(bits).to_string());
-    time(criterion, "parse decimal", BITS, texts, |text| decimal::parse(text.as_bytes()));
-    time(criterion, "write decimal", BITS, pairs, |(_, n)| {
-        let mut text = Vec::with_capacity(n.bit_len());
-        decimal::write(n, &mut text);
-        text
-    });
     criterion.final_summary();
 }

@@ -2,7 +2,6 @@
 
 mod budget;
 mod cost;
-mod decimal;
 mod error;
 mod euclid;
 mod factorization;
@@ -49,11 +48,6 @@ pub mod internal {
     /// What each operation costs a budget.
     pub mod cost {
         pub use crate::cost::*;
-    }
-
-    /// Decimal text without the formatting machinery.
-    pub mod decimal {
-        pub use crate::decimal::{parse, write};
     }
 
     /// Eight residues modulo one number, side by side.

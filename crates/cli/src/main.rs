@@ -6,19 +6,30 @@
 mod answer;
 mod args;
 mod batch;
+mod decimal;
 mod input;
 mod number;
 mod output;
 mod text;
 
-use std::process::ExitCode;
+use std::process::{self, ExitCode};
 
-use args::{Request, Task};
+use answer::Context;
+use args::Request;
 use input::Field;
-use number::Setting;
+use number::{Meter, Setting};
 use output::{Console, Format, Printer, Status};
 
+/// The work that is tried before the progress bar gets its thread: about a millisecond.
+const WORK_WITHOUT_BAR: u64 = 1_000_000;
+
 fn main() -> ExitCode {
+    // A thread that panicked must not pass for one that has come to the end of its input.
+    let report = std::panic::take_hook();
+    std::panic::set_hook(Box::new(move |panic| {
+        report(panic);
+        process::abort()
+    }));
     let console = Console::open();
     let status = match args::parse() {
         Request::Print(text) => {
@@ -29,43 +40,44 @@ fn main() -> ExitCode {
             console.note(&usage);
             Ok(Status::Invalid)
         }
-        Request::Run(task) => run(&task, &console),
+        Request::Run(task) => {
+            let context = Context { task: &task, console: &console };
+            match &task.common.input {
+                Some(path) => batch::run(path, context),
+                None => Ok(run_one(context)),
+            }
+        }
     };
     let status = status.unwrap_or_else(|message| {
         console.complain(&message);
         Status::Invalid
     });
-    console.close();
     ExitCode::from(status.exit_code())
 }
 
-fn run(task: &Task, console: &Console) -> Result<Status, String> {
-    let cores = || std::thread::available_parallelism().map_or(1, usize::from);
-    let pool = rayon::ThreadPoolBuilder::new()
-        .num_threads(task.common.threads.map_or_else(cores, usize::from));
-    // With `--input` this thread hands out the rows, and so cannot work on them.
-    let pool = if task.common.input.is_some() { pool } else { pool.use_current_thread() };
-    pool.build_global().map_err(|error| format!("cannot start the threads: {error}"))?;
-    match &task.common.input {
-        Some(path) => batch::run(path, task, console),
-        None => Ok(run_one(task, console)),
-    }
-}
-
 /// Answers the problem on the command line.
-fn run_one(task: &Task, console: &Console) -> Status {
+fn run_one(context: Context) -> Status {
+    let Context { task, console } = context;
     let texts: Vec<_> = task.numbers.iter().map(|number| text::plain(number)).collect();
     let fields: Vec<_> =
         texts.iter().map(|text| Field { text, setting: Setting::Quoted }).collect();
-    let context = answer::Context { task, console };
     let format = if task.common.json { Format::Json } else { Format::Lines };
-    let mut printer = Printer::new(format, console);
-    let outcome = context.answer(&fields, None, &mut printer);
-    printer.hand_over();
+    let mut printer = Printer::in_memory(format);
+    let quick = console.has_bar().then(|| {
+        let mut arguments = Vec::new();
+        let parsed = context.parse(&fields, &mut Meter::default(), &mut arguments);
+        context.trial(&arguments, WORK_WITHOUT_BAR, 0).answer(parsed, None, &mut printer)
+    });
+    let outcome = quick.flatten().unwrap_or_else(|| {
+        let _bar = console.working_on(None);
+        printer = Printer::streaming(format, console);
+        context.answer(&fields, None, &mut printer)
+    });
+    console.write(&printer.take());
     outcome.map_or_else(
         |failure| {
             console.complain(&failure);
-            failure.status
+            failure.status()
         },
         |()| Status::Solved,
     )

@@ -2,11 +2,10 @@
 
 use arith::{Stop, UBig};
 use factor::Partial;
-use serde_json::{Value, json};
 
 use super::Attempt;
 use crate::args::Effort;
-use crate::output::{Failure, Status};
+use crate::output::{Failure, Status, json};
 use crate::text::abridged;
 
 /// The longest number that a message gives in full, for pasting into another program.
@@ -40,10 +39,10 @@ impl Attempt<'_, '_> {
             cofactor.bit_len(),
             abridged(cofactor, LONGEST),
         );
-        let primes: Value = primes.iter().map(|(p, e)| json!([p.to_string(), e])).collect();
+        let primes = json::array(primes.iter().map(|(p, e)| format!("[\"{p}\",{e}]")));
         Failure::new(Status::GaveUp, reason)
             .with("found", primes)
-            .with("cofactor", cofactor.to_string())
+            .with("cofactor", json::string(&cofactor.to_string()))
     }
 
     fn advice(&self, stop: Stop) -> Option<&'static str> {

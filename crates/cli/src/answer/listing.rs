@@ -3,12 +3,11 @@
 use std::fmt::Display;
 use std::time::Instant;
 
-use arith::internal::Operations;
 use arith::{Stop, UBig};
 
 use super::Attempt;
 use crate::args::Listing;
-use crate::output::{Failure, Printer, Status};
+use crate::output::{Failure, Printer, Status, json};
 use crate::text::abridged;
 
 /// The most answers that are sorted, and the most bits in them. They keep a listing within about
@@ -16,9 +15,11 @@ use crate::text::abridged;
 const MAX_SORTED: u64 = 1 << 21;
 const MAX_SORTED_BITS: u64 = 1 << 30;
 /// About this many bits are printed between two looks at the clock: a few milliseconds' worth.
-const STRIDE_BITS: u64 = 1 << 18;
+const BITS_PER_CLOCK_CHECK: u64 = 1 << 18;
 /// The most items sorted between two looks at the clock.
-const SORT_STRIDE: usize = 1 << 16;
+const SORTED_PER_CLOCK_CHECK: usize = 1 << 16;
+/// The work of finding and printing an item, beside a unit for each of its bits.
+const WORK_PER_ITEM: u64 = 30;
 
 /// At most how many items a list has, and about how many bits each.
 #[derive(Clone, Copy)]
@@ -27,44 +28,62 @@ pub(super) struct Size {
     pub(super) bits: usize,
 }
 
-/// What the options make of a set of answers.
-pub(super) enum Plan {
-    /// The count has been printed.
-    Counted,
-    Sorted(Size),
-    Streamed(Size),
+/// How the items of a list are printed.
+pub(super) enum Order {
+    Ascending,
+    AsFound,
 }
 
 impl Attempt<'_, '_> {
-    /// Decides how to print `count` ≥ 1 answers of about `bits` bits each.
-    pub(super) fn plan(
+    /// Prints the `count` ≥ 1 of the answers if that is all that is wanted. Otherwise says how to
+    /// list them, at about `bits` bits each.
+    #[inline]
+    pub(super) fn count_or_order(
         &mut self,
         options: Listing,
         count: &UBig,
         bits: usize,
-    ) -> Result<Plan, Failure> {
-        let items = count.cast().unwrap_or(u64::MAX);
-        let most = MAX_SORTED.min(MAX_SORTED_BITS / bits.max(1) as u64);
+    ) -> Result<Option<(Order, Size)>, Failure> {
+        let items = count.try_into().unwrap_or(u64::MAX);
         if options.count {
             self.printer.status(Status::Solved);
             self.printer.count(count);
-            Ok(Plan::Counted)
+            Ok(None)
         } else if options.unsorted || options.limit.is_some() {
-            Ok(Plan::Streamed(Size { items: items.min(options.limit.unwrap_or(items)), bits }))
-        } else if items <= most {
-            Ok(Plan::Sorted(Size { items, bits }))
+            let items = items.min(options.limit.unwrap_or(items));
+            Ok(Some((Order::AsFound, self.pay_for(Size { items, bits })?)))
+        } else if items <= MAX_SORTED && items * bits as u64 <= MAX_SORTED_BITS {
+            Ok(Some((Order::Ascending, self.pay_for(Size { items, bits })?)))
         } else {
+            let most = MAX_SORTED.min(MAX_SORTED_BITS / bits.max(1) as u64);
             let reason = format_args!(
                 "there are {} answers, too many to sort (the limit is {most}); \
                  use --count, --limit N or --unsorted",
                 abridged(count, 200),
             );
-            Err(Failure::invalid(reason).with("count", count.to_string()))
+            Err(Failure::invalid(reason).with("count", json::string(&count.to_string())))
         }
     }
 
-    /// Prints an empty list under `key`, or a count of zero.
-    pub(super) fn none(&mut self, key: &str, count: bool, reason: impl Display) -> Failure {
+    /// Has a trial pay for printing a list, which bounds the time and the memory that it takes.
+    #[inline]
+    pub(super) fn pay_for(&mut self, size: Size) -> Result<Size, Failure> {
+        if self.is_trial {
+            let work = size.items.saturating_mul(WORK_PER_ITEM + size.bits as u64);
+            self.budget.spend(work).map_err(|stop| self.stopped(stop))?;
+        }
+        Ok(size)
+    }
+
+    /// Prints an empty list under `key`, or a count of zero. The `reason` needs no escapes in JSON.
+    ///
+    /// A single problem fails with it. Among many it is an answer like any other.
+    pub(super) fn none(
+        &mut self,
+        key: &str,
+        count: bool,
+        reason: &dyn Display,
+    ) -> Result<(), Failure> {
         self.printer.status(Status::None);
         if count {
             self.printer.count(&UBig::from(0u8));
@@ -72,12 +91,16 @@ impl Attempt<'_, '_> {
             self.printer.open(key);
             self.printer.close();
         }
-        Failure::new(Status::None, reason)
+        if self.line.is_none() {
+            return Err(Failure::new(Status::None, reason));
+        }
+        self.printer.plain_reason(Status::None, reason);
+        Ok(())
     }
 
     /// Writes the status now, unless a list of this size might meet the deadline and change it.
     pub(super) fn announce(&mut self, size: Size) {
-        if self.deadline.is_none() || size.items <= stride(size) {
+        if self.deadline.is_none() || size.items <= items_per_clock_check(size) {
             self.printer.status(Status::Solved);
         }
     }
@@ -102,7 +125,7 @@ impl Attempt<'_, '_> {
         items: impl IntoIterator<Item = T>,
         print: impl Fn(&mut Printer, T),
     ) -> Result<(), Failure> {
-        let stride = stride(size);
+        let stride = items_per_clock_check(size);
         let mut next_look = stride;
         self.printer.open(key);
         let printed = (0..size.items).zip(items).try_for_each(|(done, item)| {
@@ -128,7 +151,7 @@ impl Attempt<'_, '_> {
 
     /// Sorts in parts, to look at the clock in between.
     pub(super) fn sort<T: Ord>(&self, items: &mut [T]) -> Result<(), Failure> {
-        if self.deadline.is_none() || items.len() <= SORT_STRIDE {
+        if self.deadline.is_none() || items.len() <= SORTED_PER_CLOCK_CHECK {
             items.sort_unstable();
             return Ok(());
         } else if self.is_late() {
@@ -143,7 +166,6 @@ impl Attempt<'_, '_> {
     }
 }
 
-/// The number of items between two looks at the clock.
-fn stride(size: Size) -> u64 {
-    STRIDE_BITS / (size.bits as u64 + 64) + 1
+fn items_per_clock_check(size: Size) -> u64 {
+    BITS_PER_CLOCK_CHECK / (size.bits as u64 + 64) + 1
 }

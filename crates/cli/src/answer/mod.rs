@@ -1,20 +1,29 @@
 //! One problem, from the text of its arguments to its record.
+//!
+//! [`arguments`] reads them. An [`Attempt`] puts them to a library, with a file for each kind of
+//! question, and prints through [`listing`] or fails through [`failure`]. [`trial`] makes attempts
+//! on many problems under one small budget.
 
+mod arguments;
 mod explain;
 mod failure;
+mod fraction;
 mod listing;
 mod questions;
+mod solve;
 mod table;
+mod trial;
 
 use std::time::Instant;
 
 use arith::Budget;
+use represent::{Problem, Solutions};
 
 use crate::args::{Effort, Question, Task};
-use crate::input::Field;
-use crate::number::{self, Number};
+use crate::input::{Field, Layout};
+use crate::number::{Meter, Number};
 use crate::output::{Console, Failure, Printer};
-use crate::text::excerpt;
+use arguments::Parsed;
 
 /// What all the problems of a run share.
 #[derive(Clone, Copy)]
@@ -26,45 +35,61 @@ pub(crate) struct Context<'a> {
 /// A problem being answered.
 struct Attempt<'a, 'p> {
     context: Context<'a>,
-    budget: Budget,
+    /// The problem's line, if it is one of many.
+    line: Option<u64>,
+    budget: &'a mut Budget,
     deadline: Option<Instant>,
+    /// Whether the budget is a trial's, which has to pay for printing too.
+    is_trial: bool,
     printer: &'a mut Printer<'p>,
 }
 
 impl Context<'_> {
-    /// Prints the record of the problem with these arguments, from the input's line `line`.
+    /// Prints the record of the problem with these arguments, under its own budget and deadline.
     pub(crate) fn answer(
         self,
         fields: &[Field],
         line: Option<u64>,
         printer: &mut Printer,
     ) -> Result<(), Failure> {
-        let deadline = self.task.common.timeout.and_then(|time| Instant::now().checked_add(time));
-        let names = self.task.question.names();
-        let numbers = names.iter().zip(fields).map(|(name, field)| {
-            number::parse(field.text, field.setting).map_err(|error| {
-                let (name, text) = (name.to_uppercase(), excerpt(field.text.trim()));
-                Failure::invalid(format_args!("{name} = '{text}' {error}"))
-            })
-        });
-        let numbers: Vec<Number> = numbers.collect::<Result<_, _>>().inspect_err(|failure| {
-            let texts = fields.iter().map(|field| excerpt(field.text.trim()));
-            printer.reject(line, &names.iter().copied().zip(texts).collect::<Vec<_>>(), failure);
-        })?;
-        printer.begin(names, numbers.iter().map(|number| &number.value));
-        let outcome = Attempt {
-            context: self,
-            budget: self.limited(self.work(), deadline),
-            deadline,
-            printer,
+        let parse = |list: &mut _| self.parse(fields, &mut Meter::default(), list);
+        self.answer_parsed(&parse, line, printer)
+    }
+
+    /// The same for a row of the input.
+    pub(crate) fn answer_row(
+        self,
+        layout: &Layout,
+        row: &[u8],
+        line: u64,
+        printer: &mut Printer,
+    ) -> Result<(), Failure> {
+        let parse = |list: &mut _| self.parse_row(layout, row, &mut Meter::default(), list);
+        self.answer_parsed(&parse, Some(line), printer)
+    }
+
+    fn answer_parsed(
+        self,
+        parse: &dyn Fn(&mut Vec<Number>) -> Parsed,
+        line: Option<u64>,
+        printer: &mut Printer,
+    ) -> Result<(), Failure> {
+        let (deadline, mut arguments) = (self.deadline(), Vec::new());
+        if parse(&mut arguments).map_err(|failure| printer.reject(line, failure))?.is_empty() {
+            return Ok(());
         }
-        .ask(&numbers);
-        printer.end(line, outcome.as_ref().err());
-        outcome
+        let budget = &mut self.limited(self.work(), deadline);
+        Attempt { context: self, line, budget, deadline, is_trial: false, printer }
+            .record(&arguments, None)
+    }
+
+    /// The deadline of a problem that starts now.
+    fn deadline(self) -> Option<Instant> {
+        self.task.common.timeout.and_then(|time| Instant::now().checked_add(time))
     }
 
     /// The work that `--effort` allows a problem.
-    pub(crate) fn work(self) -> Budget {
+    fn work(self) -> Budget {
         Budget::from(match self.task.common.effort {
             Effort::Low => arith::Effort::Low,
             Effort::Normal => arith::Effort::Normal,
@@ -73,19 +98,35 @@ impl Context<'_> {
         })
     }
 
-    /// `work`, ended by the deadline and shown by the progress bar.
+    /// `work`, ended by the deadline, kept to `--threads` and shown by the progress bar.
     fn limited(self, work: Budget, deadline: Option<Instant>) -> Budget {
-        self.console.watch(match deadline {
-            Some(deadline) => work.with_deadline(deadline),
-            None => work,
-        })
+        let budget = self.console.watch(until(deadline, work));
+        match self.task.common.threads {
+            Some(threads) => budget.with_threads(threads.into()),
+            None => budget,
+        }
+    }
+}
+
+fn until(deadline: Option<Instant>, work: Budget) -> Budget {
+    match deadline {
+        Some(deadline) => work.with_deadline(deadline),
+        None => work,
     }
 }
 
 impl Attempt<'_, '_> {
-    fn ask(&mut self, numbers: &[Number]) -> Result<(), Failure> {
-        match (self.context.task.question, numbers) {
-            (Question::Solve(options), [d, m]) => self.solve(d, m, options),
+    /// Prints the whole record. `presolved` has the problem and its answer, if that is known.
+    #[inline]
+    fn record(
+        &mut self,
+        numbers: &[Number],
+        presolved: Option<(&Problem, &Solutions)>,
+    ) -> Result<(), Failure> {
+        let question = self.context.task.question;
+        self.printer.begin(question.names(), numbers.iter().map(|number| &number.value));
+        let outcome = match (question, numbers) {
+            (Question::Solve(options), [d, m]) => self.solve(d, m, options, presolved),
             (Question::Form { primitive, listing }, [a, b, c, m]) => {
                 self.form([a, b, c], m, primitive, listing)
             }
@@ -94,8 +135,10 @@ impl Attempt<'_, '_> {
                 self.sqrt(a, n, assume_prime, listing)
             }
             (Question::Factor, [n]) => self.factor(n),
-            (Question::Contfrac { convergents }, [a, b]) => self.contfrac(a, b, convergents),
+            (Question::Contfrac { convergents }, [a, b]) => self.fraction(a, b, convergents),
             _ => unreachable!("there is one number for each of the question's names"),
-        }
+        };
+        self.printer.end(self.line, outcome.as_ref().err());
+        outcome
     }
 }

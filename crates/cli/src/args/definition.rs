@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
-use crate::number::{self, Setting};
+use crate::number::{self, Meter, Setting};
 use crate::text::plain;
 
 /// Solve x² + d·y² = m exactly, take modular square roots, and factor integers
@@ -169,6 +169,13 @@ pub(crate) struct Common {
     pub(crate) timeout: Option<Duration>,
 }
 
+impl Common {
+    pub(crate) fn threads(&self) -> usize {
+        let cores = || std::thread::available_parallelism().map_or(1, usize::from);
+        self.threads.map_or_else(cores, usize::from)
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 pub(crate) enum Effort {
     Low,
@@ -184,8 +191,8 @@ fn usage(command: &str, numbers: &str) -> String {
 
 /// A limit beyond 2⁶⁴ can never be reached, and is as good as that.
 fn limit(text: &str) -> Result<u64, String> {
-    let number =
-        number::parse(&plain(text), Setting::Quoted).map_err(|error| format!("it {error}"))?;
+    let number = number::parse(&plain(text), Setting::Quoted, &mut Meter::default())
+        .map_err(|error| format!("it {error}"))?;
     let limit = arith::UBig::try_from(number.value).map_err(|_| "it must not be negative")?;
     Ok(limit.try_into().unwrap_or(u64::MAX))
 }

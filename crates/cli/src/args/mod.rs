@@ -7,6 +7,7 @@ use std::ffi::OsString;
 use clap::error::{ContextKind, ContextValue};
 use clap::{CommandFactory, Parser};
 
+use crate::output::Format;
 use crate::text::{escaped, excerpt};
 use definition::{Cli, Command};
 pub(crate) use definition::{Common, Effort, Listing, Solve};
@@ -28,6 +29,13 @@ pub(crate) struct Task {
     pub(crate) common: Common,
 }
 
+impl Task {
+    /// The shape of a record that is one of many.
+    pub(crate) fn row_format(&self) -> Format {
+        if self.common.json { Format::Json } else { Format::Row }
+    }
+}
+
 /// A command with its own options.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Question {
@@ -41,6 +49,7 @@ pub(crate) enum Question {
 
 impl Question {
     /// The letters of the arguments, as JSON keys and as the names of columns.
+    #[inline]
     pub(crate) fn names(self) -> &'static [&'static str] {
         match self {
             Self::Solve(_) => &["d", "m"],

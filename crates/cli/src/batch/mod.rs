@@ -1,82 +1,48 @@
-//! `--input`: many problems, answered on every thread and written in order.
+//! `--input`: many problems, answered on every thread and written in the input's order.
 //!
-//! The workers parse, solve, format and write. They are rayon's own threads, so one without rows
-//! helps with another's factoring. The main thread sees to it that finished answers do not linger.
+//! [`source`] reads the rows in chunks. [`chunk`] answers the quick rows of a chunk together and
+//! sets the slow ones aside, to be answered one by one. [`parallel`] does both on many threads,
+//! and [`tally`] counts the rows that failed.
 
-mod job;
-mod primes;
-mod queue;
+mod chunk;
+mod parallel;
 mod source;
 mod tally;
-mod worker;
 
 use std::path::Path;
-use std::sync::{Barrier, Mutex, MutexGuard, PoisonError};
-use std::time::{Duration, Instant};
-use std::{panic, process};
 
 use crate::answer::Context;
-use crate::args::Task;
 use crate::input::Table;
-use crate::output::{Console, Status};
+use crate::output::Status;
 use crate::text::escaped;
-use queue::Queue;
+use chunk::{Part, answer_quick_rows};
 use source::Source;
 use tally::Tally;
 
-/// The longest that a finished answer waits behind a slow row after it.
-const TICK: Duration = Duration::from_millis(20);
-/// How long a thread tries for a lock before it sleeps. Locks are held for tens of microseconds,
-/// which is past the patience of `Mutex` and short of the time that it takes to wake up.
-const SPIN: Duration = Duration::from_micros(150);
-
 /// Answers every row of the file at `path`.
-pub(crate) fn run(path: &Path, task: &Task, console: &Console) -> Result<Status, String> {
+pub(crate) fn run(path: &Path, context: Context) -> Result<Status, String> {
+    let Context { task, console } = context;
     let unreadable = |error| format!("cannot read '{}': {error}", escaped(&path.to_string_lossy()));
-    let source = Source::open(path, Table::new(task.question.names())).map_err(unreadable)?;
-    let workers = rayon::current_num_threads();
-    let (queue, tally) = (Queue::new(console, &source, workers), Mutex::new(Tally::default()));
-    let ready = Barrier::new(workers);
-    rayon::in_place_scope(|scope| {
-        scope.spawn_broadcast(|_, _| {
-            // A thread that had not started could do so inside a part of another's problem.
-            ready.wait();
-            let work = panic::AssertUnwindSafe(|| worker::work(&queue, Context { task, console }));
-            // The others would wait for ever for the answer of a worker that panicked.
-            let own = panic::catch_unwind(work).unwrap_or_else(|_| process::abort());
-            lock(&tally).merge(own);
-        });
-        supervise(&source, &queue, console);
-    });
-    let status = lock(&tally).report(console);
-    source.finish().map_err(unreadable)?;
-    Ok(status)
-}
+    let mut source = Source::open(path, Table::new(task.question.names())).map_err(unreadable)?;
+    let mut tally = Tally::default();
 
-/// Feeds the queue from a stream, and returns when the last answer has been taken from it.
-fn supervise(source: &Source, queue: &Queue, console: &Console) {
-    let mut last_tick = Instant::now();
-    loop {
-        if last_tick.elapsed() >= TICK {
-            queue.flush();
-            console.wait_for(queue.first_open_line());
-            last_tick = Instant::now();
-        }
-        if queue.wait(TICK) && (source.is_file() || !source.feed(queue)) {
-            return;
+    // Where the system refuses so many threads, half as many are tried, down to this one alone.
+    let mut threads = task.common.threads();
+    while threads > 1 && parallel::answer_all(&mut source, threads, context, &mut tally).is_err() {
+        threads /= 2;
+    }
+    if threads == 1 {
+        for part in source.by_ref().flat_map(|rows| answer_quick_rows(rows, context)) {
+            let answers = match part {
+                Part::Answered(answers) => answers,
+                Part::Slow(row) => {
+                    let _bar = console.working_on(Some(row.line()));
+                    row.answer(context, console)
+                }
+            };
+            answers.write(console, &mut tally);
         }
     }
-}
-
-/// A panic ends the process, so no lock is ever seen poisoned.
-fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    let mut since = None;
-    loop {
-        if let Ok(guard) = mutex.try_lock() {
-            return guard;
-        } else if since.get_or_insert_with(Instant::now).elapsed() > SPIN {
-            return mutex.lock().unwrap_or_else(PoisonError::into_inner);
-        }
-        std::hint::spin_loop();
-    }
+    let status = tally.report(console);
+    source.error.map_or(Ok(status), |error| Err(unreadable(error)))
 }

@@ -34,9 +34,11 @@ impl Count {
 }
 
 impl Tally {
-    pub(super) fn add(&mut self, line: u64, failure: Failure) {
-        let count = Count { rows: 1, first: Some((line, failure.reason)) };
-        match failure.status {
+    #[inline]
+    pub(super) fn add(&mut self, line: u64, outcome: Result<(), Failure>) {
+        let Err(failure) = outcome else { return };
+        let count = Count { rows: 1, first: Some((line, failure.reason().into())) };
+        match failure.status() {
             Status::Invalid => self.invalid.merge(count),
             Status::GaveUp => self.gave_up.merge(count),
             Status::Solved | Status::None => {}

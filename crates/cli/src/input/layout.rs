@@ -2,9 +2,12 @@
 
 use std::borrow::Cow;
 
+use arith::UBig;
+
 use super::fields::{self, Field};
 use super::{Error, MAX_LINE};
-use crate::number::Setting;
+use crate::decimal;
+use crate::number::{MAX_PLAIN_DIGITS, Setting};
 use crate::text::excerpt;
 
 /// The columns of a table.
@@ -15,6 +18,8 @@ pub(crate) struct Layout {
     columns: Vec<usize>,
     /// The number of columns, ignored ones included.
     width: usize,
+    /// Whether the columns are the arguments in order, and no others.
+    in_order: bool,
     /// The separator of the header row, if there was one.
     separator: Option<u8>,
     /// The commas in the header row, those at its end included.
@@ -25,7 +30,14 @@ impl Layout {
     /// The layout without a header: the arguments `names` in order, and nothing else.
     pub(crate) fn new(names: &'static [&'static str]) -> Self {
         let width = names.len();
-        Self { names, columns: (0..width).collect(), width, separator: None, commas: 0 }
+        Self {
+            names,
+            columns: (0..width).collect(),
+            width,
+            in_order: true,
+            separator: None,
+            commas: 0,
+        }
     }
 
     /// The layout that `row` sets if it is a header: it names each argument once, and holds no
@@ -55,13 +67,21 @@ impl Layout {
                 (0..fields.len()).filter(|&i| fields[i].text.eq_ignore_ascii_case(name));
             named.next().filter(|_| named.next().is_none())
         };
-        let columns = self.names.iter().map(column).collect::<Option<_>>()?;
+        let columns: Vec<_> = self.names.iter().map(column).collect::<Option<_>>()?;
         let (width, commas) = (fields.len(), fields::commas(row));
-        Some(Self { names: self.names, columns, width, separator: Some(separator), commas })
+        let in_order = columns.iter().copied().eq(0..width);
+        Some(Self {
+            names: self.names,
+            columns,
+            width,
+            in_order,
+            separator: Some(separator),
+            commas,
+        })
     }
 
     /// The column of each argument, if there are no other columns.
-    pub(crate) fn order(&self) -> Option<&[usize]> {
+    pub(super) fn order(&self) -> Option<&[usize]> {
         (self.width == self.names.len()).then_some(&self.columns)
     }
 
@@ -87,6 +107,28 @@ impl Layout {
         }
         let column = fields::split(&format!("{row}.\""), separator, false).ok()?.len() - 1;
         (column < self.width && !self.columns.contains(&column)).then_some(separator)
+    }
+
+    /// Whether `row` is like nearly every row: the digits of each argument, in order, with one and
+    /// the same separator between them. Gives `value` each that it reads on the way.
+    #[inline]
+    pub(crate) fn plain_numbers(&self, row: &[u8], mut value: impl FnMut(UBig)) -> bool {
+        if !self.in_order || row.len() > MAX_PLAIN_DIGITS {
+            return false;
+        }
+        let (mut rest, mut separator) = (row, None);
+        for _ in 1..self.width {
+            let Some(end) = rest.iter().position(|byte| !byte.is_ascii_digit()) else {
+                return false;
+            };
+            let fits =
+                b" \t,;".contains(&rest[end]) && *separator.get_or_insert(rest[end]) == rest[end];
+            if !fits || decimal::parse(&rest[..end]).map(&mut value).is_none() {
+                return false;
+            }
+            rest = &rest[end + 1..];
+        }
+        decimal::parse(rest).map(value).is_some()
     }
 
     /// The text of a row, for [`Self::arguments`].

@@ -1,20 +1,21 @@
 //! From the bytes of `--input` to the arguments of each problem.
 //!
-//! [`decode`] turns UTF-16 into UTF-8, [`lines`] cuts and numbers the lines, and [`table`] sets
-//! titles and headers aside. Those run in order, and do as little as they can. [`Layout`] then
-//! finds the arguments in each row by itself, on any thread.
+//! [`reader`] waits for them, [`decode`] turns UTF-16 into UTF-8, [`lines`] cuts and numbers the
+//! lines, and [`table`] sets titles and headers aside. Those run in order, and do as little as they
+//! can. [`Layout`] then finds the arguments in each row by itself, on any thread.
 
 mod decode;
 mod fields;
 mod layout;
 mod lines;
+mod reader;
 mod table;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use decode::Decoder;
 pub(crate) use fields::Field;
 pub(crate) use layout::Layout;
+pub(crate) use reader::{Reader, Reading};
 pub(crate) use table::{Rows, Table};
 
 /// The length of the longest line, in bytes: room for four operands of the largest size.

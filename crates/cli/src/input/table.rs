@@ -16,12 +16,14 @@ use super::{Layout, fields};
 const HELD_LINES: usize = 100;
 /// The longest line that can be part of a title, a header or a quoted note, in bytes.
 const HELD_LINE: usize = 64 << 10;
-/// The most rows handed over together. More saves hand-overs, and holds more answers in memory.
-const ROWS: usize = 1024;
-/// The room first made for their text, to spare short rows the copying as it grows.
-const TEXT: usize = 48 << 10;
+/// The most rows in a chunk. More saves hand-overs between threads, and leaves the cache.
+const MAX_ROWS: usize = 1024;
+/// About the most text in a chunk. Long rows are slow ones, so this spreads them over the threads.
+const MAX_TEXT: usize = 16 << 10;
+/// A chunk is a multiple of this many rows where it can be, which fills the libraries' vector lanes.
+const LANES: usize = 16;
 
-/// Consecutive rows with one layout.
+/// A chunk: consecutive rows with one layout.
 #[derive(Debug)]
 pub(crate) struct Rows {
     pub(crate) layout: Arc<Layout>,
@@ -31,8 +33,14 @@ pub(crate) struct Rows {
 }
 
 impl Rows {
-    pub(crate) fn len(&self) -> usize {
-        self.rows.len()
+    fn is_full(&self) -> bool {
+        let text = if self.rows.len().is_multiple_of(LANES) { MAX_TEXT } else { 4 * MAX_TEXT };
+        self.rows.len() == MAX_ROWS || self.text.len() >= text
+    }
+
+    /// Each row, as [`Self::get`] gives it.
+    pub(crate) fn iter(&self) -> impl Iterator<Item = (u64, &[u8])> {
+        self.rows.iter().map(|(number, range)| (*number, &self.text[range.clone()]))
     }
 
     /// The line number and the text of a row.
@@ -191,16 +199,16 @@ impl Sorter {
         if self
             .ready
             .last()
-            .is_none_or(|rows| rows.len() == ROWS || !Arc::ptr_eq(&rows.layout, &self.layout))
+            .is_none_or(|rows| rows.is_full() || !Arc::ptr_eq(&rows.layout, &self.layout))
         {
             // A header may follow every row, and each must not keep the room for a thousand.
-            if let Some(rows) = self.ready.last_mut().filter(|rows| rows.len() < ROWS) {
+            if let Some(rows) = self.ready.last_mut().filter(|rows| !rows.is_full()) {
                 (rows.text, rows.rows) = (rows.text.clone(), rows.rows.clone());
             }
             self.ready.push(Rows {
                 layout: self.layout.clone(),
-                text: Vec::with_capacity(TEXT),
-                rows: Vec::with_capacity(ROWS),
+                text: Vec::with_capacity(2 * MAX_TEXT),
+                rows: Vec::with_capacity(MAX_ROWS),
             });
         }
         if let Some(Rows { text, rows, .. }) = self.ready.last_mut() {

@@ -5,8 +5,9 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::RngSeed;
 
+use super::decode::Decoder;
 use super::*;
-use crate::number;
+use crate::number::{self, Meter};
 
 /// A stream that gives at most so many bytes at a time.
 struct Trickle<'a>(&'a [u8], usize);
@@ -18,6 +19,10 @@ impl Read for Trickle<'_> {
     }
 }
 
+fn value(field: &Field) -> Option<String> {
+    Some(number::parse(field.text, field.setting, &mut Meter::default()).ok()?.value.to_string())
+}
+
 /// The line number of each row of `d m` problems, with its values if it is valid.
 fn read(bytes: &[u8], step: usize) -> Vec<(u64, Option<Vec<String>>)> {
     let (mut decoder, mut table) = (Decoder::new(Trickle(bytes, step)), Table::new(&["d", "m"]));
@@ -26,10 +31,9 @@ fn read(bytes: &[u8], step: usize) -> Vec<(u64, Option<Vec<String>>)> {
         all.extend(table.feed(&block));
     }
     all.extend(table.finish());
-    let value = |f: &Field| Some(number::parse(f.text, f.setting).ok()?.value.to_string());
     let mut problems = Vec::new();
     for rows in &all {
-        for (line, row) in (0..rows.len()).map(|i| rows.get(i)) {
+        for (line, row) in rows.iter() {
             match rows.layout.arguments(&Layout::text(row).unwrap()) {
                 Ok(None) => {}
                 Ok(Some(fields)) => problems.push((line, fields.iter().map(value).collect())),
@@ -93,6 +97,15 @@ proptest! {
         let whole = read(text.as_bytes(), usize::MAX);
         prop_assert!(whole.is_sorted_by(|a, b| a.0 < b.0));
         prop_assert_eq!(read(text.as_bytes(), step), whole);
+    }
+
+    #[test]
+    fn plain_rows_read_as_any_other(row in "[0-9]{0,25}([ \t,;x][0-9]{1,4}){0,3}", width in 1..=4usize) {
+        let (layout, mut values) = (Layout::new(&["a", "b", "c", "m"][..width]), Vec::new());
+        if layout.plain_numbers(row.as_bytes(), |value| values.push(Some(value.to_string()))) {
+            let fields = layout.arguments(&row).unwrap().unwrap();
+            prop_assert_eq!(fields.iter().map(value).collect::<Vec<_>>(), values);
+        }
     }
 
     #[test]

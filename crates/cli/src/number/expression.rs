@@ -13,17 +13,12 @@
 use arith::ibig::ops::UnsignedAbs;
 use arith::{IBig, UBig};
 
-use super::{Error, MAX_BITS, MAX_DEPTH, Number, bits, literal};
-
-/// The size of a value on the way: a little over the limit, so that `2^2^20-1` can be typed.
-const MAX_INTERMEDIATE: usize = MAX_BITS + 64;
-/// The work that one expression may take, in the units of [`Parser::charge`]. More would admit
-/// longer chains of huge operations, and take longer than a fraction of a second to refuse them.
-const MAX_WORK: usize = 40_000_000;
+use super::{Error, MAX_DEPTH, Meter, Number, bits, literal};
 
 /// The value of `text`.
-pub(super) fn evaluate(text: &str) -> Result<Number, Error> {
-    let mut parser = Parser { rest: text, depth: 0, work: 0 };
+pub(super) fn evaluate(text: &str, meter: &mut Meter) -> Result<Number, Error> {
+    meter.begin_expression();
+    let mut parser = Parser { rest: text, depth: 0, meter };
     let number = parser.sum()?;
     if parser.rest.is_empty() { Ok(number) } else { Err(parser.expected_operator()) }
 }
@@ -31,7 +26,7 @@ pub(super) fn evaluate(text: &str) -> Result<Number, Error> {
 struct Parser<'a> {
     rest: &'a str,
     depth: usize,
-    work: usize,
+    meter: &'a mut Meter,
 }
 
 impl Parser<'_> {
@@ -45,8 +40,7 @@ impl Parser<'_> {
             } else {
                 return Ok(sum);
             };
-            self.charge(bits(&sum.value).max(bits(&term)), 0)?;
-            sum = Number::from(sum.value + term);
+            sum = Number::from(self.meter.add(sum.value, &term)?);
         }
     }
 
@@ -57,7 +51,7 @@ impl Parser<'_> {
             for side in [&mut product, &mut factor] {
                 side.list_itself();
             }
-            product.value = self.multiply(&product.value, &factor.value)?;
+            product.value = self.meter.multiply(&product.value, &factor.value)?;
             product.divisors.append(&mut factor.divisors);
             // Zero stays small however many factors join it, so no other limit bounds their list.
             if product.value == IBig::from(0u8) {
@@ -111,18 +105,12 @@ impl Parser<'_> {
             None => return Err(Error::Unfinished),
         }
         let literal = literal::take(&mut self.rest)?;
-        self.charge(literal.digits.bit_len(), literal.digits.bit_len())?;
+        self.meter.charge(literal.digits.bit_len(), literal.digits.bit_len())?;
         if literal.zeros == 0 {
             return Ok(Number::from(literal.digits));
         }
         let scale = self.raise(&IBig::from(10), &literal.zeros.into())?;
-        self.multiply(&literal.digits.into(), &scale).map(Number::from)
-    }
-
-    fn multiply(&mut self, a: &IBig, b: &IBig) -> Result<IBig, Error> {
-        let (a_bits, b_bits) = (bits(a), bits(b));
-        self.charge(a_bits + b_bits, a_bits.min(b_bits))?;
-        Ok(a * b)
+        self.meter.multiply(&literal.digits.into(), &scale).map(Number::from)
     }
 
     /// `base` to a positive power, by squaring, so that it stops at the first value too large.
@@ -132,25 +120,12 @@ impl Parser<'_> {
         }
         let mut power = base.clone();
         for i in (0..exponent.bit_len() - 1).rev() {
-            power = self.multiply(&power, &power)?;
+            power = self.meter.multiply(&power, &power)?;
             if exponent.bit(i) {
-                power = self.multiply(&power, base)?;
+                power = self.meter.multiply(&power, base)?;
             }
         }
         Ok(power)
-    }
-
-    /// Accounts for an operation with a result of `size` bits and a shorter operand of `shorter`.
-    /// Toom's product of m words by n ≤ m costs about m·√n, and one word stands for the overhead.
-    fn charge(&mut self, size: usize, shorter: usize) -> Result<(), Error> {
-        self.work += (size / 64 + 1) * (shorter / 64 + 1).isqrt();
-        if size > MAX_INTERMEDIATE {
-            Err(Error::TooLarge)
-        } else if self.work > MAX_WORK {
-            Err(Error::TooCostly)
-        } else {
-            Ok(())
-        }
     }
 
     /// Skips spaces, then takes `token` if it is next.

@@ -3,9 +3,9 @@
 use std::borrow::Cow;
 
 use arith::UBig;
-use arith::internal::decimal;
 
 use super::{Error, MAX_BITS, Setting};
+use crate::decimal;
 
 /// No operand has more decimal digits, since log₁₀ 2 < 0.302.
 const MAX_DIGITS: usize = MAX_BITS / 1000 * 302 + 302;

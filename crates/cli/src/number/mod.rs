@@ -5,19 +5,23 @@
 
 mod expression;
 mod literal;
+mod meter;
 #[cfg(test)]
 mod tests;
 
 use arith::ibig::ops::UnsignedAbs;
-use arith::internal::decimal;
+use arith::internal::Operations;
 use arith::{IBig, UBig};
+
+use crate::decimal;
+pub(crate) use meter::Meter;
 
 /// The size of the largest operand.
 pub(crate) const MAX_BITS: usize = 1 << 20;
 /// How deep parentheses, signs and exponents may nest. It bounds the parser's stack.
 const MAX_DEPTH: usize = 200;
 /// Plain digits up to this length are far from every limit, and skip the parser.
-const SHORT: usize = 10_000;
+pub(crate) const MAX_PLAIN_DIGITS: usize = 10_000;
 
 /// The value of an argument.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -83,15 +87,17 @@ pub(crate) enum Error {
 }
 
 /// Reads `text`, which has been through [`crate::text::plain`].
-pub(crate) fn parse(text: &str, setting: Setting) -> Result<Number, Error> {
+pub(crate) fn parse(text: &str, setting: Setting, meter: &mut Meter) -> Result<Number, Error> {
     let text = text.trim();
     if text.is_empty() {
         return Err(Error::Empty);
     }
-    if let Some(value) = (text.len() <= SHORT).then(|| decimal::parse(text.as_bytes())).flatten() {
+    if let Some(value) =
+        (text.len() <= MAX_PLAIN_DIGITS).then(|| decimal::parse(text.as_bytes())).flatten()
+    {
         return Ok(value.into());
     }
-    let mut number = expression::evaluate(&literal::ungrouped(text, setting)?)?;
+    let mut number = expression::evaluate(&literal::ungrouped(text, setting)?, meter)?;
     if bits(&number.value) > MAX_BITS {
         return Err(Error::TooLarge);
     }
@@ -101,6 +107,8 @@ pub(crate) fn parse(text: &str, setting: Setting) -> Result<Number, Error> {
 }
 
 /// The length of the magnitude.
+#[inline]
 pub(crate) fn bits(value: &IBig) -> usize {
-    value.unsigned_abs().bit_len()
+    // The magnitude of anything longer has to be copied.
+    u128::try_from(value).map_or_else(|_| value.unsigned_abs().bit_len(), |short| short.bits())
 }

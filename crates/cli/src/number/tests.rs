@@ -5,7 +5,7 @@ use super::*;
 use crate::text::plain;
 
 fn read(text: &str, setting: Setting) -> Result<Number, Error> {
-    parse(&plain(text), setting)
+    parse(&plain(text), setting, &mut Meter::default())
 }
 
 #[test]

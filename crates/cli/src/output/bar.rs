@@ -1,16 +1,20 @@
 //! The progress bar, and when it may be seen.
 
+use std::io::{self, Write};
 use std::time::{Duration, Instant};
 
 use arith::Progress;
-use indicatif::{ProgressBar, ProgressStyle};
 
 /// How long work goes on, with nothing written to the terminal, before the bar appears.
 const PATIENCE: Duration = Duration::from_millis(500);
+/// The cells of the bar. With the words beside them they must fit any terminal's line.
+const CELLS: usize = 20;
 
 /// What the bar would show. It is drawn only by [`Bar::draw`], so that work pays nothing for it.
+#[derive(Default)]
 pub(super) struct Bar {
-    drawn: Option<ProgressBar>,
+    /// The length of what is on the terminal now.
+    drawn: usize,
     /// Since when there has been work and no text; `None` while there is no work.
     since: Option<Instant>,
     /// The terminal's cursor is inside a line of text, which the bar would erase.
@@ -20,61 +24,51 @@ pub(super) struct Bar {
 }
 
 impl Bar {
-    pub(super) fn new() -> Self {
-        Self {
-            drawn: None,
-            since: Some(Instant::now()),
-            mid_line: false,
-            line: None,
-            progress: None,
-        }
+    /// Notes that work begins, on this line if there is an input.
+    pub(super) fn start(&mut self, line: Option<u64>) {
+        (self.since, self.line, self.progress) = (Some(Instant::now()), line, None);
     }
 
-    /// Notes the first line of the input that has no answer yet, or that all have one.
-    pub(super) fn wait_for(&mut self, line: Option<u64>) {
-        if self.line != line {
-            (self.line, self.progress) = (line, None);
-        }
-        self.since = line.map(|_| self.since.unwrap_or_else(Instant::now));
-        if line.is_none() {
-            self.erase();
-        }
+    pub(super) fn stop(&mut self) {
+        self.since = None;
+        self.show("");
     }
 
     /// Gets out of the way of `text`.
     pub(super) fn yield_to(&mut self, text: &[u8]) {
-        self.erase();
+        self.show("");
         self.since = self.since.map(|_| Instant::now());
         self.mid_line = !text.ends_with(b"\n");
     }
 
     pub(super) fn draw(&mut self) {
         let Some(waited) = self.since.map(|since| since.elapsed()) else { return };
-        if waited < PATIENCE || self.mid_line {
-            return;
-        }
-        let (stage, template) = match self.progress {
-            Some(Progress { stage, total: 1.., .. }) => {
-                (stage, "{spinner} {elapsed:>3} {msg} {wide_bar} {percent:>3}%")
-            }
-            other => {
-                (other.map_or("working", |progress| progress.stage), "{spinner} {elapsed:>3} {msg}")
-            }
-        };
-        let bar = self.drawn.get_or_insert_with(|| ProgressBar::no_length().with_elapsed(waited));
-        bar.set_style(ProgressStyle::with_template(template).expect("the template is well formed"));
-        bar.set_message(self.line.map_or(stage.into(), |line| format!("line {line}: {stage}")));
-        if let Some(progress) = self.progress {
-            bar.update(|state| {
-                state.set_len(progress.total);
-                state.set_pos(progress.done);
-            });
+        if waited >= PATIENCE && !self.mid_line {
+            self.show(&self.text(waited));
         }
     }
 
-    fn erase(&mut self) {
-        if let Some(bar) = self.drawn.take() {
-            bar.finish_and_clear();
+    /// `/ 12s line 3: sieving [#####               ] 27%`
+    fn text(&self, waited: Duration) -> String {
+        let spinner = ['|', '/', '-', '\\'][waited.subsec_millis() as usize / 250];
+        let line = self.line.map_or(String::new(), |line| format!("line {line}: "));
+        let start = format!("{spinner} {}s {line}", waited.as_secs());
+        match self.progress {
+            Some(Progress { stage, done, total: total @ 1.., .. }) => {
+                let percent = (100.0 * done.min(total) as f64 / total as f64) as usize;
+                let filled = "#".repeat(CELLS * percent / 100);
+                format!("{start}{stage} [{filled:CELLS$}] {percent}%")
+            }
+            other => start + other.map_or("working", |progress| progress.stage),
+        }
+    }
+
+    /// Writes `text` over what is drawn, with spaces, which every terminal understands.
+    fn show(&mut self, text: &str) {
+        let width = std::mem::replace(&mut self.drawn, text.len()).max(text.len());
+        if width > 0 {
+            // There is nowhere left to report a failure.
+            let _ = io::stderr().write_all(format!("\r{text:width$}\r").as_bytes());
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 use std::io::{self, ErrorKind, IsTerminal, Write};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, Once, PoisonError};
 use std::time::Duration;
 use std::{process, thread};
 
@@ -24,22 +24,29 @@ pub(crate) struct Console {
 
 impl Console {
     pub(crate) fn open() -> Self {
-        let bar = io::stderr().is_terminal().then(|| Arc::new(Mutex::new(Bar::new())));
-        let console = Self { bar, answers_on_terminal: io::stdout().is_terminal() };
-        if console.bar.is_some() {
-            let console = console.clone();
-            thread::spawn(move || {
+        let bar = io::stderr().is_terminal().then(Arc::default);
+        Self { bar, answers_on_terminal: io::stdout().is_terminal() }
+    }
+
+    pub(crate) fn has_bar(&self) -> bool {
+        self.bar.is_some()
+    }
+
+    /// Shows the bar, for this line if there is an input, until the result is dropped.
+    pub(crate) fn working_on(&self, line: Option<u64>) -> Working<'_> {
+        static DRAWING: Once = Once::new();
+        if let Some(mut bar) = self.bar() {
+            bar.start(line);
+            let console = self.clone();
+            let draw = move || {
                 while console.bar().map(|mut bar| bar.draw()).is_some() {
                     thread::sleep(FRAME);
                 }
-            });
+            };
+            // Where the thread cannot start, the work goes on without a bar.
+            DRAWING.call_once(|| drop(thread::Builder::new().spawn(draw)));
         }
-        console
-    }
-
-    /// Removes the bar.
-    pub(crate) fn close(&self) {
-        self.wait_for(None);
+        Working(self)
     }
 
     /// Writes to standard output at once. If that fails no answer can reach anyone, so the process
@@ -52,7 +59,7 @@ impl Console {
         let mut stdout = io::stdout().lock();
         let Err(error) = stdout.write_all(answers).and_then(|()| stdout.flush()) else { return };
         drop(bar);
-        self.close();
+        self.stop_bar();
         if error.kind() == ErrorKind::BrokenPipe {
             process::exit(0);
         }
@@ -85,10 +92,9 @@ impl Console {
         })
     }
 
-    /// Tells the bar the first line of the input that has no answer yet, if there is one.
-    pub(crate) fn wait_for(&self, line: Option<u64>) {
+    fn stop_bar(&self) {
         if let Some(mut bar) = self.bar() {
-            bar.wait_for(line);
+            bar.stop();
         }
     }
 
@@ -101,6 +107,15 @@ impl Console {
 
     fn bar(&self) -> Option<MutexGuard<'_, Bar>> {
         self.bar.as_ref().map(|bar| bar.lock().unwrap_or_else(PoisonError::into_inner))
+    }
+}
+
+/// Removes the progress bar when it is dropped.
+pub(crate) struct Working<'a>(&'a Console);
+
+impl Drop for Working<'_> {
+    fn drop(&mut self) {
+        self.0.stop_bar();
     }
 }
 

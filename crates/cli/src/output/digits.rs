@@ -1,8 +1,9 @@
 //! The types that are printed as integers.
 
 use arith::ibig::ops::UnsignedAbs;
-use arith::internal::decimal;
 use arith::{IBig, UBig};
+
+use crate::decimal;
 
 /// An integer that can append its decimal digits to a buffer.
 pub(crate) trait Digits {
@@ -23,7 +24,11 @@ macro_rules! naturals {
 naturals!(u64, u128, UBig);
 
 impl Digits for IBig {
+    #[inline]
     fn write(&self, out: &mut Vec<u8>) {
+        if let Ok(word) = u64::try_from(self) {
+            return word.write(out);
+        }
         // The magnitude of anything longer has to be copied.
         if let Ok(short) = u128::try_from(self) {
             return short.write(out);
@@ -32,14 +37,6 @@ impl Digits for IBig {
             out.push(b'-');
         }
         self.unsigned_abs().write(out);
-    }
-}
-
-/// Digits that are text already.
-impl Digits for [u8] {
-    #[inline]
-    fn write(&self, out: &mut Vec<u8>) {
-        out.extend_from_slice(self);
     }
 }
 

@@ -2,8 +2,6 @@
 
 use std::fmt;
 
-use serde_json::Value;
-
 /// The `"status"` of a record.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Status {
@@ -35,37 +33,53 @@ impl Status {
     }
 }
 
-/// Why a problem is not solved.
+/// Why a problem is not solved. It is boxed so that the result of a problem that is stays small.
 #[derive(Debug)]
-pub(crate) struct Failure {
-    pub(crate) status: Status,
-    /// One line, in which any text of the user's is escaped.
-    pub(crate) reason: String,
-    /// Further members of the JSON object.
-    pub(crate) details: Vec<(&'static str, Value)>,
+pub(crate) struct Failure(Box<Details>);
+
+#[derive(Debug)]
+struct Details {
+    status: Status,
+    reason: String,
+    members: Vec<(&'static str, String)>,
 }
 
 impl Failure {
+    #[cold]
     pub(crate) fn new(status: Status, reason: impl fmt::Display) -> Self {
-        Self { status, reason: reason.to_string(), details: Vec::new() }
+        Self(Box::new(Details { status, reason: reason.to_string(), members: Vec::new() }))
     }
 
     pub(crate) fn invalid(reason: impl fmt::Display) -> Self {
         Self::new(Status::Invalid, reason)
     }
 
-    pub(crate) fn with(mut self, key: &'static str, value: impl Into<Value>) -> Self {
-        self.details.push((key, value.into()));
+    /// Adds a member to the JSON object.
+    pub(crate) fn with(mut self, key: &'static str, json: String) -> Self {
+        self.0.members.push((key, json));
         self
+    }
+
+    pub(crate) fn status(&self) -> Status {
+        self.0.status
+    }
+
+    /// One line, in which any text of the user's is escaped.
+    pub(crate) fn reason(&self) -> &str {
+        &self.0.reason
+    }
+
+    pub(super) fn members(&self) -> &[(&'static str, String)] {
+        &self.0.members
     }
 }
 
 impl fmt::Display for Failure {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.status {
-            Status::None => write!(f, "no solution: {}", self.reason),
-            Status::GaveUp => write!(f, "gave up: {}", self.reason),
-            Status::Solved | Status::Invalid => f.write_str(&self.reason),
+        match self.status() {
+            Status::None => write!(f, "no solution: {}", self.reason()),
+            Status::GaveUp => write!(f, "gave up: {}", self.reason()),
+            Status::Solved | Status::Invalid => f.write_str(self.reason()),
         }
     }
 }

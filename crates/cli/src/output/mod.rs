@@ -4,6 +4,7 @@ mod bar;
 mod console;
 mod digits;
 mod failure;
+pub(crate) mod json;
 mod printer;
 
 pub(crate) use console::Console;

@@ -10,9 +10,8 @@ use std::io::Write;
 use std::time::Duration;
 
 use arith::{IBig, UBig};
-use serde_json::Value;
 
-use super::{Digits, Failure, Status};
+use super::{Digits, Failure, Status, json};
 
 /// A list is handed over in pieces of this many bytes: the capacity of a pipe.
 const PIECE: usize = 64 << 10;
@@ -41,7 +40,7 @@ pub(crate) trait Sink {
 /// Writes one record after another.
 pub(crate) struct Printer<'a> {
     format: Format,
-    sink: &'a dyn Sink,
+    sink: Option<&'a dyn Sink>,
     buffer: Vec<u8>,
     status_written: bool,
     /// Nothing stands yet in the open list, or in a row after its arguments.
@@ -50,9 +49,15 @@ pub(crate) struct Printer<'a> {
 }
 
 impl<'a> Printer<'a> {
-    pub(crate) fn new(format: Format, sink: &'a dyn Sink) -> Self {
+    /// A printer that keeps all that it writes.
+    pub(crate) fn in_memory(format: Format) -> Self {
         let (buffer, waited) = (Vec::new(), Duration::ZERO);
-        Self { format, sink, buffer, status_written: false, empty: true, waited }
+        Self { format, sink: None, buffer, status_written: false, empty: true, waited }
+    }
+
+    /// A printer that hands a long list over to `sink` in pieces, and keeps only the last.
+    pub(crate) fn streaming(format: Format, sink: &'a dyn Sink) -> Self {
+        Self { sink: Some(sink), ..Self::in_memory(format) }
     }
 
     pub(crate) fn is_json(&self) -> bool {
@@ -64,10 +69,17 @@ impl<'a> Printer<'a> {
         self.waited
     }
 
-    /// Gives the sink what has been written.
-    pub(crate) fn hand_over(&mut self) {
-        self.waited += self.sink.write(&self.buffer);
-        self.buffer.clear();
+    /// The number of bytes kept.
+    pub(crate) fn len(&self) -> usize {
+        self.buffer.len()
+    }
+
+    pub(crate) fn truncate(&mut self, length: usize) {
+        self.buffer.truncate(length);
+    }
+
+    pub(crate) fn take(&mut self) -> Vec<u8> {
+        std::mem::take(&mut self.buffer)
     }
 
     /// Starts the record of a problem. Each name is one letter.
@@ -87,26 +99,16 @@ impl<'a> Printer<'a> {
         }
     }
 
-    /// Writes the whole record of what is no problem. `typed` has the arguments that were found.
-    pub(crate) fn reject(
-        &mut self,
-        line: Option<u64>,
-        typed: &[(&str, String)],
-        failure: &Failure,
-    ) {
+    /// Writes the whole record of what is no problem, and passes the failure on.
+    pub(crate) fn reject(&mut self, line: Option<u64>, failure: Failure) -> Failure {
         (self.status_written, self.empty) = (true, true);
         match (self.format, line) {
-            (Format::Json, _) => {
-                self.put("{");
-                for (name, text) in typed {
-                    self.put(&format!("\"{name}\":{},", Value::from(text.as_str())));
-                }
-                self.put("\"status\":\"invalid\"");
-            }
+            (Format::Json, _) => self.put("{\"status\":\"invalid\""),
             (Format::Row, Some(line)) => self.put(&format!("line {line}:")),
             _ => {}
         }
-        self.end(line, Some(failure));
+        self.end(line, Some(&failure));
+        failure
     }
 
     /// Writes the status, which can then not change.
@@ -185,36 +187,44 @@ impl<'a> Printer<'a> {
     /// The working of `--explain`. It must come straight after [`Self::begin`].
     pub(crate) fn explanation(&mut self, lines: &[String]) {
         if self.is_json() {
-            self.member("explanation", &lines.into());
-        } else {
-            self.waited += self.sink.note(&(lines.join("\n") + "\n\n"));
+            self.member("explanation", &json::array(lines.iter().map(|line| json::string(line))));
+        } else if let Some(sink) = self.sink {
+            self.waited += sink.note(&(lines.join("\n") + "\n\n"));
         }
     }
 
     /// Ends the record, of the input's line `line` if there is an input.
+    #[inline]
     pub(crate) fn end(&mut self, line: Option<u64>, failure: Option<&Failure>) {
-        let status = failure.map_or(Status::Solved, |failure| failure.status);
         if !self.status_written {
-            self.status(status);
+            self.status(failure.map_or(Status::Solved, Failure::status));
         }
         if let Some(failure) = failure {
-            if self.is_json() {
-                let line =
-                    line.filter(|_| status != Status::None).map(|line| ("line", line.into()));
-                for (key, value) in line.iter().chain(&failure.details) {
-                    self.member(key, value);
-                }
-                self.member("reason", &failure.reason.as_str().into());
-            } else {
-                self.plain_reason(status, &failure.reason);
-            }
+            self.failure(line, failure);
         }
-        self.finish();
+        match self.format {
+            Format::Json => self.put("}\n"),
+            Format::Row => self.put("\n"),
+            Format::Lines => {}
+        }
+    }
+
+    fn failure(&mut self, line: Option<u64>, failure: &Failure) {
+        if !self.is_json() {
+            return self.plain_reason(failure.status(), &failure.reason());
+        }
+        if let Some(line) = line {
+            self.member("line", &line.to_string());
+        }
+        for (key, json) in failure.members() {
+            self.member(key, json);
+        }
+        self.member("reason", &json::string(failure.reason()));
     }
 
     /// Writes a reason that needs no escapes in JSON. A single problem's text leaves it out.
     #[inline]
-    pub(crate) fn plain_reason(&mut self, status: Status, reason: &impl std::fmt::Display) {
+    pub(crate) fn plain_reason(&mut self, status: Status, reason: &dyn std::fmt::Display) {
         match self.format {
             Format::Json => self.put(",\"reason\":\""),
             Format::Row => {
@@ -226,16 +236,6 @@ impl<'a> Printer<'a> {
         }
         write!(self.buffer, "{reason}").expect("writing to memory cannot fail");
         self.buffer.push(if self.is_json() { b'"' } else { b')' });
-    }
-
-    /// Ends a record that has its status and any reason.
-    #[inline]
-    pub(crate) fn finish(&mut self) {
-        match self.format {
-            Format::Json => self.put("}\n"),
-            Format::Row => self.put("\n"),
-            Format::Lines => {}
-        }
     }
 
     #[inline]
@@ -251,14 +251,15 @@ impl<'a> Printer<'a> {
         if self.format == Format::Lines {
             self.put("\n");
         }
-        if self.buffer.len() >= PIECE {
-            self.hand_over();
+        if let Some(sink) = self.sink.filter(|_| self.buffer.len() >= PIECE) {
+            self.waited += sink.write(&self.buffer);
+            self.buffer.clear();
         }
     }
 
-    fn member(&mut self, key: &str, value: &Value) {
+    fn member(&mut self, key: &str, json: &str) {
         self.key(key);
-        self.put(&value.to_string());
+        self.put(json);
     }
 
     #[inline]

@@ -1,8 +1,8 @@
-//! Many problems at once: order, threads, exit codes and the quick path for primes.
+//! Many problems at once: order, threads, exit codes and slow rows.
 
 use arith::{Budget, UBig, is_prime};
 
-use crate::{HARD, feed, run_with};
+use crate::{HARD, feed, run, run_with};
 
 #[test]
 fn answers_keep_their_order_on_any_number_of_threads() {
@@ -21,34 +21,41 @@ fn answers_keep_their_order_on_any_number_of_threads() {
 }
 
 #[test]
-fn the_quick_path_for_primes_prints_what_the_general_path_does() {
-    let mut input = String::new();
-    for bits in [0, 6, 31, 53, 64, 80, 128, 200] {
-        let first = (UBig::from(1u8) << bits).max(UBig::from(400u32)) - 398u32;
-        let candidates = (0..800u32).map(|i| &first + i);
+fn a_row_gets_the_same_answer_however_it_is_typed_and_whatever_stands_beside_it() {
+    let mut rows = Vec::new();
+    for bits in [0, 31, 64, 128, 200] {
+        let first = (UBig::from(1u8) << bits).max(UBig::from(200u32)) - 198u32;
+        let candidates = (0..400u32).map(|i| &first + i);
         for p in candidates.filter(|p| is_prime(p, &mut Budget::default()).unwrap()) {
             for d in ["1", "2", "3", "5", "163", "02", "18446744073709551629", &p.to_string()] {
-                input += &format!("{d} {p}\n");
+                rows.push(format!("{d} {p}"));
             }
         }
     }
-    input += "1 1\n1 0\n0 5\n1 25\n1 5x\n1 1234567:\n1 123456/8\n1 4294967297\nm,d\n29,5\n";
-    for options in ["--json", "--primitive"] {
-        let arguments = format!("solve --assume-prime {options} --input -");
-        let quick = run_with(&arguments, input.as_bytes());
-        // A space at the end of a row sends it down the general path.
-        let general = run_with(&arguments, input.replace('\n', " \n").as_bytes());
-        assert_eq!(quick.stdout.lines().count(), input.lines().count() - 1);
-        for (quick, general) in quick.stdout.lines().zip(general.stdout.lines()) {
-            // Where several reasons hold, each path may name another.
-            let [quick, general] = [quick, general].map(|record| {
-                record
-                    .split_once(",\"reason")
-                    .or(record.split_once(" ("))
-                    .map_or(record, |cut| cut.0)
-            });
-            assert_eq!(quick, general);
-        }
+    rows.extend(["1 1", "1 0", "0 5", "1 25", "1 5x", "1 123456:", "1 4294967297"].map(Into::into));
+    for options in ["", " --assume-prime", " --signed --primitive", " --assume-prime --count"] {
+        // Where several reasons hold, any may be named.
+        let answers = |options: &str, ending: &str| {
+            let records = feed(&format!("solve{options}"), rows.join(ending)).records();
+            let keys = ["status", "solutions", "count", "line"];
+            records.iter().map(|record| keys.map(|key| record[key].clone())).collect::<Vec<_>>()
+        };
+        let plain = answers(options, "\n");
+        assert_eq!(plain.len(), rows.len());
+        assert!(answers(options, "+0 \n") == plain, "{options}");
+        // Working is shown for one row at a time.
+        assert!(answers(&format!("{options} --explain"), "\n") == plain, "{options}");
+    }
+}
+
+#[test]
+fn rows_that_are_slow_to_read_or_to_list_keep_their_places() {
+    let rows = ["1 8", "0 2^32", "3^200000-3^200000+4 5", "2 7", "1 x", "0 2^30", "3 8"];
+    let alone = |row: &str| run(&format!("sqrt --json {row}")).record()["roots"].clone();
+    let expected = rows.map(alone);
+    for threads in [1, 3] {
+        let records = feed(&format!("sqrt --threads {threads}"), rows.join("\n")).records();
+        assert!(records.iter().map(|record| &record["roots"]).eq(&expected));
     }
 }
 

@@ -8,6 +8,8 @@ mod files;
 mod limits;
 mod listings;
 mod pipes;
+#[cfg(target_os = "linux")]
+mod threads;
 
 use std::io::Write;
 use std::process::{Child, Command, Stdio};
@@ -44,13 +46,13 @@ impl Run {
 
 /// Starts the command with the space-separated `arguments`, and a pipe on each stream.
 fn start(arguments: &str) -> Child {
-    Command::new(env!("CARGO_BIN_EXE_cornacchia"))
-        .args(arguments.split_terminator(' '))
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped())
-        .stderr(Stdio::piped())
-        .spawn()
-        .unwrap()
+    let mut command = Command::new(env!("CARGO_BIN_EXE_cornacchia"));
+    command.args(arguments.split_terminator(' '));
+    piped(command)
+}
+
+fn piped(mut command: Command) -> Child {
+    command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap()
 }
 
 fn run(arguments: &str) -> Run {
@@ -63,7 +65,10 @@ fn feed(arguments: &str, input: impl AsRef<[u8]>) -> Run {
 }
 
 fn run_with(arguments: &str, input: &[u8]) -> Run {
-    let mut child = start(arguments);
+    finish(start(arguments), input)
+}
+
+fn finish(mut child: Child, input: &[u8]) -> Run {
     let mut stdin = child.stdin.take().unwrap();
     let output = std::thread::scope(|scope| {
         // The command may rightly end without reading it all.

@@ -8,7 +8,7 @@ use std::time::Duration;
 use crate::{HARD, start};
 
 /// Long enough that only a command that is stuck can fail a test.
-const PATIENCE: Duration = Duration::from_secs(120);
+pub(crate) const PATIENCE: Duration = Duration::from_secs(120);
 
 /// A running command whose input stays open.
 pub(crate) struct Talk {

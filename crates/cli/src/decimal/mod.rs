@@ -4,11 +4,13 @@
 //! numbers are read and written in base 10¹⁹, the largest power of ten in a limb. That is
 //! quadratic, so the longest numbers are left to `ibig`, which splits them in halves.
 
+#[cfg(test)]
+mod tests;
+
 use std::hint::select_unpredictable;
 
-use crate::natural::{Operations, trimmed};
-use crate::scratch::with_scratch;
-use crate::{Natural, UBig};
+use arith::internal::Operations;
+use arith::{Natural, UBig};
 
 const BASE_DIGITS: usize = 19;
 const BASE: u64 = 10u64.pow(BASE_DIGITS as u32);
@@ -21,10 +23,19 @@ const ZEROS: u64 = BYTES * b'0' as u64;
 const SPLIT_LIMBS: usize = 256;
 /// The divisions done side by side, as each waits on its own remainder. More run out of registers.
 const CHAINS: usize = 4;
+/// The most limbs kept on the stack. More would cost every short number the time to clear them.
+const STACK_LIMBS: usize = 16;
+
+/// Calls `f` with `length` limbs, all zero.
+#[inline]
+fn with_scratch<R>(length: usize, f: impl FnOnce(&mut [u64]) -> R) -> R {
+    let mut heap = vec![0; if length > STACK_LIMBS { length } else { 0 }];
+    f([0; STACK_LIMBS].get_mut(..length).unwrap_or(&mut heap))
+}
 
 /// The value of one or more ASCII digits.
 #[inline]
-pub fn parse(digits: &[u8]) -> Option<UBig> {
+pub(crate) fn parse(digits: &[u8]) -> Option<UBig> {
     match digits.len() {
         0 => None,
         1..=BASE_DIGITS => parse_word(digits).map(UBig::from),
@@ -75,7 +86,7 @@ fn parse_word(digits: &[u8]) -> Option<u64> {
 
 /// Appends the digits of `n`.
 #[inline]
-pub fn write<T: Natural>(n: &T, out: &mut Vec<u8>) {
+pub(crate) fn write<T: Natural>(n: &T, out: &mut Vec<u8>) {
     match n.cast() {
         Some(word) => write_word(word, out),
         None if n.bits() < 64 * SPLIT_LIMBS => n.with_limbs(|limbs| write_limbs(limbs, out)),
@@ -95,7 +106,10 @@ fn write_limbs(limbs: &[u64], out: &mut Vec<u8>) {
             } else {
                 divide_repeatedly::<1>(&mut buffer[first..], length)
             };
-            length = trimmed(&buffer[first..first + length]).len();
+            length = buffer[first..first + length]
+                .iter()
+                .rposition(|&limb| limb != 0)
+                .map_or(0, |top| top + 1);
         }
         write_word(buffer[first], out);
         for &chunk in buffer[..first].iter().rev() {

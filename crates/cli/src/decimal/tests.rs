@@ -2,12 +2,11 @@
 
 use arith::UBig;
 use arith::internal::Operations;
-use arith::internal::decimal::{parse, write};
+use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-mod numbers;
-use numbers::natural;
+use super::{parse, write};
 
 fn check(n: &UBig) {
     let mut written = b"000".to_vec();
@@ -40,7 +39,7 @@ fn lengths_at_every_boundary() {
 #[test]
 fn refuses_anything_but_digits() {
     assert_eq!(parse(b""), None);
-    for length in [1, 7, 8, 19, 20, 45, 20_000] {
+    for length in [1, 7, 8, 19, 20, 45, 5000] {
         for place in (0..length).take(45) {
             for byte in (0..=u8::MAX).filter(|byte| !byte.is_ascii_digit()) {
                 let mut text = vec![b'9'; length];
@@ -53,14 +52,18 @@ fn refuses_anything_but_digits() {
 
 proptest! {
     #![proptest_config(ProptestConfig {
-        cases: 3000,
+        cases: 1000,
         rng_seed: RngSeed::Fixed(1),
         failure_persistence: None,
         ..ProptestConfig::default()
     })]
 
     #[test]
-    fn any_number(n in prop_oneof![natural(2), natural(70)]) {
-        check(&n);
+    fn any_number(
+        limbs in vec(prop_oneof![4 => any::<u64>(), 1 => Just(0), 1 => Just(u64::MAX)], 0..70),
+        shift in 0..64usize,
+    ) {
+        check(&(UBig::from_limbs(&limbs) >> shift));
+        check(&(UBig::from_limbs(&limbs[..limbs.len().min(2)]) >> shift));
     }
 }

@@ -1,0 +1,81 @@
+//! Answers many problems under one small budget, and says for which it is not enough.
+
+use std::time::Instant;
+
+use arith::Budget;
+use represent::{Problem, Solutions};
+
+use super::arguments::Parsed;
+use super::{Attempt, Context, solve, until};
+use crate::args::Question;
+use crate::number::Number;
+use crate::output::{Failure, Printer, Status};
+
+/// Problems whose arguments are in one list, and the work that is left for them.
+pub(crate) struct Trial<'a> {
+    context: Context<'a>,
+    arguments: &'a [Number],
+    /// For `solve`, the problem of each pair of arguments, and its answer if that is known.
+    problems: Vec<Problem>,
+    presolved: Vec<Option<Solutions>>,
+    budget: Budget,
+    deadline: Option<Instant>,
+    min_work: u64,
+}
+
+impl<'a> Context<'a> {
+    /// A trial in which all problems share `work`, and each has at least `min_work`. Those that the
+    /// library can solve side by side are solved now.
+    pub(crate) fn trial(self, arguments: &'a [Number], work: u64, min_work: u64) -> Trial<'a> {
+        let deadline = self.deadline();
+        let problems = match self.task.question {
+            Question::Solve(options) if !options.explain => {
+                // An invalid problem stands in for a false prime, which is reported in its turn.
+                let pose = |[d, m]: &[Number; 2]| {
+                    solve::problem(d, m, options).unwrap_or_else(|_| Problem::new(0, 0))
+                };
+                arguments.as_chunks().0.iter().map(pose).collect()
+            }
+            _ => Vec::new(),
+        };
+        let presolved =
+            represent::presolve(&problems, &until(deadline, self.work()).with_threads(1));
+        let budget = until(deadline, Budget::new(work)).with_threads(1);
+        Trial { context: self, arguments, problems, presolved, budget, deadline, min_work }
+    }
+}
+
+impl Trial<'_> {
+    /// Prints the record of a problem, or prints nothing and returns `None` if it needs more work.
+    #[inline]
+    pub(crate) fn answer(
+        &mut self,
+        parsed: Parsed,
+        line: Option<u64>,
+        printer: &mut Printer,
+    ) -> Option<Result<(), Failure>> {
+        let Self { context, deadline, .. } = *self;
+        let range = match parsed {
+            Ok(range) if range.is_empty() => return Some(Ok(())),
+            Ok(range) => range,
+            Err(failure) => return Some(Err(printer.reject(line, failure))),
+        };
+        // The working has a budget of its own, and goes to standard error.
+        if matches!(context.task.question, Question::Solve(options) if options.explain) {
+            return None;
+        }
+        if self.budget.remaining() < self.min_work {
+            self.budget = until(deadline, Budget::new(self.min_work)).with_threads(1);
+        }
+        let index = range.start / 2;
+        let presolved = self.presolved.get(index).and_then(Option::as_ref);
+        let (start, budget) = (printer.len(), &mut self.budget);
+        let outcome = Attempt { context, line, budget, deadline, is_trial: true, printer }
+            .record(&self.arguments[range], presolved.map(|found| (&self.problems[index], found)));
+        if outcome.as_ref().is_err_and(|failure| failure.status() == Status::GaveUp) {
+            printer.truncate(start);
+            return None;
+        }
+        Some(outcome)
+    }
+}

@@ -1,0 +1,89 @@
+//! Answers the quick rows of a chunk together, and sets the slow ones aside.
+//!
+//! A row may take 100 ns or an hour, and nobody knows which beforehand. So the rows of a chunk
+//! share a small budget, and a row for which that is not enough is slow: it starts again alone,
+//! under its own budget and deadline, and holds back no answer before it.
+
+use std::sync::Arc;
+
+use super::tally::Tally;
+use crate::answer::Context;
+use crate::input::Rows;
+use crate::number::Meter;
+use crate::output::{Console, Printer, Sink};
+
+/// The work that a chunk's rows share, about 20 ms. With more, answers wait longer and a slow row
+/// wastes more; with less, more rows pay some microseconds for being answered alone.
+const WORK_PER_CHUNK: u64 = 20_000_000;
+/// The work that each row still gets after that, so that a slow row does not make the rest slow.
+const MIN_WORK_PER_ROW: u64 = 10_000;
+/// The work of evaluating a chunk's expressions. It also bounds the memory that their values take.
+const PARSING_PER_CHUNK: usize = 100_000;
+
+/// Consecutive rows of a chunk.
+pub(super) enum Part {
+    Answered(Answers),
+    Slow(SlowRow),
+}
+
+/// Records that are ready to be written, and the failures among them.
+#[derive(Default)]
+pub(super) struct Answers {
+    pub(super) text: Vec<u8>,
+    pub(super) tally: Tally,
+}
+
+impl Answers {
+    pub(super) fn write(self, console: &Console, total: &mut Tally) {
+        console.write(&self.text);
+        total.merge(self.tally);
+    }
+}
+
+/// The parts of `rows`, in order.
+pub(super) fn answer_quick_rows(rows: Rows, context: Context) -> Vec<Part> {
+    let rows = Arc::new(rows);
+    let (mut arguments, mut meter) = (Vec::new(), Meter::limited(PARSING_PER_CHUNK));
+    let parse = |(_, row)| match context.parse_row(&rows.layout, row, &mut meter, &mut arguments) {
+        Err(_) if meter.is_exhausted() => None,
+        parsed => Some(parsed),
+    };
+    let parsed: Vec<_> = rows.iter().map(parse).collect();
+    let mut trial = context.trial(&arguments, WORK_PER_CHUNK, MIN_WORK_PER_ROW);
+
+    let (mut parts, mut tally) = (Vec::new(), Tally::default());
+    let mut printer = Printer::in_memory(context.task.row_format());
+    for (index, (parsed, (line, _))) in parsed.into_iter().zip(rows.iter()).enumerate() {
+        match parsed.and_then(|parsed| trial.answer(parsed, Some(line), &mut printer)) {
+            Some(outcome) => tally.add(line, outcome),
+            None => {
+                let (text, tally) = (printer.take(), std::mem::take(&mut tally));
+                parts.extend((!text.is_empty()).then_some(Part::Answered(Answers { text, tally })));
+                parts.push(Part::Slow(SlowRow { rows: rows.clone(), index }));
+            }
+        }
+    }
+    parts.push(Part::Answered(Answers { text: printer.take(), tally }));
+    parts
+}
+
+/// A row that has yet to be answered.
+pub(super) struct SlowRow {
+    rows: Arc<Rows>,
+    index: usize,
+}
+
+impl SlowRow {
+    pub(super) fn line(&self) -> u64 {
+        self.rows.get(self.index).0
+    }
+
+    /// Answers the row under its own budget. A long record streams to `sink`, all but its end.
+    pub(super) fn answer(self, context: Context, sink: &dyn Sink) -> Answers {
+        let (line, row) = self.rows.get(self.index);
+        let mut printer = Printer::streaming(context.task.row_format(), sink);
+        let mut tally = Tally::default();
+        tally.add(line, context.answer_row(&self.rows.layout, row, line, &mut printer));
+        Answers { text: printer.take(), tally }
+    }
+}

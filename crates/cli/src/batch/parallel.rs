@@ -1,0 +1,116 @@
+//! Answers chunks and slow rows on a pool of threads, and writes the answers in order.
+//!
+//! Three threads that mostly sleep are joined by bounded channels. The reader gives each chunk to
+//! the pool. The dispatcher takes the chunks' parts in order, and gives each slow row to the pool.
+//! The writer takes the answers in order. A row with a long record waits for the writer, and no
+//! deadlock comes of that: the pool starts rows in order, so the earliest is always running.
+
+use std::cell::Cell;
+use std::io;
+use std::sync::mpsc::{Receiver, SyncSender, sync_channel};
+use std::thread;
+use std::time::{Duration, Instant};
+
+use super::chunk::{Answers, Part, answer_quick_rows};
+use super::source::Source;
+use super::tally::Tally;
+use crate::answer::Context;
+use crate::output::{Console, Sink};
+
+/// The chunks that are read ahead for each thread, the parts that may wait for the writer, and the
+/// pieces of one long record that may. More keeps threads busy behind a slow row, and costs memory.
+const CHUNKS_PER_THREAD: usize = 4;
+const WAITING_PARTS: usize = 128;
+const WAITING_PIECES: usize = 4;
+
+/// What the writer receives.
+enum Output {
+    Answers(Answers),
+    /// Lines for standard error.
+    Note(String),
+    SlowRow {
+        line: u64,
+        outputs: Receiver<Output>,
+    },
+}
+
+/// Answers the rows of `source`, or fails without reading any if a thread cannot be started.
+pub(super) fn answer_all(
+    source: &mut Source,
+    threads: usize,
+    context: Context,
+    tally: &mut Tally,
+) -> io::Result<()> {
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build();
+    pool.map_err(io::Error::other)?.in_place_scope(|pool| {
+        let (to_dispatcher, chunks) = sync_channel(CHUNKS_PER_THREAD * threads);
+        let (to_writer, outputs) = sync_channel(WAITING_PARTS + threads);
+        let start_chunk = |rows| {
+            let (sender, parts) = sync_channel(1);
+            pool.spawn(move |_| drop(sender.send(answer_quick_rows(rows, context))));
+            parts
+        };
+        let start_part = |part| match part {
+            Part::Answered(answers) => Output::Answers(answers),
+            Part::Slow(row) => {
+                let (line, (sender, outputs)) = (row.line(), sync_channel(WAITING_PIECES));
+                pool.spawn(move |_| {
+                    let sink = RowSink { sender, sent: Cell::new(0) };
+                    sink.send(Output::Answers(row.answer(context, &sink)));
+                });
+                Output::SlowRow { line, outputs }
+            }
+        };
+        let reader = move || source.try_for_each(|rows| to_dispatcher.send(start_chunk(rows)).ok());
+        let dispatcher = move || {
+            let mut parts = chunks.into_iter().flatten().flatten();
+            parts.try_for_each(|part| to_writer.send(start_part(part)).ok())
+        };
+        thread::scope(|scope| {
+            thread::Builder::new().spawn_scoped(scope, dispatcher)?;
+            thread::Builder::new().spawn_scoped(scope, reader)?;
+            write(outputs, context.console, tally);
+            Ok(())
+        })
+    })
+}
+
+fn write(outputs: Receiver<Output>, console: &Console, tally: &mut Tally) {
+    for output in outputs {
+        match output {
+            Output::Answers(answers) => answers.write(console, tally),
+            Output::Note(text) => console.note(&text),
+            Output::SlowRow { line, outputs } => {
+                let _bar = console.working_on(Some(line));
+                write(outputs, console, tally);
+            }
+        }
+    }
+}
+
+/// The way from a slow row to the writer.
+struct RowSink {
+    sender: SyncSender<Output>,
+    sent: Cell<usize>,
+}
+
+impl RowSink {
+    /// Returns the wait for earlier rows. Only the first output that finds the channel full has
+    /// such a wait: later ones wait for whoever reads the answers.
+    fn send(&self, output: Output) -> Duration {
+        let start = Instant::now();
+        self.sender.send(output).expect("the writer outlives every row");
+        let earlier = self.sent.replace(self.sent.get() + 1);
+        if earlier == WAITING_PIECES { start.elapsed() } else { Duration::ZERO }
+    }
+}
+
+impl Sink for RowSink {
+    fn write(&self, answers: &[u8]) -> Duration {
+        self.send(Output::Answers(Answers { text: answers.to_vec(), ..Answers::default() }))
+    }
+
+    fn note(&self, text: &str) -> Duration {
+        self.send(Output::Note(text.into()))
+    }
+}

@@ -1,0 +1,65 @@
+//! The limits on the size and the work of an expression.
+
+use arith::IBig;
+
+use super::{Error, MAX_BITS, bits};
+
+/// The size of a value on the way: a little over the limit, so that `2^2^20-1` can be typed.
+const MAX_INTERMEDIATE: usize = MAX_BITS + 64;
+/// The work that one expression may take, in the units of [`Meter::charge`]. More would admit
+/// longer chains of huge operations, and take longer than a fraction of a second to refuse them.
+const MAX_WORK: usize = 40_000_000;
+
+/// Counts the work of each expression, and of all together.
+pub(crate) struct Meter {
+    spent: usize,
+    /// What had been spent when the expression in hand began.
+    spent_earlier: usize,
+    limit: usize,
+}
+
+impl Default for Meter {
+    fn default() -> Self {
+        Self::limited(usize::MAX)
+    }
+}
+
+impl Meter {
+    /// A meter that also refuses whatever takes all the expressions together past `limit`.
+    pub(crate) fn limited(limit: usize) -> Self {
+        Self { spent: 0, spent_earlier: 0, limit }
+    }
+
+    /// Whether that has happened.
+    pub(crate) fn is_exhausted(&self) -> bool {
+        self.spent > self.limit
+    }
+
+    pub(super) fn begin_expression(&mut self) {
+        self.spent_earlier = self.spent;
+    }
+
+    /// Accounts for an operation with a result of `size` bits and a shorter operand of `shorter`.
+    /// Toom's product of m words by n ≤ m costs about m·√n, and one word stands for the overhead.
+    pub(super) fn charge(&mut self, size: usize, shorter: usize) -> Result<(), Error> {
+        if size > MAX_INTERMEDIATE {
+            return Err(Error::TooLarge);
+        }
+        self.spent += (size / 64 + 1) * (shorter / 64 + 1).isqrt();
+        if self.spent - self.spent_earlier > MAX_WORK || self.is_exhausted() {
+            return Err(Error::TooCostly);
+        }
+        Ok(())
+    }
+
+    pub(super) fn add(&mut self, a: IBig, b: &IBig) -> Result<IBig, Error> {
+        self.charge(bits(&a).max(bits(b)), 0)?;
+        Ok(a + b)
+    }
+
+    pub(super) fn multiply(&mut self, a: &IBig, b: &IBig) -> Result<IBig, Error> {
+        let (a_bits, b_bits) = (bits(a), bits(b));
+        self.charge(a_bits + b_bits, a_bits.min(b_bits))?;
+        Ok(a * b)
+    }
+}

@@ -1,0 +1,29 @@
+//! The little JSON that is not digits.
+
+/// `text` as a JSON string.
+pub(crate) fn string(text: &str) -> String {
+    let mut json = String::with_capacity(text.len() + 2);
+    json.push('"');
+    for c in text.chars() {
+        match c {
+            '"' | '\\' => json.extend(['\\', c]),
+            ..' ' => json += &format!("\\u{:04x}", u32::from(c)),
+            _ => json.push(c),
+        }
+    }
+    json + "\""
+}
+
+/// An array of values that are JSON already.
+pub(crate) fn array(values: impl Iterator<Item = String>) -> String {
+    format!("[{}]", values.collect::<Vec<_>>().join(","))
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_parser_reads_back_every_character() {
+        let text: String = ('\0'..'\u{300}').chain(['\u{2028}', '😀']).collect();
+        assert_eq!(serde_json::from_str::<String>(&super::string(&text)).unwrap(), text);
+    }
+}

@@ -60,11 +60,14 @@ impl Inputs {
         [1u8, 2, 3, 5, 7, 11, 14, 27, 163][usize::from(self.0.u8(..9))].into()
     }
 
-    /// A d below 1200 with −d a square modulo the odd prime `p`, so that no symbol settles
-    /// x² + d·y² = p.
+    /// A d below 1200, which is a [`small_d`](Self::small_d) half of the time.
+    pub fn some_d(&mut self) -> UBig {
+        self.small_d() + self.0.u32(..2) * self.0.u32(..1000)
+    }
+
+    /// A [`some_d`](Self::some_d) with −d a square modulo the odd prime `p`.
     pub fn split_d(&mut self, p: &UBig) -> UBig {
-        let draw = |inputs: &mut Self| inputs.small_d() + inputs.0.u32(..2) * inputs.0.u32(..1000);
-        self.until(draw, |d| splits(d, p))
+        self.until(Self::some_d, |d| splits(d, p))
     }
 
     /// `count` distinct primes of `bits` bits, with −d a square modulo each.
@@ -89,10 +92,21 @@ impl Inputs {
     /// A small d, and m = x² + d·y² of up to `bits` bits for random x and y.
     pub fn solvable(&mut self, bits: usize) -> (UBig, UBig) {
         let d = self.small_d();
-        let x = self.natural(bits / 2 - 1);
-        let y = self.below(&isqrt(&((UBig::from(1u8) << (bits - 1)) / &d)));
-        let m = x.pow(2) + &d * y.pow(2);
+        let m = self.represented(&d, bits);
         (d, m)
+    }
+
+    /// A [`some_d`](Self::some_d), and a prime x² + d·y² of up to `bits` bits.
+    pub fn solvable_prime(&mut self, bits: usize) -> (UBig, UBig) {
+        let d = self.some_d();
+        let p = self.until(|inputs| inputs.represented(&d, bits), passes_as_prime);
+        (d, p)
+    }
+
+    fn represented(&mut self, d: &UBig, bits: usize) -> UBig {
+        let x = self.natural(bits / 2 - 1);
+        let y = self.below(&isqrt(&((UBig::from(1u8) << (bits - 1)) / d)));
+        x.pow(2) + d * y.pow(2)
     }
 
     /// `count` problems (d, p) with −d a square modulo p. Large primes are slow to find, so the

@@ -145,7 +145,7 @@ impl Job {
 
     /// Our run, with the answers as the peers print them.
     fn lap(self, problems: &[Vec<UBig>]) -> Result<Lap<String>> {
-        let budget = &mut Budget::unlimited();
+        let budget = &mut Budget::unlimited().with_threads(1);
         match self {
             Self::Power => Lap::of_calls(problems, |p| Ok(pow_mod(&p[0], &p[1], &p[2], budget)?))?
                 .map(|power| Ok(power.to_string())),

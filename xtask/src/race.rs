@@ -3,6 +3,7 @@
 //! A machine's speed drifts, so each ratio comes from two neighbouring runs and the median of the
 //! ratios is reported. Every run's answers are compared, so a wrong answer has no time.
 
+use std::borrow::Borrow;
 use std::fmt::Debug;
 use std::fs::{self, File};
 use std::num::NonZeroUsize;
@@ -27,23 +28,23 @@ pub(crate) struct Settings {
     rows: Vec<String>,
     /// The seed of the inputs.
     #[arg(long, default_value_t = 1)]
-    seed: u64,
+    pub(crate) seed: u64,
     /// The runs of each contender.
     #[arg(long, default_value = "5")]
     runs: NonZeroUsize,
     /// Use at most this many problems a row: for a quick check, as start-up then dominates.
     #[arg(long)]
     lines: Option<NonZeroUsize>,
-    /// The arithmetic kernel [default: CORNACCHIA_KERNEL, or the best of this processor].
+    /// Use no kernel above this one [default: CORNACCHIA_KERNEL, or the best of this processor].
     #[arg(long)]
     kernel: Option<Kernel>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, ValueEnum)]
-pub(crate) enum Kernel {
+#[derive(Clone, Copy, Debug, ValueEnum)]
+enum Kernel {
     Portable,
     Adx,
-    Ifma,
+    Avx2,
 }
 
 /// One run of one contender.
@@ -66,34 +67,26 @@ impl Settings {
     /// else a new one with the same arguments. Library calls are timed inside that process.
     pub(crate) fn optimised(&self, task: impl FnOnce(&Tools) -> Result<()>) -> Result<()> {
         let tools = Tools::new()?;
-        let kernel = self.kernel()?;
-        let name = format!("{kernel:?}").to_lowercase();
-        if !cfg!(debug_assertions) && std::env::var(KERNEL_VARIABLE).as_ref() == Ok(&name) {
-            println!("Seed {}, kernel {name}, median of {} runs.", self.seed, self.runs);
+        let inherited = std::env::var(KERNEL_VARIABLE).ok();
+        let asked = self.kernel.map(|kernel| format!("{kernel:?}").to_lowercase());
+        let kernel = asked.or(inherited.clone());
+        if !cfg!(debug_assertions) && kernel == inherited {
+            let kernel = kernel.as_deref().unwrap_or("the processor's best");
+            println!("Seed {}, median of {} runs, kernels: {kernel}.", self.seed, self.runs);
             return task(&tools);
         }
         let arguments = std::env::args_os().skip(1);
         let again =
             cmd!(tools.shell, "cargo run --quiet --release --package xtask -- {arguments...}")
                 .env("CARGO_PROFILE_RELEASE_DEBUG_ASSERTIONS", "false")
-                .env("RAYON_NUM_THREADS", "1")
-                .env(KERNEL_VARIABLE, name);
+                .envs(kernel.map(|name| (KERNEL_VARIABLE, name)));
         ensure!(Command::from(again).status()?.success(), "the measurement did not finish");
         Ok(())
     }
 
-    /// The kernel asked for, which the processor must support.
-    pub(crate) fn kernel(&self) -> Result<Kernel> {
-        let inherited = std::env::var(KERNEL_VARIABLE).ok();
-        let inherited = inherited.and_then(|name| Kernel::from_str(&name, true).ok());
-        let kernel = self.kernel.or(inherited).unwrap_or_else(best_kernel);
-        ensure!(kernel <= best_kernel(), "this processor cannot run the {kernel:?} kernel");
-        Ok(kernel)
-    }
-
     /// Refuses a selection that names none of `rows`.
-    pub(crate) fn check_rows(&self, rows: &[String]) -> Result<()> {
-        match self.rows.iter().find(|asked| !rows.iter().any(|row| names(asked, row))) {
+    pub(crate) fn check_rows(&self, rows: &[impl Borrow<str>]) -> Result<()> {
+        match self.rows.iter().find(|asked| !rows.iter().any(|row| names(asked, row.borrow()))) {
             Some(asked) => bail!("no row is named {asked:?}; the rows are {}", rows.join(", ")),
             None => Ok(()),
         }
@@ -185,12 +178,15 @@ fn median(mut values: Vec<f64>) -> f64 {
     values[(values.len() - 1) / 2].midpoint(values[values.len() / 2])
 }
 
-fn best_kernel() -> Kernel {
+/// Whether the arithmetic of this process, and of those that it starts, runs on AVX-512 IFMA.
+pub(crate) fn runs_on_ifma() -> bool {
+    let lowered =
+        std::env::var(KERNEL_VARIABLE).is_ok_and(|it| Kernel::from_str(&it, true).is_ok());
     #[cfg(target_arch = "x86_64")]
-    if is_x86_feature_detected!("adx") && is_x86_feature_detected!("bmi2") {
-        return if is_x86_feature_detected!("avx512ifma") { Kernel::Ifma } else { Kernel::Adx };
-    }
-    Kernel::Portable
+    let supported = is_x86_feature_detected!("avx512ifma");
+    #[cfg(not(target_arch = "x86_64"))]
+    let supported = false;
+    supported && !lowered
 }
 
 #[cfg(test)]

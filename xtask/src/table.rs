@@ -27,14 +27,18 @@ impl Table<5> {
     /// A row of their time, ours, the ratio and the least ratio aimed at.
     pub(crate) fn outcome(&mut self, name: &str, outcome: &Outcome, least: f64) {
         let [theirs, ours, ratio] = figures(outcome);
-        let target = target(&format!("{least}×"), outcome.ratio >= least);
-        self.row([name, &theirs, &ours, &ratio, &target]);
+        self.row([name, &theirs, &ours, &ratio, &least_ratio(outcome, least)]);
     }
 }
 
 /// Their time, ours and the ratio.
 pub(crate) fn figures(outcome: &Outcome) -> [String; 3] {
     [time(outcome.theirs), time(outcome.ours), format!("{}×", three_figures(outcome.ratio))]
+}
+
+/// The least ratio aimed at, marked if it is not reached.
+pub(crate) fn least_ratio(outcome: &Outcome, least: f64) -> String {
+    target(&format!("{}×", (least * 100.0).round() / 100.0), outcome.ratio >= least)
 }
 
 /// A time to three figures, in the largest unit that it fills.

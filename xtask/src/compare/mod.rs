@@ -1,98 +1,131 @@
-//! `cargo xtask compare`: the command and the library against PARI, and how the command scales.
+//! `cargo xtask compare`: the command and the libraries against their peers, and how they scale.
 
 mod answer;
+mod calls;
+mod input;
+mod job;
+mod processes;
 mod scaling;
-mod speed;
+mod shape;
 mod workload;
 
+use std::cell::OnceCell;
+use std::collections::BTreeSet;
 use std::path::PathBuf;
 
-use anyhow::Result;
-use arith::UBig;
+use anyhow::{Context, Result};
 use clap::ValueEnum;
 use xshell::{Cmd, cmd};
 
 use crate::race::Settings;
 use crate::tools::Tools;
-use workload::{WORKLOADS, Workload, prime_workloads};
+use workload::Workload;
 
 #[derive(Debug, clap::Args)]
 pub(crate) struct Options {
     #[command(flatten)]
     settings: Settings,
-    /// The tables to measure.
-    #[arg(long, value_delimiter = ',', default_value = "command,call,threads,memory")]
+    /// The tables to measure [default: all].
+    #[arg(long, value_delimiter = ',')]
     tables: Vec<Part>,
+    /// Time the command against this other build of it, not against its peers.
+    #[arg(long, value_name = "BINARY")]
+    against: Option<PathBuf>,
+    /// Only build, and write the inputs, which later runs reuse.
+    #[arg(long)]
+    prepare: bool,
 }
 
 #[derive(Clone, Copy, Debug, ValueEnum)]
 enum Part {
-    /// The whole process against PARI's, on one thread.
+    /// The command on each size of prime and each way to factor.
     Command,
-    /// One call of `solve_prime` against one of PARI's.
+    /// The command on the calls that people make every day.
+    Everyday,
+    /// The command on long numbers with many small primes.
+    Smooth,
+    /// One call of `solve_prime`.
     Call,
+    /// The CM method's search: many discriminants for one prime.
+    Cm,
     /// Two threads against one.
     Threads,
     /// Peak memory; needs GNU time.
     Memory,
 }
 
-pub(crate) fn run(Options { settings, tables }: &Options) -> Result<()> {
-    let mut rows = WORKLOADS.map(|workload| workload.name()).to_vec();
-    for row in prime_workloads().map(|workload| workload.name()).chain(scaling::own_rows()) {
-        if !rows.contains(&row) {
-            rows.push(row);
+impl Part {
+    fn workloads(self) -> Vec<Workload> {
+        match self {
+            Self::Command => workload::SIZES.to_vec(),
+            Self::Everyday => workload::EVERYDAY.to_vec(),
+            Self::Smooth => workload::SMOOTH.to_vec(),
+            Self::Call => workload::calls(),
+            Self::Cm => workload::CM.to_vec(),
+            Self::Threads => scaling::THREADS.to_vec(),
+            Self::Memory => scaling::MEMORY.to_vec(),
         }
     }
-    settings.check_rows(&rows)?;
+
+    fn measure(self, bench: &Bench, workloads: &[Workload]) -> Result<()> {
+        match self {
+            Self::Command | Self::Everyday | Self::Smooth => match &bench.options.against {
+                Some(other) => processes::against_build(bench, workloads, &other.canonicalize()?),
+                None => processes::against_peers(bench, workloads),
+            },
+            Self::Call => calls::solve_prime(bench, workloads),
+            Self::Cm => calls::cm_search(bench, workloads),
+            Self::Threads => scaling::threads(bench, workloads),
+            Self::Memory => scaling::memory(bench, workloads),
+        }
+    }
+}
+
+pub(crate) fn run(options: &Options) -> Result<()> {
+    let Options { settings, tables, .. } = options;
+    let parts = if tables.is_empty() { Part::value_variants() } else { tables };
+    let rows = parts.iter().flat_map(|part| part.workloads()).map(|workload| workload.name);
+    let rows: BTreeSet<_> = rows.chain([scaling::STREAMING]).collect();
+    settings.check_rows(&Vec::from_iter(rows))?;
     settings.optimised(|tools| {
-        let bench = Bench { settings, tools, command: tools.release_command()? };
-        tables.iter().try_for_each(|part| match part {
-            Part::Command => speed::command(&bench),
-            Part::Call => speed::call(&bench),
-            Part::Threads => scaling::threads(&bench),
-            Part::Memory => scaling::memory(&bench),
+        let command = tools.release_command()?;
+        let bench = Bench { options, settings, tools, command, pari: OnceCell::new() };
+        parts.iter().try_for_each(|part| {
+            let mut workloads = part.workloads();
+            workloads.retain(|workload| settings.selects(workload.name));
+            if options.prepare {
+                workloads.iter().try_for_each(|workload| bench.input(workload).map(drop))
+            } else {
+                part.measure(&bench, &workloads)
+            }
         })
     })
 }
 
 /// What every table needs.
 struct Bench<'a> {
+    options: &'a Options,
     settings: &'a Settings,
     tools: &'a Tools,
     /// The release build of `cornacchia`.
     command: PathBuf,
+    /// The program that calls PARI, once it is needed.
+    pari: OnceCell<PathBuf>,
 }
 
-/// Problems (d, m), and the file that holds them.
-struct Input {
-    problems: Vec<(UBig, UBig)>,
-    path: PathBuf,
-}
-
-impl Bench<'_> {
-    fn selected(&self, workloads: impl IntoIterator<Item = Workload>) -> Vec<Workload> {
-        workloads.into_iter().filter(|workload| self.settings.selects(&workload.name())).collect()
-    }
-
-    fn generate(&self, workload: &Workload) -> Result<Input> {
-        self.write(&workload.name(), workload.problems(self.settings))
-    }
-
-    fn write(&self, name: &str, problems: Vec<(UBig, UBig)>) -> Result<Input> {
-        let path = self.tools.scratch(&format!("{name}.txt"));
-        let text: String = problems.iter().map(|(d, m)| format!("{d} {m}\n")).collect();
-        self.tools.shell.write_file(&path, text)?;
-        Ok(Input { problems, path })
-    }
-
-    /// The command that answers a file.
-    fn solve(&self, input: &Input, assume_prime: bool, threads: usize) -> Cmd<'_> {
-        let (command, path, threads) = (&self.command, &input.path, threads.to_string());
-        let assume = assume_prime.then_some("--assume-prime");
-        cmd!(
-            self.tools.shell,
-            "{command} solve --json --threads {threads} {assume...} --input {path}"
-        )
+impl<'a> Bench<'a> {
+    /// The call of `xtask/peers/pari.c` in one of its modes.
+    fn pari(&self, mode: &str) -> Result<Cmd<'a>> {
+        let program = match self.pari.get() {
+            Some(program) => program,
+            None => {
+                let built = self.tools.c_peer("pari").context(
+                    "cannot build the peer, which needs a C compiler and PARI; \
+                     on Debian: apt-get install gcc pari-gp libpari-dev",
+                )?;
+                self.pari.get_or_init(|| built)
+            }
+        };
+        Ok(cmd!(self.tools.shell, "{program} {mode}"))
     }
 }

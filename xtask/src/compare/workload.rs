@@ -1,145 +1,94 @@
-//! The workloads: files of `d m` lines, and the ratio to PARI that each should reach.
+//! The workloads: files with a problem a line, and the ratio to the peer that each should reach.
 
-use arith::{Prime, UBig};
-use inputs::Inputs;
-
-use crate::race::Settings;
-
-/// The kind of problem on every line.
-#[derive(Clone, Copy, Debug)]
-pub(super) enum Shape {
-    /// A prime m with −d a square, so that no line can be dismissed early. The lines take turns
-    /// among `primes` primes.
-    Prime { bits: usize, primes: usize },
-    /// The same with half the bits of p − 1 zero.
-    TwoAdic { bits: usize },
-    /// m = x² + d·y² for random x and y, which has to be factored.
-    Composite { bits: usize },
-    /// d = 1 and two primes of equal size.
-    Semiprime { bits: usize },
-    /// d = 1 and 17 primes: 2¹⁷ solutions with x, y ≥ 0.
-    ManySolutions,
-    /// 18 primes and a class number above 10⁴: many roots, few solutions.
-    FewSolutions,
-}
+use super::job::Job::{self, Count, Factor, FactorSmall, Solve, SolvePrime};
+use super::shape::Shape::{self, *};
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Workload {
+    pub(super) name: &'static str,
+    pub(super) job: Job,
     pub(super) shape: Shape,
+    pub(super) lines: usize,
+    /// What its table aims at on any processor: mostly the peer's time over ours.
+    pub(super) target: f64,
+    /// The same with AVX-512 IFMA.
+    pub(super) ifma_target: f64,
+}
+
+pub(super) const fn row(
+    name: &'static str,
+    job: Job,
+    shape: Shape,
     lines: usize,
-    /// PARI's time over ours for the whole process, with and without AVX-512 IFMA.
-    pub(super) targets: [f64; 2],
-}
-
-const fn workload(shape: Shape, lines: usize, targets: [f64; 2]) -> Workload {
-    Workload { shape, lines, targets }
-}
-
-pub(super) const PRIME_64: Workload =
-    workload(Shape::Prime { bits: 64, primes: 200_000 }, 200_000, [4.0, 4.0]);
-pub(super) const PRIME_512: Workload =
-    workload(Shape::Prime { bits: 512, primes: 300 }, 5000, [3.0, 1.5]);
-pub(super) const COMPOSITE_64: Workload = workload(Shape::Composite { bits: 64 }, 20_000, [8.0; 2]);
-
-/// The workloads that the command is timed on.
-pub(super) const WORKLOADS: [Workload; 14] = [
-    PRIME_64,
-    workload(Shape::Prime { bits: 128, primes: 20_000 }, 50_000, [4.0, 4.0]),
-    workload(Shape::Prime { bits: 256, primes: 2000 }, 20_000, [4.0, 2.5]),
-    workload(Shape::TwoAdic { bits: 256 }, 3000, [4.0, 2.5]),
-    PRIME_512,
-    workload(Shape::Prime { bits: 1024, primes: 40 }, 1000, [3.0, 1.0]),
-    workload(Shape::Prime { bits: 2048, primes: 8 }, 160, [3.0, 1.0]),
-    COMPOSITE_64,
-    workload(Shape::Composite { bits: 128 }, 400, [3.0; 2]),
-    workload(Shape::Semiprime { bits: 128 }, 100, [2.0; 2]),
-    workload(Shape::Semiprime { bits: 160 }, 20, [1.5; 2]),
-    workload(Shape::Semiprime { bits: 200 }, 3, [1.5; 2]),
-    workload(Shape::ManySolutions, 2, [15.0; 2]),
-    workload(Shape::FewSolutions, 2, [200.0; 2]),
-];
-
-/// The workloads that single library calls are timed on: the prime ones, and a larger size.
-pub(super) fn prime_workloads() -> impl Iterator<Item = Workload> {
-    let largest = workload(Shape::Prime { bits: 4096, primes: 4 }, 32, [1.0; 2]);
-    WORKLOADS.into_iter().filter(Workload::is_prime).chain([largest])
+    target: f64,
+) -> Workload {
+    Workload { name, job, shape, lines, target, ifma_target: target }
 }
 
 impl Workload {
-    pub(super) fn name(&self) -> String {
-        match self.shape {
-            Shape::Prime { bits, .. } => format!("prime-{bits}"),
-            Shape::TwoAdic { bits } => format!("two-adic-{bits}"),
-            Shape::Composite { bits } => format!("composite-{bits}"),
-            Shape::Semiprime { bits } => format!("semiprime-{bits}"),
-            Shape::ManySolutions => "many-solutions".into(),
-            Shape::FewSolutions => "few-solutions".into(),
-        }
-    }
-
-    /// Whether both sides are told that m is prime.
-    pub(super) fn is_prime(&self) -> bool {
-        matches!(self.shape, Shape::Prime { .. } | Shape::TwoAdic { .. })
-    }
-
-    /// The problems (d, m).
-    pub(super) fn problems(&self, settings: &Settings) -> Vec<(UBig, UBig)> {
-        self.shape.problems(settings.lines(self.lines), &mut settings.inputs(&self.name()))
+    const fn with_ifma(self, ifma_target: f64) -> Self {
+        Self { ifma_target, ..self }
     }
 }
 
-impl Shape {
-    fn problems(self, lines: usize, inputs: &mut Inputs) -> Vec<(UBig, UBig)> {
-        let plain = |problems: Vec<(UBig, Prime<UBig>)>| {
-            problems.into_iter().map(|(d, p)| (d, p.into_inner())).collect()
-        };
-        let one = UBig::from(1u8);
-        match self {
-            Self::Prime { bits, primes } => {
-                plain(inputs.prime_problems(lines, primes, |inputs| inputs.prime(bits)))
-            }
-            Self::TwoAdic { bits } => {
-                plain(inputs.prime_problems(lines, lines, |inputs| inputs.two_adic_prime(bits)))
-            }
-            Self::Composite { bits } => inputs.many(lines, |inputs| inputs.solvable(bits)),
-            Self::Semiprime { bits } => {
-                inputs.many(lines, |inputs| (one.clone(), inputs.semiprime(bits)))
-            }
-            Self::ManySolutions => {
-                inputs.many(lines, |inputs| (one.clone(), inputs.split_product(&one, 17, 14)))
-            }
-            Self::FewSolutions => inputs.many(lines, |inputs| {
-                let d = inputs.prime(32);
-                let m = inputs.split_product(&d, 18, 14);
-                (d, m)
-            }),
-        }
-    }
+pub(super) const PRIME_64: Workload =
+    row("prime-64", SolvePrime, Prime { bits: 64, pool: 200_000 }, 200_000, 4.0);
+pub(super) const PRIME_512: Workload =
+    row("prime-512", SolvePrime, Prime { bits: 512, pool: 300 }, 5000, 1.5).with_ifma(3.0);
+pub(super) const COMPOSITE_64: Workload =
+    row("composite-64", Solve, Composite { bits: 64 }, 20_000, 8.0);
+
+/// Each size of prime and each way to factor.
+pub(super) const SIZES: &[Workload] = &[
+    PRIME_64,
+    row("prime-128", SolvePrime, Prime { bits: 128, pool: 20_000 }, 50_000, 4.0),
+    row("prime-256", SolvePrime, Prime { bits: 256, pool: 2000 }, 20_000, 2.5).with_ifma(4.0),
+    row("two-adic-256", SolvePrime, TwoAdic { bits: 256 }, 3000, 2.5).with_ifma(4.0),
+    PRIME_512,
+    row("prime-1024", SolvePrime, Prime { bits: 1024, pool: 40 }, 1000, 1.0).with_ifma(3.0),
+    row("prime-2048", SolvePrime, Prime { bits: 2048, pool: 8 }, 160, 1.0).with_ifma(3.0),
+    COMPOSITE_64,
+    row("composite-128", Solve, Composite { bits: 128 }, 400, 3.0),
+    row("semiprime-128", Solve, Semiprime { bits: 128 }, 100, 2.0),
+    row("semiprime-160", Solve, Semiprime { bits: 160 }, 20, 1.5),
+    row("semiprime-200", Solve, Semiprime { bits: 200 }, 3, 1.5),
+    row("many-solutions", Solve, ManySolutions, 2, 15.0),
+    row("few-solutions", Solve, FewSolutions, 2, 200.0),
+];
+
+const SOLVED_256: Shape = Solved { bits: 256, pool: 2000 };
+const SOLVED_1024: Shape = Solved { bits: 1024, pool: 40 };
+
+/// The calls that people make every day.
+pub(super) const EVERYDAY: &[Workload] = &[
+    row("table", Solve, Table, 300_000, 15.0),
+    row("random-40", Solve, Random { bits: 40 }, 100_000, 20.0),
+    row("solved-64", Solve, Solved { bits: 64, pool: 100_000 }, 100_000, 10.0),
+    row("solved-256", Solve, SOLVED_256, 10_000, 6.0),
+    row("solved-1024", Solve, SOLVED_1024, 500, 3.0),
+    row("assumed-256", SolvePrime, SOLVED_256, 10_000, 4.5),
+    row("assumed-1024", SolvePrime, SOLVED_1024, 500, 2.5),
+    row("assumed-4096", SolvePrime, Solved { bits: 4096, pool: 2 }, 12, 2.0),
+    row("assumed-mersenne", SolvePrime, Mersenne { exponent: 19_937 }, 1, 1.0),
+    row("factor-range", FactorSmall, Range, 999_999, 1.0),
+];
+
+/// Long numbers with many primes just above the bound of trial division.
+pub(super) const SMOOTH: &[Workload] = &[
+    row("factor-lcm", Factor, Lcm { n: 100_000 }, 1, 1.0),
+    row("factor-binomial", Factor, CentralBinomial { n: 100_000 }, 1, 1.0),
+    row("count-lcm", Count, Lcm { n: 100_000 }, 1, 1.0),
+    row("count-binomial", Count, CentralBinomial { n: 100_000 }, 1, 1.0),
+];
+
+/// The workloads that single library calls are timed on: the prime ones, and a larger size.
+pub(super) fn calls() -> Vec<Workload> {
+    let largest = row("prime-4096", SolvePrime, Prime { bits: 4096, pool: 4 }, 32, 1.0);
+    SIZES.iter().copied().filter(|workload| workload.job == SolvePrime).chain([largest]).collect()
 }
 
-#[cfg(test)]
-mod tests {
-    use arith::internal::Operations;
-    use arith::jacobi;
-
-    use super::*;
-
-    #[test]
-    fn the_seed_decides_the_problems() {
-        for workload in WORKLOADS.iter().filter(|workload| workload.lines > 1000) {
-            let [first, again, other] =
-                [1, 1, 2].map(|seed| workload.shape.problems(2, &mut Inputs::new(seed)));
-            assert_eq!(first, again);
-            assert_ne!(first, other);
-        }
-    }
-
-    #[test]
-    fn no_symbol_settles_a_prime_problem() {
-        for shape in [Shape::Prime { bits: 64, primes: 7 }, Shape::TwoAdic { bits: 64 }] {
-            for (d, p) in shape.problems(50, &mut Inputs::new(1)) {
-                assert_eq!((p.bits(), jacobi(&(&p - d), &p)), (64, Some(1)));
-            }
-        }
-    }
-}
+/// Searches of the CM method, which only the library offers.
+pub(super) const CM: &[Workload] = &[
+    row("cm-256", SolvePrime, Discriminants { bits: 256, per_prime: 1000 }, 10_000, 1.0),
+    row("cm-1024", SolvePrime, Discriminants { bits: 1024, per_prime: 500 }, 1000, 1.0),
+];

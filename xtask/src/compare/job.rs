@@ -1,0 +1,83 @@
+//! What is asked of each line: how the command and its peer are called, and how they answer.
+
+use std::path::Path;
+
+use anyhow::Result;
+use xshell::{Cmd, cmd};
+
+use super::Bench;
+use super::answer::Answer;
+use super::input::Input;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Job {
+    /// Every solution, against PARI's `qfbsolve`.
+    Solve,
+    /// Both sides are told that m is prime: against PARI's `cornacchia`.
+    SolvePrime,
+    /// The solutions of x² + y² = m are counted, against Jacobi's formula on PARI's factors.
+    Count,
+    /// Against PARI's `factor`.
+    Factor,
+    /// Against GNU `factor`.
+    FactorSmall,
+}
+
+impl Job {
+    /// The line of the input file for a line of the workload's shape.
+    pub(super) fn pose(self, line: String) -> String {
+        if self == Self::Count { format!("1 {line}") } else { line }
+    }
+
+    /// The call of a build of the command.
+    pub(super) fn command<'a>(
+        self,
+        bench: &Bench<'a>,
+        program: &Path,
+        input: &Input,
+        threads: usize,
+    ) -> Cmd<'a> {
+        let arguments: &[&str] = match self {
+            Self::Solve => &["solve", "--json"],
+            Self::SolvePrime => &["solve", "--json", "--assume-prime"],
+            Self::Count => &["solve", "--json", "--count"],
+            Self::Factor | Self::FactorSmall => &["factor"],
+        };
+        let (path, threads) = (&input.path, threads.to_string());
+        cmd!(bench.tools.shell, "{program} {arguments...} --threads {threads} --input {path}")
+    }
+
+    /// The call of the peer, which reads its standard input.
+    pub(super) fn peer<'a>(self, bench: &Bench<'a>) -> Result<Cmd<'a>> {
+        match self {
+            Self::Solve => bench.pari("all"),
+            Self::SolvePrime => bench.pari("prime"),
+            Self::Count => bench.pari("count"),
+            Self::Factor => bench.pari("factor"),
+            Self::FactorSmall => Ok(cmd!(bench.tools.shell, "factor")),
+        }
+    }
+
+    /// Reads the command's `answer` to `problem`.
+    pub(super) fn our_answer(self, problem: &str, answer: &str) -> Result<Answer> {
+        match self {
+            Self::Solve | Self::SolvePrime => Answer::from_json(answer, is_symmetric(problem)),
+            Self::Count => Answer::from_json_count(answer),
+            Self::Factor | Self::FactorSmall => Answer::from_factors(answer),
+        }
+    }
+
+    /// Reads the peer's `answer` to `problem`.
+    pub(super) fn peer_answer(self, problem: &str, answer: &str) -> Result<Answer> {
+        match self {
+            Self::Solve | Self::SolvePrime => Answer::from_pairs(answer, is_symmetric(problem)),
+            Self::Count => Ok(Answer::verbatim(answer)),
+            Self::Factor | Self::FactorSmall => Answer::from_factors(answer),
+        }
+    }
+}
+
+/// Whether d = 1, so that x and y can be exchanged.
+fn is_symmetric(problem: &str) -> bool {
+    problem.starts_with("1 ")
+}

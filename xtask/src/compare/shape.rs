@@ -1,0 +1,155 @@
+//! The kinds of problem that the workloads are made of.
+
+use arith::{Budget, UBig, is_prime};
+use inputs::Inputs;
+
+/// The kind of problem on every line: `d m`, or one number to factor.
+///
+/// Large primes are slow to find, so some shapes take turns among a `pool` of them.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Shape {
+    /// A prime m with −d a square. That does not make a solution: a small congruence settles over
+    /// a third of the lines, and others fail only after the root is taken.
+    Prime { bits: usize, pool: usize },
+    /// The same with half the bits of p − 1 zero.
+    TwoAdic { bits: usize },
+    /// A prime m = x² + d·y², so that every line takes the whole algorithm.
+    Solved { bits: usize, pool: usize },
+    /// d = 3 and the prime 2^`exponent` − 1.
+    Mersenne { exponent: usize },
+    /// |D| = 7, 8, 11, 12, … for one prime after another. The solution for each is unique.
+    Discriminants { bits: usize, per_prime: usize },
+    /// d = 1 and every m of a range, as for a table of r₂(m).
+    Table,
+    /// A random m, which mostly has no solution.
+    Random { bits: usize },
+    /// m = x² + d·y² for random x and y, which has to be factored.
+    Composite { bits: usize },
+    /// d = 1 and two primes of equal size.
+    Semiprime { bits: usize },
+    /// d = 1 and 17 primes: 2¹⁷ solutions with x, y ≥ 0.
+    ManySolutions,
+    /// 18 primes and a class number above 10⁴: many roots, few solutions.
+    FewSolutions,
+    /// The numbers from 2 on.
+    Range,
+    /// The least common multiple of 1, …, n.
+    Lcm { n: u64 },
+    /// The binomial coefficient of 2n and n.
+    CentralBinomial { n: u64 },
+}
+
+impl Shape {
+    /// The text of `count` lines.
+    pub(super) fn lines(self, count: usize, inputs: &mut Inputs) -> Vec<String> {
+        let line = |(d, m): (UBig, UBig)| format!("{d} {m}");
+        let prime_lines = |problems: Vec<(UBig, arith::Prime<UBig>)>| {
+            problems.into_iter().map(|(d, p)| line((d, p.into_inner()))).collect()
+        };
+        let one = || UBig::from(1u8);
+        match self {
+            Self::Prime { bits, pool } => {
+                prime_lines(inputs.prime_problems(count, pool, |inputs| inputs.prime(bits)))
+            }
+            Self::TwoAdic { bits } => {
+                prime_lines(inputs.prime_problems(count, count, |it| it.two_adic_prime(bits)))
+            }
+            Self::Solved { bits, pool } => {
+                let pool = inputs.many(pool.min(count), |inputs| line(inputs.solvable_prime(bits)));
+                pool.into_iter().cycle().take(count).collect()
+            }
+            Self::Mersenne { exponent } => {
+                vec![line((3u8.into(), (one() << exponent) - 1u8)); count]
+            }
+            Self::Discriminants { bits, per_prime } => {
+                let primes = inputs.many(count.div_ceil(per_prime), |inputs| inputs.prime(bits));
+                let ds = (7..).filter(|d| matches!(d % 4, 0 | 3)).take(per_prime);
+                let lines = primes.iter().flat_map(|p| ds.clone().map(move |d| format!("{d} {p}")));
+                lines.take(count).collect()
+            }
+            Self::Table => {
+                let start = inputs.below(&1000u32.into());
+                (1..=count).map(|i| line((one(), &start + i))).collect()
+            }
+            Self::Random { bits } => {
+                inputs.many(count, |inputs| line((inputs.some_d(), inputs.natural(bits))))
+            }
+            Self::Composite { bits } => inputs.many(count, |inputs| line(inputs.solvable(bits))),
+            Self::Semiprime { bits } => {
+                inputs.many(count, |inputs| line((one(), inputs.semiprime(bits))))
+            }
+            Self::ManySolutions => {
+                inputs.many(count, |inputs| line((one(), inputs.split_product(&one(), 17, 14))))
+            }
+            Self::FewSolutions => inputs.many(count, |inputs| {
+                let d = inputs.prime(32);
+                let m = inputs.split_product(&d, 18, 14);
+                line((d, m))
+            }),
+            Self::Range => (2..count + 2).map(|n| n.to_string()).collect(),
+            Self::Lcm { n } => vec![over_primes(n, |p| n.ilog(p).into()).to_string(); count],
+            Self::CentralBinomial { n } => {
+                // Legendre's formula for the power of p in k!.
+                let in_factorial =
+                    |k: u64, p: u64| (1..=(2 * n).ilog(p)).map(|e| k / p.pow(e)).sum::<u64>();
+                let exponent = |p| in_factorial(2 * n, p) - 2 * in_factorial(n, p);
+                vec![over_primes(2 * n, exponent).to_string(); count]
+            }
+        }
+    }
+}
+
+/// The product of the primes up to `bound`, each to its `exponent`.
+fn over_primes(bound: u64, exponent: impl Fn(u64) -> u64) -> UBig {
+    let primes = (2..=bound).filter(|n| is_prime(n, &mut Budget::unlimited()) == Ok(true));
+    primes.fold(1u8.into(), |product, p| product * UBig::from(p).pow(exponent(p) as usize))
+}
+
+#[cfg(test)]
+mod tests {
+    use arith::jacobi;
+
+    use super::*;
+
+    fn pairs(shape: Shape) -> impl Iterator<Item = (u64, u64)> {
+        shape.lines(50, &mut Inputs::new(1)).into_iter().map(|line| {
+            let (d, m) = line.split_once(' ').unwrap();
+            (d.parse().unwrap(), m.parse().unwrap())
+        })
+    }
+
+    #[test]
+    fn the_seed_decides_the_problems() {
+        for shape in [Shape::Solved { bits: 64, pool: 2 }, Shape::Table, Shape::FewSolutions] {
+            let [first, again, other] =
+                [1, 1, 2].map(|seed| shape.lines(2, &mut Inputs::new(seed)));
+            assert_eq!(first, again);
+            assert_ne!(first, other);
+        }
+    }
+
+    #[test]
+    fn minus_d_is_a_square_in_a_prime_problem() {
+        for shape in [Shape::Prime { bits: 64, pool: 7 }, Shape::TwoAdic { bits: 64 }] {
+            for (d, p) in pairs(shape) {
+                assert_eq!((p.ilog2(), jacobi(&(p - d), &p)), (63, Some(1)));
+            }
+        }
+    }
+
+    #[test]
+    fn every_solved_line_is_a_prime_with_a_solution() {
+        for (d, p) in pairs(Shape::Solved { bits: 64, pool: 20 }) {
+            let budget = &mut Budget::default();
+            let p = arith::Prime::new(p, budget).unwrap();
+            assert!(cornacchia::solve_prime(&d, &p, budget).unwrap().is_some());
+        }
+    }
+
+    #[test]
+    fn the_smooth_numbers_are_what_they_are_called() {
+        let value = |shape: Shape| shape.lines(1, &mut Inputs::new(1)).concat();
+        assert_eq!(value(Shape::Lcm { n: 16 }), "720720");
+        assert_eq!(value(Shape::CentralBinomial { n: 10 }), "184756");
+    }
+}

@@ -111,6 +111,9 @@ impl Budget {
 
     /// Lets a call compute on at most `threads` threads, counting the caller's. With 1 (or 0) it
     /// starts none. The answer does not depend on it.
+    ///
+    /// Only factoring and batches use threads. They start their own, which end with the call, and
+    /// never run on rayon's pools, so a busy pool or a `fork` cannot stall them.
     #[must_use]
     pub fn with_threads(mut self, threads: usize) -> Self {
         self.threads = Some(threads.max(1));

@@ -1,18 +1,19 @@
 //! Many independent problems in one call.
 
+use std::iter::zip;
 use std::mem::take;
 
-use arith::{Budget, IBig, Natural, Prime, UBig, is_prime};
+use arith::ibig::ops::UnsignedAbs;
+use arith::{Budget, IBig, Natural, Prime, UBig, is_prime_batch};
 use cornacchia::{Solution, failing_prime, solve_prime_batch};
-#[cfg(feature = "parallel")]
-use rayon::prelude::*;
+use factor::internal::parallel_map;
 
 use crate::operand::KnownFactors;
 use crate::{Answer, Error, Problem, Solutions, prime};
 
-/// Problems that one thread presolves at a time. More fill the lanes better; fewer stay in the
-/// nearest cache.
-const PROBLEMS_PER_CHUNK: usize = 256;
+/// The bits of m that one thread presolves at a time. More fill the lanes better; fewer stay in the
+/// nearest cache, and spread better over the threads.
+const BITS_PER_CHUNK: usize = 1 << 15;
 
 /// A shorter m is factored sooner than it is tested for primality.
 const MIN_TESTED_BITS: usize = 25;
@@ -22,18 +23,33 @@ const MAX_BITS: usize = 4200;
 
 /// [`Problem::solve`] for each problem, in order, each with its own copy of `budget`.
 ///
-/// Those with a prime m are solved side by side, by [`presolve`].
+/// Those with a prime m are solved side by side, by [`presolve`]. With the `parallel` feature the
+/// work is spread over [threads that end with the call](Budget::with_threads): as many as the
+/// budget allows, or else as the caller's rayon pool has, or else one for each core.
 pub fn solve_batch(problems: &[Problem], budget: &Budget) -> Vec<Result<Solutions, Error>> {
-    let presolved: Vec<_> =
-        problems.chunks(PROBLEMS_PER_CHUNK).flat_map(|chunk| presolve(chunk, budget)).collect();
-    #[cfg(feature = "parallel")]
-    let problems = problems.par_iter();
-    #[cfg(not(feature = "parallel"))]
-    let problems = problems.iter();
-    problems
-        .zip(presolved)
-        .map(|(problem, done)| done.map_or_else(|| problem.solve(&mut budget.clone()), Ok))
-        .collect()
+    let longest = problems.iter().map(bits_of_m).max().unwrap_or(0);
+    let chunks: Vec<_> =
+        problems.chunks(BITS_PER_CHUNK / longest.clamp(64, MAX_BITS) + 1).collect();
+    let presolved = parallel_map(&chunks, work(problems), budget, |chunk| presolve(chunk, budget));
+    let presolved: Vec<_> = presolved.into_iter().flatten().collect();
+
+    let open: Vec<_> =
+        zip(problems, &presolved).filter(|(_, s)| s.is_none()).map(|(p, _)| p).collect();
+    let solve = |problem: &&Problem| problem.solve(&mut budget.clone());
+    let mut rest = parallel_map(&open, work(open.iter().copied()), budget, solve).into_iter();
+    let next = |answer: Option<_>| answer.map(Ok).or_else(|| rest.next());
+    presolved.into_iter().filter_map(next).collect()
+}
+
+fn bits_of_m(problem: &Problem) -> usize {
+    (&problem.m.value).unsigned_abs().bit_len()
+}
+
+/// A guess at the work, to tell whether threads are worth starting: 16 µs for a word, and growing
+/// as a modular power does.
+fn work<'a>(problems: impl IntoIterator<Item = &'a Problem>) -> u64 {
+    let guess = |problem| (bits_of_m(problem) as u64).saturating_pow(3) / 16;
+    problems.into_iter().map(guess).fold(0, u64::saturating_add)
 }
 
 /// The first half of [`solve_batch`], for a caller who schedules the slow problems itself.
@@ -103,8 +119,7 @@ impl<T: Natural + for<'a> TryFrom<&'a IBig>> Candidates<T> {
     }
 
     fn solve(mut self, problems: &[Problem], budget: &Budget, answers: &mut [Option<Solutions>]) {
-        let verdicts: Vec<_> =
-            self.untested.iter().map(|m| is_prime(m, &mut budget.clone())).collect();
+        let verdicts = is_prime_batch(&self.untested, budget);
         let untested = take(&mut self.untested_problems).into_iter().zip(take(&mut self.untested));
         for (((index, d), m), verdict) in untested.zip(verdicts) {
             if verdict == Ok(true) {

@@ -16,6 +16,8 @@ const QUICKLY_FACTORED_BITS: usize = 64;
 /// bounds the time removed_primes on a number with thousands of factors, and only an early answer is lost.
 const MAX_CHECKED_PARTS: usize = 64;
 
+type PrimePowerTest<'a> = dyn Fn(&Prime<UBig>, u32) -> Result<(), Obstruction> + 'a;
+
 /// What must hold at each prime of a number for there to be an answer: above all, that `square` be
 /// a square modulo it.
 pub(crate) struct LocalConditions<'a> {
@@ -23,7 +25,7 @@ pub(crate) struct LocalConditions<'a> {
     /// Whether it needs that at the primes with an even exponent too.
     pub(crate) even_powers_too: bool,
     /// The exact condition at one prime power.
-    pub(crate) at_prime: &'a dyn Fn(&Prime<UBig>, u32) -> Result<(), Obstruction>,
+    pub(crate) at_prime: &'a PrimePowerTest<'a>,
 }
 
 impl LocalConditions<'_> {

@@ -4,7 +4,7 @@
 
 use arith::{Budget, Factorization, IBig, Prime, UBig};
 use cornacchia::{Solution, solve_factored};
-use factor::Factorizer;
+use factor::internal::PrimePowers;
 
 use crate::answer::Unsolved;
 use crate::engine::check_prime_power;
@@ -22,16 +22,16 @@ pub(crate) fn factor(
     primitive: bool,
     budget: &mut Budget,
 ) -> Result<Factorization<u64>, Unsolved> {
-    let mut factorizer = Factorizer::new(m)?;
-    let mut checked = 0;
-    while !factorizer.is_done() {
-        factorizer.step(budget)?;
-        for (p, e) in &factorizer.primes()[checked..] {
-            check_if_inert(d, *p.get(), *e, primitive)?;
-        }
-        checked = factorizer.primes().len();
+    if budget.spend(PrimePowers::cost(m)).is_err() {
+        // This says how far the rest of the budget gets.
+        return Ok(factor::factor(&m, budget)?);
     }
-    Ok(factorizer.finish(budget)?)
+    let mut powers = Vec::new();
+    for (p, e) in PrimePowers::new(m) {
+        check_if_inert(d, *p.get(), e, primitive)?;
+        powers.push((p, e));
+    }
+    Ok(Factorization::new(powers)?)
 }
 
 /// A prime modulo which −d has no root divides both x and y, and so divides m an even number of times.

@@ -9,7 +9,7 @@ const ARITH: &str = "cornacchia-arith";
 const FACTOR: &str = "cornacchia-factor";
 
 /// The published packages, each with the ones that it may reach. `docs/architecture.md` says why.
-pub(crate) const LAYERS: [(&str, &[&str]); 8] = [
+pub(crate) const LAYERS: [(&str, &[&str]); 9] = [
     (ARITH, &[]),
     ("contfrac", &[ARITH]),
     ("modsqrt", &[ARITH]),
@@ -17,7 +17,11 @@ pub(crate) const LAYERS: [(&str, &[&str]); 8] = [
     ("cornacchia", &[ARITH, "contfrac", "modsqrt"]),
     ("represent", &[ARITH, "contfrac", "modsqrt", FACTOR, "cornacchia"]),
     ("pell", &[ARITH, "contfrac", "modsqrt", FACTOR]),
-    ("cornacchia-cli", &[ARITH, "contfrac", "modsqrt", FACTOR, "cornacchia", "represent", "pell"]),
+    ("conic", &[ARITH, "contfrac", "modsqrt", FACTOR, "cornacchia", "represent", "pell"]),
+    (
+        "cornacchia-cli",
+        &[ARITH, "contfrac", "modsqrt", FACTOR, "cornacchia", "represent", "pell", "conic"],
+    ),
 ];
 
 /// The package of the command; the others are libraries.

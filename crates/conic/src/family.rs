@@ -1,0 +1,85 @@
+//! The two shapes of an infinite family of solutions.
+
+use std::cmp::Reverse;
+
+use arith::ibig::ops::Abs;
+use arith::{Budget, IBig};
+
+use crate::polynomial::{Polynomial, point_at, smallest_at, substitute};
+use crate::recurrence::neighbour;
+use crate::{Point, is_zero};
+
+/// Infinitely many solutions, one for each integer.
+///
+/// The member at 0 is one of the smallest, by the larger of |x| and |y|. The `Display` is a formula
+/// in plain ASCII.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+pub enum Family {
+    /// A line, or a part of a parabola.
+    Polynomials {
+        /// `[c0, c1, c2]` for x and for y. Each is c0 + c1·t + c2·t², for every integer t.
+        polynomials: [[IBig; 3]; 2],
+    },
+    /// A part of a hyperbola: the start, and all that the step or its inverse makes of it.
+    Recurrence {
+        /// The member at 0.
+        start: (IBig, IBig),
+        /// `[[p, q, k], [r, s, l]]` for (x, y) → (p·x + q·y + k, r·x + s·y + l), where ps − qr = 1.
+        step: [[IBig; 3]; 2],
+    },
+}
+
+impl Family {
+    /// The same points, with the smallest at t = 0, and x or else y growing there.
+    pub(crate) fn of_polynomials(pair: [Polynomial; 2]) -> Self {
+        let offset = smallest_at(&pair);
+        let [x, y] = pair.map(|polynomial| substitute(&polynomial, &offset, &1.into()));
+        let sign = if is_zero(&x[1]) { y[1].signum() } else { x[1].signum() };
+        Self::Polynomials { polynomials: [x, y].map(|[c0, c1, c2]| [c0, c1 * &sign, c2]) }
+    }
+
+    /// The members at 0, 1, −1, 2, −2, and so on without end. Each costs a few products.
+    ///
+    /// ```
+    /// let line = conic::solve([0, 0, 0, 6, 10, -4])?;
+    /// let first: Vec<_> = line.families()[0].iter().take(3).map(|(x, y)| format!("{x},{y}")).collect();
+    /// assert_eq!(first, ["-1,1", "4,-2", "-6,4"]);
+    /// # Ok::<(), conic::Error>(())
+    /// ```
+    pub fn iter(&self) -> impl Iterator<Item = (IBig, IBig)> + Clone + Send + Sync + use<> {
+        let family = self.clone();
+        // The last member in each direction, once there is one.
+        let mut ends: [Option<Point>; 2] = [None, None];
+        (0i64..).map(move |index| {
+            let forwards = index % 2 == 1;
+            match &family {
+                Self::Polynomials { polynomials } => point_at(
+                    polynomials,
+                    &IBig::from(if forwards { index / 2 + 1 } else { -index / 2 }),
+                ),
+                Self::Recurrence { start, .. } if index == 0 => start.clone(),
+                Self::Recurrence { start, step } => {
+                    let end = &mut ends[usize::from(forwards)];
+                    let next = neighbour(
+                        step,
+                        end.as_ref().unwrap_or(start),
+                        forwards,
+                        &mut Budget::unlimited(),
+                    );
+                    end.insert(next.expect("an unlimited budget has no end")).clone()
+                }
+            }
+        })
+    }
+}
+
+/// The larger of |x| and |y|.
+pub(crate) fn size((x, y): &Point) -> IBig {
+    x.abs().max(y.abs())
+}
+
+/// Orders points by size, then by |x| + |y|, and then with the positive ones first.
+pub(crate) fn by_size(point: &Point) -> impl Ord + use<> {
+    (size(point), (&point.0).abs() + (&point.1).abs(), Reverse(point.clone()))
+}

@@ -91,7 +91,7 @@ pub fn exact_sqrt<T: Natural>(n: &T) -> Option<T> {
 
 /// Whether `n` is a square modulo `M` ≤ 64.
 #[inline]
-fn is_square_modulo<const M: u64>(n: u64) -> bool {
+pub(crate) fn is_square_modulo<const M: u64>(n: u64) -> bool {
     let squares = const {
         let (mut squares, mut x) = (0u64, 0);
         while x < M {

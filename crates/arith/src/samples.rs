@@ -15,6 +15,11 @@ pub(crate) fn boundary_sizes(limit: usize) -> impl Iterator<Item = usize> {
     (2..=limit).filter(|bits| *bits < 5 || (bits + 1) % 64 < 3 || (bits + 2) % 52 < 4)
 }
 
+/// The sizes up to `limit` on either side of what fits whole limbs, or whole digits of a lane.
+pub(crate) fn lane_sizes(limit: usize) -> impl Iterator<Item = usize> {
+    (2..=limit).filter(|bits| bits % 64 < 2 || (bits + 2) % 52 < 2 || (bits + 2) % 29 < 2)
+}
+
 /// The power by ibig's own modular arithmetic.
 pub(crate) fn reference_power(base: &UBig, exponent: &UBig, n: &UBig) -> UBig {
     ibig::modular::ModuloRing::new(n).from(base).pow(exponent).residue() % n
@@ -44,6 +49,11 @@ impl Samples {
     pub(crate) fn moduli(&mut self, bits: usize) -> [UBig; 4] {
         [two_to(bits) - 1u8, UBig::from(0u8), self.runs(bits), self.uniform(bits)]
             .map(|n| n | two_to(bits - 1) | 1u8)
+    }
+
+    /// One of [`Self::moduli`].
+    pub(crate) fn modulus(&mut self, bits: usize) -> UBig {
+        self.moduli(bits)[self.index(4)].clone()
     }
 
     /// Residues modulo n: the edges, ± a power of two, one of runs and one uniform.

@@ -1,10 +1,9 @@
 //! Numbers as slices of `BITS`-bit digits, least significant first, and the linear-time steps that
 //! bring them into Montgomery form.
 
-use super::with_workspace;
-use crate::natural::{Natural, trimmed};
+use crate::natural::trimmed;
 
-/// The largest factor for [`Divisor::scale`] is 2 to this power. More bits would mean fewer steps
+/// The largest factor for [`Divisor::mul_word`] is 2 to this power. More bits would mean fewer steps
 /// but a worse estimate of each quotient.
 pub(crate) const FACTOR_BITS: usize = 52;
 
@@ -44,40 +43,36 @@ pub(crate) fn is_below(a: &[u64], b: &[u64]) -> bool {
     a.iter().zip(b).rfind(|(a, b)| a != b).is_some_and(|(a, b)| a < b)
 }
 
-/// Fills `to` with the `TO`-bit digits of the number whose `FROM`-bit digits are `from`.
+/// x ← −x mod n, for slices of limbs of one length.
 #[inline]
-pub(crate) fn regroup<const FROM: u32, const TO: u32>(from: &[u64], to: &mut [u64]) {
-    regroup_from::<FROM, TO>(from.iter().copied(), to);
-}
-
-#[inline]
-fn regroup_from<const FROM: u32, const TO: u32>(
-    mut from: impl Iterator<Item = u64>,
-    to: &mut [u64],
-) {
-    let (mut pending, mut count) = (0u128, 0);
-    for digit in to {
-        while count < TO {
-            pending |= u128::from(from.next().unwrap_or(0)) << count;
-            count += FROM;
+pub(crate) fn negate(x: &mut [u64], n: &[u64]) {
+    if x.iter().any(|&limb| limb != 0) {
+        let mut borrow = 0;
+        for (x, &n) in x.iter_mut().zip(n) {
+            let difference = i128::from(n) - i128::from(*x) + borrow;
+            (*x, borrow) = (difference as u64, difference >> 64);
         }
-        *digit = pending as u64 & mask(TO);
-        pending >>= TO;
-        count -= TO;
     }
 }
 
-/// The number that has these digits.
-#[inline]
-pub(crate) fn integer<const BITS: u32, T: Natural>(
-    digits: impl ExactSizeIterator<Item = u64>,
-) -> T {
-    let length = (digits.len() * BITS as usize).div_ceil(64);
-    let convert = |limbs: &mut [u64]| {
-        regroup_from::<BITS, 64>(digits, limbs);
-        T::from_limbs(limbs)
-    };
-    if T::MAX_BITS <= 128 { convert(&mut [0; 2]) } else { with_workspace(length, convert) }
+/// Fills `to` with the digits of `to_bits` bits of the number whose digits of `from_bits` are `from`.
+#[inline(always)]
+pub(crate) fn regroup<'a>(
+    from_bits: u32,
+    mut from: impl Iterator<Item = u64>,
+    to_bits: u32,
+    to: impl IntoIterator<Item = &'a mut u64>,
+) {
+    let (mut pending, mut count) = (0u128, 0);
+    for digit in to {
+        while count < to_bits {
+            pending |= u128::from(from.next().unwrap_or(0)) << (count % 64);
+            count += from_bits;
+        }
+        *digit = pending as u64 & mask(to_bits);
+        pending >>= to_bits;
+        count -= to_bits;
+    }
 }
 
 /// An odd n > 1, ready for single steps of schoolbook division (Knuth, TAOCP 2, section 4.3.1).
@@ -110,7 +105,7 @@ impl<'a, const BITS: u32> Divisor<'a, BITS> {
 
     /// x ← x·factor mod n.
     #[inline]
-    pub(crate) fn scale(&self, x: &mut [u64], factor: u64) {
+    pub(crate) fn mul_word(&self, x: &mut [u64], factor: u64) {
         debug_assert!(factor <= 1 << FACTOR_BITS);
         let x = &mut x[..self.n.len()];
         let head = u128::from((Self::top(x) >> self.shift) as u64);
@@ -138,7 +133,7 @@ impl<'a, const BITS: u32> Divisor<'a, BITS> {
     pub(crate) fn shift_left(&self, x: &mut [u64], mut bits: usize) {
         while bits > 0 {
             let step = bits.min(FACTOR_BITS);
-            self.scale(x, 1 << step);
+            self.mul_word(x, 1 << step);
             bits -= step;
         }
     }

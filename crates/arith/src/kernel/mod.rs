@@ -2,39 +2,51 @@
 //!
 //! P. Montgomery, *Modular multiplication without trial division*, Math. Comp. 44 (1985).
 //!
-//! `adx` and `ifma` wrap one instruction set each and hold all the `unsafe` code. The algorithms
-//! on top of them are safe: `limbs` for 64-bit limbs, `across` for one number spread over vectors,
-//! `abreast` for eight numbers with a lane each.
+//! [`limbs`] holds the algorithms for 64-bit limbs, over the steps of `adx` or [`portable`], and
+//! [`vector`] those for SIMD. Only the files that wrap an instruction set have `unsafe` code.
 
-#[cfg(target_arch = "x86_64")]
-pub(crate) mod abreast;
-#[cfg(target_arch = "x86_64")]
-mod across;
 #[cfg(target_arch = "x86_64")]
 mod adx;
 pub(crate) mod digits;
-#[cfg(target_arch = "x86_64")]
-pub(crate) mod ifma;
 mod limbs;
 mod portable;
+pub(crate) mod vector;
 
 use std::cell::RefCell;
 use std::sync::OnceLock;
 
-use crate::Natural;
+use crate::UBig;
 use crate::natural::Operations;
 use digits::{Divisor, regroup};
+use vector::VectorTask;
+#[cfg(any(target_arch = "x86_64", test))]
+use vector::one_modulus;
+#[cfg(target_arch = "x86_64")]
+use vector::{Cpu, avx2, ifma};
 
-/// The instructions that arithmetic may use. Each kernel includes those before it.
+/// The instructions that arithmetic may use. Each kernel may also use those before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Kernel {
     /// Plain Rust.
     Portable,
     /// `mulx`, `adcx` and `adox`.
     Adx,
+    /// AVX2, for batches.
+    Avx2,
     /// AVX-512 with its 52-bit multiply-add.
     Ifma,
+    /// The algorithms of `Ifma`, on a model of its vectors.
+    #[cfg(test)]
+    Model,
 }
+
+/// The kernels by the names that `CORNACCHIA_KERNEL` takes.
+const KERNELS: [(&str, Kernel); 4] = [
+    ("portable", Kernel::Portable),
+    ("adx", Kernel::Adx),
+    ("avx2", Kernel::Avx2),
+    ("ifma", Kernel::Ifma),
+];
 
 impl Kernel {
     /// The best kernel of this processor, unless `CORNACCHIA_KERNEL` names a lower one.
@@ -47,41 +59,59 @@ impl Kernel {
     }
 
     fn best() -> Self {
-        #[cfg(target_arch = "x86_64")]
-        if adx::is_supported() {
-            return if ifma::Ifma::detect().is_some() { Self::Ifma } else { Self::Adx };
+        let kernels = KERNELS.into_iter().map(|(_, kernel)| kernel);
+        kernels.filter(|kernel| kernel.is_native()).max().unwrap_or(Self::Portable)
+    }
+
+    /// Whether this processor has the kernel's own instructions.
+    fn is_native(self) -> bool {
+        match self {
+            #[cfg(target_arch = "x86_64")]
+            Self::Adx => adx::is_supported(),
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx2 => avx2::Avx2::detect().is_some(),
+            #[cfg(target_arch = "x86_64")]
+            Self::Ifma => ifma::Ifma::detect().is_some(),
+            kernel => kernel == Self::Portable,
         }
-        Self::Portable
     }
 
     fn lowered_to(self, name: &str) -> Self {
-        [("portable", Self::Portable), ("adx", Self::Adx), ("ifma", Self::Ifma)]
-            .into_iter()
-            .find(|(known, _)| name.eq_ignore_ascii_case(known))
-            .map_or(self, |(_, kernel)| kernel.min(self))
+        let named = KERNELS.into_iter().find(|(known, _)| name.eq_ignore_ascii_case(known));
+        named.map_or(self, |(_, kernel)| kernel.min(self))
     }
 
-    /// Every kernel that this processor can run.
+    /// Every kernel that this processor can run, and the model.
     #[cfg(test)]
-    pub(crate) fn supported() -> impl Iterator<Item = Self> {
-        [Self::Portable, Self::Adx, Self::Ifma].into_iter().filter(|&kernel| kernel <= Self::best())
+    pub(crate) fn testable() -> impl Iterator<Item = Self> {
+        let kernels = KERNELS.into_iter().map(|(_, kernel)| kernel);
+        kernels.filter(|kernel| kernel.is_native()).chain([Self::Model])
     }
 
-    /// Access to vectors, if this kernel has them.
-    #[cfg(target_arch = "x86_64")]
+    /// Runs `task` on this kernel's vectors, or hands it back if there are none.
     #[inline]
-    pub(crate) fn ifma(self) -> Option<ifma::Ifma> {
-        ifma::Ifma::detect().filter(|_| self == Self::Ifma)
+    pub(crate) fn with_vectors<K: VectorTask>(self, task: K) -> Result<K::Output, K> {
+        #[cfg(test)]
+        if self == Self::Model {
+            return Ok(task.run::<vector::model::Words>(vector::model::Model));
+        }
+        #[cfg(target_arch = "x86_64")]
+        match (self, ifma::Ifma::detect(), avx2::Avx2::detect()) {
+            (Self::Ifma, Some(cpu), _) => return Ok(task.run::<ifma::Zmm>(cpu)),
+            (Self::Avx2, _, Some(cpu)) => return Ok(task.run::<avx2::Ymm>(cpu)),
+            _ => {}
+        }
+        Err(task)
     }
 }
 
 /// An odd n of three limbs or more, with the routines that suit its size.
 ///
 /// A residue is a slice of as many digits as `digits`, below n. A product is divided by
-/// R = 2^(`radix` · `digits.len()`).
+/// R = 2^(`digit_bits` · `digits.len()`).
 pub(crate) struct Modulus {
     /// The bits in a digit: 64, or 52 for vectors.
-    radix: u32,
+    digit_bits: u32,
     /// n, least significant digit first, perhaps with leading zeros.
     pub(crate) digits: Vec<u64>,
     /// As many digits of −1/n mod R as the routines need.
@@ -102,15 +132,23 @@ impl Modulus {
     /// Prepares `n`, given as limbs without leading zeros.
     pub(crate) fn new(kernel: Kernel, n: &[u64]) -> Self {
         let routines = match kernel {
+            Kernel::Portable => None,
+            #[cfg(test)]
+            Kernel::Model if one_modulus::beats_limbs(n) => {
+                return one_modulus::modulus::<vector::model::Words>(n);
+            }
             #[cfg(target_arch = "x86_64")]
-            Kernel::Ifma if across::pays(digits::bit_length::<64>(n)) => return across::modulus(n),
+            Kernel::Ifma if one_modulus::beats_limbs(n) => {
+                return one_modulus::modulus::<ifma::Zmm>(n);
+            }
             #[cfg(target_arch = "x86_64")]
-            Kernel::Adx | Kernel::Ifma => adx::routines(n.len()),
+            _ => adx::routines(n.len()),
+            #[cfg(not(target_arch = "x86_64"))]
             _ => None,
         };
         let inverse = digits::double_word_inverse(u128::from_limbs(&n[..2])).wrapping_neg();
         Self {
-            radix: 64,
+            digit_bits: 64,
             digits: n.to_vec(),
             inverse: vec![inverse as u64, (inverse >> 64) as u64],
             routines: routines.unwrap_or_else(|| limbs::routines::<portable::Portable>(n.len())),
@@ -142,16 +180,16 @@ impl Modulus {
     }
 
     /// a ← a·factor, for a factor of at most [`digits::FACTOR_BITS`] bits.
-    pub(crate) fn scale(&self, a: &mut [u64], factor: u64) {
-        match self.radix {
-            64 => Divisor::<64>::new(&self.digits).scale(a, factor),
-            _ => Divisor::<52>::new(&self.digits).scale(a, factor),
+    pub(crate) fn mul_word(&self, a: &mut [u64], factor: u64) {
+        match self.digit_bits {
+            64 => Divisor::<64>::new(&self.digits).mul_word(a, factor),
+            _ => Divisor::<52>::new(&self.digits).mul_word(a, factor),
         }
     }
 
     /// a ← a·2^`bits`.
     pub(crate) fn shift_left(&self, a: &mut [u64], bits: usize) {
-        match self.radix {
+        match self.digit_bits {
             64 => Divisor::<64>::new(&self.digits).shift_left(a, bits),
             _ => Divisor::<52>::new(&self.digits).shift_left(a, bits),
         }
@@ -159,13 +197,13 @@ impl Modulus {
 
     /// The exponent of R.
     pub(crate) fn r_bits(&self) -> usize {
-        self.radix as usize * self.digits.len()
+        self.digit_bits as usize * self.digits.len()
     }
 
     /// R mod n.
     pub(crate) fn r(&self) -> Vec<u64> {
         let mut r = vec![0; self.digits.len()];
-        match self.radix {
+        match self.digit_bits {
             64 => Divisor::<64>::new(&self.digits).power_of_two(&mut r, self.r_bits()),
             _ => Divisor::<52>::new(&self.digits).power_of_two(&mut r, self.r_bits()),
         }
@@ -174,18 +212,21 @@ impl Modulus {
 
     /// Fills `out` with the digits of a number below R, given as limbs.
     pub(crate) fn import(&self, limbs: &[u64], out: &mut [u64]) {
-        match self.radix {
-            64 => regroup::<64, 64>(limbs, out),
-            _ => regroup::<64, 52>(limbs, out),
+        match self.digit_bits {
+            64 => regroup(64, limbs.iter().copied(), 64, out),
+            _ => regroup(64, limbs.iter().copied(), 52, out),
         }
     }
 
     /// The number that has these digits.
-    pub(crate) fn integer<T: Natural>(&self, digits: &[u64]) -> T {
-        match self.radix {
-            64 => T::from_limbs(digits),
-            _ => digits::integer::<52, T>(digits.iter().copied()),
+    pub(crate) fn integer(&self, digits: &[u64]) -> UBig {
+        if self.digit_bits == 64 {
+            return UBig::from_limbs(digits);
         }
+        with_workspace(self.r_bits().div_ceil(64), |limbs| {
+            regroup(52, digits.iter().copied(), 64, &mut *limbs);
+            UBig::from_limbs(limbs)
+        })
     }
 }
 
@@ -205,11 +246,25 @@ fn with_workspace<O>(length: usize, f: impl FnOnce(&mut [u64]) -> O) -> O {
 
 #[cfg(test)]
 mod tests {
-    use super::Kernel::{Adx, Ifma, Portable};
+    use super::Kernel::{self, Adx, Avx2, Ifma, Portable};
+
+    /// Under `--nocapture`, names the kernels that the other tests had to leave out.
+    #[test]
+    fn kernels_not_run() {
+        for (name, kernel) in super::KERNELS {
+            let tested = Kernel::testable().any(|tested| tested == kernel);
+            assert_eq!(tested, kernel.is_native());
+            if !tested {
+                let modelled = if kernel == Ifma { "; its algorithms ran on a model" } else { "" };
+                println!("arith kernel not run: {name}, which this processor lacks{modelled}");
+            }
+        }
+    }
 
     #[test]
     fn a_name_can_only_lower_the_kernel() {
         assert_eq!(Ifma.lowered_to("adx"), Adx);
+        assert_eq!(Ifma.lowered_to("avx2"), Avx2);
         assert_eq!(Ifma.lowered_to("Portable"), Portable);
         assert_eq!(Adx.lowered_to("ifma"), Adx);
         assert_eq!(Portable.lowered_to("adx"), Portable);

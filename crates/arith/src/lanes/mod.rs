@@ -1,20 +1,18 @@
 //! Eight residues side by side.
 //!
-//! [`with_lanes`] serves eight runs of one algorithm modulo one n, such as eight elliptic curves,
-//! and `power` eight unrelated powers. With AVX-512 IFMA each has a lane of a vector; otherwise an
-//! array of ordinary residues stands in, with the same results.
+//! [`with_lanes`] serves eight runs of one algorithm modulo one n, such as eight elliptic curves.
+//! With AVX2 or AVX-512 IFMA each has a lane of a vector; otherwise ordinary residues stand in, with
+//! the same results.
 
-#[cfg(target_arch = "x86_64")]
-pub(crate) mod power;
 mod scalar;
 #[cfg(test)]
 mod tests;
-#[cfg(target_arch = "x86_64")]
 mod vector;
 
-use crate::Natural;
 use crate::kernel::Kernel;
-use crate::ring::with_ring_on;
+use crate::natural::Operations;
+use crate::{Natural, UBig};
+use vector::OnVectors;
 
 /// The residues in an element of [`Lanes`].
 pub const WIDTH: usize = 8;
@@ -98,15 +96,19 @@ pub trait LanesTask {
 
 /// Runs `task` on the integers modulo `n`, or returns `None` if `n` is even.
 pub fn with_lanes<T: Natural, K: LanesTask>(n: &T, task: K) -> Option<K::Output> {
-    with_lanes_on(Kernel::chosen(), n, task)
+    with_lanes_on(Kernel::chosen(), &n.to_ubig(), task)
 }
 
-fn with_lanes_on<T: Natural, K: LanesTask>(kernel: Kernel, n: &T, task: K) -> Option<K::Output> {
-    #[cfg(target_arch = "x86_64")]
-    if let Some(cpu) = kernel.ifma().filter(|_| vector::suits(n)) {
-        return Some(vector::run(cpu, n, task));
-    }
-    with_ring_on(kernel, n, scalar::OnRing(task))
+fn with_lanes_on<K: LanesTask>(kernel: Kernel, n: &UBig, task: K) -> Option<K::Output> {
+    n.is_odd().then(|| match kernel.with_vectors(OnVectors { n, task }) {
+        Ok(Ok(output)) => output,
+        Ok(Err(task)) | Err(OnVectors { task, .. }) => scalar::run(kernel, n, task),
+    })
+}
+
+/// The results of [`Lanes::store`] in the caller's type.
+fn narrowed<T: Natural>(values: [UBig; WIDTH]) -> [T; WIDTH] {
+    values.map(|value| value.cast().expect("the caller's type holds n"))
 }
 
 /// The work of a product in all lanes, given that of one product. It lies between the time with

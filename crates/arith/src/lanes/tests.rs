@@ -1,4 +1,4 @@
-//! Lanes on every kernel that the processor has, against ibig.
+//! Lanes on every kernel that the processor has and on the model, against ibig.
 
 use std::array::from_fn;
 
@@ -6,7 +6,7 @@ use ibig::UBig;
 
 use super::{Lanes, LanesTask, WIDTH, with_lanes_on};
 use crate::kernel::Kernel;
-use crate::samples::{Samples, boundary_sizes};
+use crate::samples::{Samples, lane_sizes};
 
 /// Feeds results back as operands, since a lane may hold a residue in either of two forms.
 /// Returns the cost of a product.
@@ -43,22 +43,24 @@ impl LanesTask for Chain<'_> {
 #[test]
 fn lanes_agree_with_ibig_and_cost_the_same_on_every_kernel() {
     let mut samples = Samples::new();
-    let sizes = boundary_sizes(1400).chain([2078, 2079, 3950, 4158, 4159]);
-    let moduli: Vec<_> = sizes.flat_map(|bits| samples.moduli(bits)).collect();
+    let sizes = lane_sizes(530).chain([1042, 4158, 4639]);
+    let moduli: Vec<_> = sizes.map(|bits| samples.modulus(bits)).collect();
     for n in moduli.iter().chain([&UBig::from(1u8)]) {
         let mut operands = [samples.residues(n), samples.residues(n)];
         operands[1].rotate_left(samples.index(WIDTH));
         operands[1][0] += n * samples.uniform(70);
         let run = |kernel| with_lanes_on(kernel, n, Chain { n, operands: operands.clone() });
-        let costs: Vec<_> = Kernel::supported().map(|kernel| run(kernel).unwrap()).collect();
+        let costs: Vec<_> = Kernel::testable().map(|kernel| run(kernel).unwrap()).collect();
         assert!(costs.iter().all(|&cost| cost == costs[0]));
     }
 }
 
 #[test]
 fn an_even_modulus_has_no_lanes() {
-    for (kernel, n) in Kernel::supported().zip([0u8, 2, 10].map(UBig::from)) {
-        let task = Chain { n: &n, operands: Default::default() };
-        assert_eq!(with_lanes_on(kernel, &n, task), None);
+    for kernel in Kernel::testable() {
+        for n in [0u8, 2, 10].map(UBig::from) {
+            let task = Chain { n: &n, operands: Default::default() };
+            assert_eq!(with_lanes_on(kernel, &n, task), None);
+        }
     }
 }

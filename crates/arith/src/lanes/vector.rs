@@ -1,159 +1,205 @@
-//! Lanes in AVX-512 IFMA vectors, all with the same modulus.
+//! Lanes in vectors, all with the same modulus.
 
 use std::array::from_fn;
 use std::marker::PhantomData;
 
 use super::{Lanes, LanesTask, WIDTH};
-use crate::Natural;
-use crate::cost;
-use crate::kernel::abreast::{self, MAX_DIGITS, Moduli, digits_for, set_lane};
-use crate::kernel::digits::{Divisor, regroup};
-use crate::kernel::ifma::{Ifma, RADIX, Vector};
+use crate::kernel::digits::Divisor;
+use crate::kernel::vector::lengths::Lengths;
+use crate::kernel::vector::many_moduli::{Moduli, set_lane};
+use crate::kernel::vector::{Cpu, Vector, VectorTask};
 use crate::natural::Operations;
+use crate::{Natural, UBig, cost};
 
-pub(super) fn suits<T: Natural>(n: &T) -> bool {
-    n.is_odd() && !n.is_one() && digits_for(n.bits()) <= MAX_DIGITS
+/// Runs a task modulo the odd `n`, or hands it back if vectors do not suit that size.
+pub(super) struct OnVectors<'a, K> {
+    pub(super) n: &'a UBig,
+    pub(super) task: K,
 }
 
-/// Up to four digits a product is hardly longer than a call, so the task is compiled for each.
-pub(super) fn run<T: Natural, K: LanesTask>(cpu: Ifma, n: &T, task: K) -> K::Output {
-    let digits = digits_for(n.bits());
-    if const { T::MAX_BITS <= 64 } || digits == 2 {
-        run_on::<[Vector; 2], T, K>(cpu, n, task)
-    } else if const { T::MAX_BITS <= 128 } || digits == 3 {
-        run_on::<[Vector; 3], T, K>(cpu, n, task)
-    } else if digits == 4 {
-        run_on::<[Vector; 4], T, K>(cpu, n, task)
-    } else {
-        run_on::<Vec<Vector>, T, K>(cpu, n, task)
-    }
-}
+impl<K: LanesTask> VectorTask for OnVectors<'_, K> {
+    type Output = Result<K::Output, K>;
 
-fn run_on<S: Storage, T: Natural, K: LanesTask>(cpu: Ifma, n: &T, task: K) -> K::Output {
-    let lanes = Vectors::<S, T>::new(cpu, n);
-    cpu.run(
-        #[inline(always)]
-        || task.run(&lanes),
-    )
-}
-
-/// The digits of eight residues.
-trait Storage: AsRef<[Vector]> + AsMut<[Vector]> + Clone + Send + Sync {
-    fn filled(with: Vector, length: usize) -> Self;
-    fn mul(&mut self, b: &Self, moduli: &Moduli);
-    fn square(&mut self, moduli: &Moduli);
-}
-
-impl<const K: usize> Storage for [Vector; K] {
-    fn filled(with: Vector, _: usize) -> Self {
-        [with; K]
-    }
-
-    #[inline(always)]
-    fn mul(&mut self, b: &Self, moduli: &Moduli) {
-        moduli.cpu().run(
-            #[inline(always)]
-            || abreast::product::<K, 1, false>(self, b, moduli),
-        );
-    }
-
-    #[inline(always)]
-    fn square(&mut self, moduli: &Moduli) {
-        moduli.cpu().run(
-            #[inline(always)]
-            || abreast::product::<K, 1, true>(self, &[], moduli),
-        );
-    }
-}
-
-impl Storage for Vec<Vector> {
-    fn filled(with: Vector, length: usize) -> Self {
-        vec![with; length]
-    }
-
-    #[inline(always)]
-    fn mul(&mut self, b: &Self, moduli: &Moduli) {
-        moduli.mul(self, b);
-    }
-
-    #[inline(always)]
-    fn square(&mut self, moduli: &Moduli) {
-        moduli.square(self);
-    }
-}
-
-struct Vectors<'a, S, N> {
-    n: &'a N,
-    moduli: Moduli,
-    /// R² mod n.
-    r_squared: Vec<Vector>,
-    storage: PhantomData<S>,
-}
-
-impl<'a, S: Storage, N: Natural> Vectors<'a, S, N> {
-    fn new(cpu: Ifma, n: &'a N) -> Self {
-        let length = digits_for(n.bits());
-        let (mut digits, mut r_squared) = (vec![0; length], vec![0; length]);
-        n.with_limbs(|n| regroup::<64, RADIX>(n, &mut digits));
-        Divisor::<RADIX>::new(&digits).power_of_two(&mut r_squared, 2 * RADIX as usize * length);
-        let splat = |digits: &[u64]| digits.iter().map(|&digit| cpu.splat(digit)).collect();
-        let moduli = Moduli::new(splat(&digits));
-        Self { n, moduli, r_squared: splat(&r_squared), storage: PhantomData }
-    }
-}
-
-impl<S: Storage, N: Natural> Lanes for Vectors<'_, S, N> {
-    type Element = S;
-
-    fn load<T: Natural>(&self, values: &[T; WIDTH]) -> S {
-        let mut element = S::filled(self.moduli.cpu().splat(0), self.r_squared.len());
-        let digits = &mut [0; MAX_DIGITS][..self.r_squared.len()];
-        for (lane, value) in values.iter().enumerate() {
-            let mut import = |limbs: &[u64]| regroup::<64, RADIX>(limbs, digits);
-            if value.bits() <= self.n.bits() {
-                value.with_limbs(&mut import);
-            } else {
-                (value.to_ubig() % self.n.to_ubig()).with_limbs(&mut import);
+    fn run<V: Lengths>(self, cpu: V::Cpu) -> Self::Output {
+        let Some(digits) = V::digits_for(self.n.bits()) else { return Err(self.task) };
+        // Up to four digits a product is hardly longer than a call, so the task is compiled for
+        // each such length, where the vectors have it.
+        if const { V::UNROLLED[0] <= 4 } {
+            match digits {
+                2 => return Ok(self.run_on::<V, [V; 2]>(cpu, digits)),
+                3 => return Ok(self.run_on::<V, [V; 3]>(cpu, digits)),
+                4 => return Ok(self.run_on::<V, [V; 4]>(cpu, digits)),
+                _ => {}
             }
-            set_lane(element.as_mut(), lane, digits);
         }
-        self.moduli.mul(element.as_mut(), &self.r_squared);
+        Ok(self.run_on::<V, Vec<V>>(cpu, digits))
+    }
+}
+
+impl<K: LanesTask> OnVectors<'_, K> {
+    fn run_on<V: Lengths, S: Storage<V>>(self, cpu: V::Cpu, digits: usize) -> K::Output {
+        let lanes = Vectors::<V, S>(Shared::new(cpu, self.n, digits), PhantomData);
+        cpu.run(
+            #[inline(always)]
+            || self.task.run(&lanes),
+        )
+    }
+}
+
+/// The digits of [`WIDTH`] residues. If a vector has fewer lanes, one set follows another.
+trait Storage<V>: AsRef<[V]> + Clone + Send + Sync {
+    fn from_vec(digits: Vec<V>) -> Self;
+    fn sum<const SUBTRACT: bool>(&mut self, b: &Self, moduli: &Moduli<V>);
+    fn mul(&mut self, b: &Self, moduli: &Moduli<V>);
+    fn square(&mut self, moduli: &Moduli<V>);
+}
+
+/// For vectors of [`WIDTH`] lanes. The operations are inlined into the task.
+impl<V: Vector, const K: usize> Storage<V> for [V; K] {
+    fn from_vec(digits: Vec<V>) -> Self {
+        from_fn(|i| digits[i])
+    }
+
+    #[inline(always)]
+    fn sum<const SUBTRACT: bool>(&mut self, b: &Self, moduli: &Moduli<V>) {
+        moduli.cpu().run(
+            #[inline(always)]
+            || moduli.sum::<SUBTRACT>(self, b),
+        );
+    }
+
+    #[inline(always)]
+    fn mul(&mut self, b: &Self, moduli: &Moduli<V>) {
+        moduli.cpu().run(
+            #[inline(always)]
+            || moduli.product::<K, 1, false>(self, b, &[]),
+        );
+    }
+
+    #[inline(always)]
+    fn square(&mut self, moduli: &Moduli<V>) {
+        moduli.cpu().run(
+            #[inline(always)]
+            || moduli.product::<K, 1, true>(self, &[], &[]),
+        );
+    }
+}
+
+/// The operations are kept out of line: each is long, and a task inlines many.
+impl<V: Vector> Storage<V> for Vec<V> {
+    fn from_vec(digits: Self) -> Self {
+        digits
+    }
+
+    #[inline(never)]
+    fn sum<const SUBTRACT: bool>(&mut self, b: &Self, moduli: &Moduli<V>) {
+        for set in sets(moduli) {
+            let (a, b) = (&mut self[set.clone()], &b[set]);
+            if SUBTRACT { moduli.sub(a, b) } else { moduli.add(a, b) }
+        }
+    }
+
+    #[inline(never)]
+    fn mul(&mut self, b: &Self, moduli: &Moduli<V>) {
+        sets(moduli).for_each(|set| moduli.mul(&mut self[set.clone()], &b[set]));
+    }
+
+    #[inline(never)]
+    fn square(&mut self, moduli: &Moduli<V>) {
+        sets(moduli).for_each(|set| moduli.square(&mut self[set]));
+    }
+}
+
+/// Where each set of digits lies in a [`Storage`].
+#[inline(always)]
+fn sets<V: Vector>(moduli: &Moduli<V>) -> impl Iterator<Item = std::ops::Range<usize>> {
+    let length = moduli.length();
+    (0..WIDTH / V::LANES).map(move |set| set * length..(set + 1) * length)
+}
+
+struct Vectors<'a, V, S>(Shared<'a, V>, PhantomData<S>);
+
+/// The part of [`Vectors`] that does not depend on the storage.
+struct Shared<'a, V> {
+    n: &'a UBig,
+    moduli: Moduli<V>,
+    /// R² mod n.
+    r_squared: Vec<V>,
+}
+
+impl<'a, V: Lengths> Shared<'a, V> {
+    #[inline(never)]
+    fn new(cpu: V::Cpu, n: &'a UBig, digits: usize) -> Self {
+        let (mut moduli, mut r_squared) = (Moduli::new(cpu, digits), vec![cpu.splat(0); digits]);
+        n.with_limbs(|n| {
+            let mut limbs = vec![0; n.len()];
+            Divisor::<64>::new(n).power_of_two(&mut limbs, 2 * moduli.r_bits());
+            for lane in 0..V::LANES {
+                moduli.set(lane, n);
+                set_lane(&mut r_squared, lane, &limbs);
+            }
+        });
+        Self { n, moduli, r_squared }
+    }
+
+    #[inline(never)]
+    fn load(&self, values: &[UBig; WIDTH]) -> Vec<V> {
+        let mut element = self.r_squared.repeat(WIDTH / V::LANES);
+        for (set, values) in sets(&self.moduli).zip(values.chunks(V::LANES)) {
+            let digits = &mut element[set];
+            for (lane, value) in values.iter().enumerate() {
+                value.reduce(self.n).with_limbs(|limbs| set_lane(digits, lane, limbs));
+            }
+            self.moduli.mul(digits, &self.r_squared);
+        }
         element
     }
 
+    #[inline(never)]
+    fn store(&self, element: &[V]) -> [UBig; WIDTH] {
+        let (mut plain, mut limbs) = (element.to_vec(), vec![0; self.n.bits().div_ceil(64)]);
+        sets(&self.moduli).for_each(|set| self.moduli.redc(&element[set.clone()], &mut plain[set]));
+        from_fn(|i| {
+            let length = self.moduli.length();
+            let digits = &plain[i / V::LANES * length..][..length];
+            self.moduli.read_lane(digits, i % V::LANES, &mut limbs);
+            UBig::from_limbs(&limbs)
+        })
+    }
+}
+
+impl<V: Lengths, S: Storage<V>> Lanes for Vectors<'_, V, S> {
+    type Element = S;
+
+    fn load<T: Natural>(&self, values: &[T; WIDTH]) -> S {
+        S::from_vec(self.0.load(&values.each_ref().map(T::to_ubig)))
+    }
+
     fn store<T: Natural>(&self, a: &S) -> [T; WIDTH] {
-        let mut values = S::filled(self.moduli.cpu().splat(0), self.r_squared.len());
-        self.moduli.leave(a.as_ref(), values.as_mut());
-        from_fn(|lane| abreast::integer(values.as_ref(), lane))
+        super::narrowed(self.0.store(a.as_ref()))
     }
 
     #[inline(always)]
     fn add_assign(&self, a: &mut S, b: &S) {
-        self.moduli.cpu().run(
-            #[inline(always)]
-            || abreast::sum::<false>(a.as_mut(), b.as_ref(), &self.moduli),
-        );
+        a.sum::<false>(b, &self.0.moduli);
     }
 
     #[inline(always)]
     fn sub_assign(&self, a: &mut S, b: &S) {
-        self.moduli.cpu().run(
-            #[inline(always)]
-            || abreast::sum::<true>(a.as_mut(), b.as_ref(), &self.moduli),
-        );
+        a.sum::<true>(b, &self.0.moduli);
     }
 
     #[inline(always)]
     fn mul_assign(&self, a: &mut S, b: &S) {
-        a.mul(b, &self.moduli);
+        a.mul(b, &self.0.moduli);
     }
 
     #[inline(always)]
     fn square_assign(&self, a: &mut S) {
-        a.square(&self.moduli);
+        a.square(&self.0.moduli);
     }
 
     fn product_cost(&self) -> u64 {
-        super::product_cost(cost::modular_product(self.n.bits()))
+        super::product_cost(cost::modular_product(self.0.n.bits()))
     }
 }

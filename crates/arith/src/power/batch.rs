@@ -1,17 +1,30 @@
-//! Sorts a batch of powers into runs that can go side by side. The rest go one at a time.
+//! Runs a batch of powers side by side, in vector lanes or in interleaved chains of words. The
+//! rest go one at a time.
+//!
+//! The problems are first copied out as limbs, so that the loops are compiled once for all types.
 
 use std::array::from_fn;
 
+use super::lanes::InLanes;
 use super::{Power, pow_mod_on};
-use crate::cost;
 use crate::kernel::Kernel;
-use crate::natural::Operations;
 use crate::ring::Ring;
 use crate::ring::short::{Short, powers};
 use crate::ring::word::Word;
-use crate::{Budget, Error, Natural};
+use crate::{Budget, Error, Natural, Stop, cost};
 
-type Slot<T> = Option<Result<T, Error>>;
+/// What to compute from a [`Power`].
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Sequence {
+    /// The power.
+    Powers,
+    /// The terms Vₖ and Vₖ₊₁ of [`Ring::lucas`], with the exponent for k and the base, of at most
+    /// [`FACTOR_BITS`](crate::kernel::digits::FACTOR_BITS) bits, for P.
+    Lucas,
+}
+
+/// Takes the position of a problem and the limbs of its one or two results.
+pub(crate) type Report<'a> = &'a mut dyn FnMut(usize, [&[u64]; 2]);
 
 pub(super) fn run<T: Natural>(
     kernel: Kernel,
@@ -19,89 +32,100 @@ pub(super) fn run<T: Natural>(
     budget: &Budget,
 ) -> Vec<Result<T, Error>> {
     let mut results = vec![None; problems.len()];
-    #[cfg(target_arch = "x86_64")]
-    if let Some(cpu) = kernel.ifma() {
-        in_lanes(cpu, problems, budget, &mut results);
-    }
-    // More chains would hide more latency but no longer fit the registers.
-    in_chains::<T, u64, 4>(problems, budget, &mut results);
-    in_chains::<T, u128, 2>(problems, budget, &mut results);
+    side_by_side(kernel, Sequence::Powers, problems, budget, &mut |i, [power, _]| {
+        results[i] = Some(T::from_limbs(power));
+    });
     let single =
         |p: &Power<T>| pow_mod_on(kernel, &p.base, &p.exponent, &p.modulus, &mut budget.clone());
     results
         .into_iter()
         .zip(problems)
-        .map(|(result, p)| result.unwrap_or_else(|| single(p)))
+        .map(|(result, p)| result.map_or_else(|| single(p), Ok))
         .collect()
 }
 
-/// Whether the power has a Montgomery form and is within the budget's work.
-fn is_regular<T: Natural>(Power { exponent, modulus, .. }: &Power<T>, budget: &Budget) -> bool {
-    modulus.is_odd()
-        && !modulus.is_one()
-        && cost::modular_power(modulus.bits(), exponent.bits()) <= budget.remaining()
-}
-
-#[cfg(target_arch = "x86_64")]
-fn in_lanes<T: Natural>(
-    cpu: crate::kernel::ifma::Ifma,
+/// Computes and reports the problems that gain from running together, and leaves the others to the
+/// caller. Among those are all that have no Montgomery form, and all that the budget would stop.
+pub(crate) fn side_by_side<T: Natural>(
+    kernel: Kernel,
+    sequence: Sequence,
     problems: &[Power<T>],
     budget: &Budget,
-    results: &mut [Slot<T>],
+    report: Report,
 ) {
-    use crate::lanes::power::{Bank, Shape};
-
-    let regular = problems.iter().enumerate().filter(|(_, p)| is_regular(p, budget));
-    // Lanes wait for the longest exponent, so exponents of about one length go together.
-    let mut order: Vec<_> = regular
-        .filter_map(|(i, p)| Some((Shape::of(p)?, p.exponent.bits().div_ceil(16), i)))
-        .collect();
-    order.sort_by_key(|&(shape, length, _)| (shape, length));
-    let mut pack = Vec::new();
-    for run in order.chunk_by(|a, b| a.0 == b.0) {
-        let shape = run[0].0;
-        let mut bank = Bank::new(cpu, shape);
-        for chunk in run.chunks(shape.capacity()) {
-            pack.clear();
-            pack.extend(chunk.iter().map(|&(.., i)| &problems[i]));
-            if shape.pays(pack.iter().map(|p| p.exponent.bits())) {
-                let out = |k: usize, power| results[chunk[k].2] = Some(Ok(power));
-                if budget.check().and_then(|()| bank.powers(&pack, budget, out)).is_err() {
-                    // What remains meets the same deadline or flag, one problem at a time.
-                    return;
-                }
-            }
+    let products_per_bit = if sequence == Sequence::Lucas { 2 } else { 1 };
+    let mut limbs = Vec::with_capacity(3 * problems.len());
+    let mut copied = Vec::with_capacity(problems.len());
+    for (i, Power { base, exponent, modulus }) in problems.iter().enumerate() {
+        let work = cost::modular_power(modulus.bits(), products_per_bit * exponent.bits());
+        if modulus.is_odd() && !modulus.is_one() && work <= budget.remaining() {
+            let reduced = (base >= modulus).then(|| base.reduce(modulus));
+            let numbers = [reduced.as_ref().unwrap_or(base), exponent, modulus];
+            copied.push((i, numbers.map(|number| append(&mut limbs, number))));
         }
     }
+    // After a stop, what remains meets the same deadline or flag in the caller's hands.
+    let _ = on_limbs(kernel, sequence, &limbs, &copied, budget, report);
 }
 
-/// Interleaves the open problems whose modulus fits `W` and whose exponent fits two words.
-fn in_chains<T: Natural, W: Word, const CHAINS: usize>(
-    problems: &[Power<T>],
+/// Appends the limbs of `number`, and returns where they start and end.
+#[inline]
+fn append<T: Natural>(limbs: &mut Vec<u64>, number: &T) -> [usize; 2] {
+    let start = limbs.len();
+    match number.cast::<u64>() {
+        Some(word @ 1..) => limbs.push(word),
+        _ => number.with_limbs(|own| limbs.extend_from_slice(own)),
+    }
+    [start, limbs.len()]
+}
+
+fn on_limbs(
+    kernel: Kernel,
+    sequence: Sequence,
+    limbs: &[u64],
+    copied: &[(usize, [[usize; 2]; 3])],
     budget: &Budget,
-    results: &mut [Slot<T>],
-) {
-    let suits = |p: &Power<T>| {
-        p.modulus.bits().next_multiple_of(64) == W::MAX_BITS
-            && p.exponent.bits() <= 128
-            && is_regular(p, budget)
+    report: Report,
+) -> Result<(), Stop> {
+    let view = |(_, spans): &(usize, [[usize; 2]; 3])| {
+        let [base, exponent, modulus] = spans.map(|[start, end]| &limbs[start..end]);
+        Power { base, exponent, modulus }
     };
-    let open: Vec<_> =
-        (0..problems.len()).filter(|&i| results[i].is_none() && suits(&problems[i])).collect();
-    for indices in open.as_chunks::<CHAINS>().0 {
+    let problems = &copied.iter().map(view).collect::<Vec<_>>();
+    let mut open = vec![true; problems.len()];
+    let close: Report = &mut |k, results| {
+        open[k] = false;
+        report(copied[k].0, results);
+    };
+    kernel.with_vectors(InLanes { sequence, problems, budget, report: close }).unwrap_or(Ok(()))?;
+    if sequence == Sequence::Powers {
+        let report: Report = &mut |k, results| report(copied[k].0, results);
+        // More chains would hide more latency but no longer fit the registers.
+        in_chains::<u64, 4>(problems, &open, budget, report)?;
+        in_chains::<u128, 2>(problems, &open, budget, report)?;
+    }
+    Ok(())
+}
+
+/// Interleaves the open powers whose modulus has the width of `W`.
+fn in_chains<W: Word, const CHAINS: usize>(
+    problems: &[Power<&[u64]>],
+    open: &[bool],
+    budget: &Budget,
+    report: Report,
+) -> Result<(), Stop> {
+    // Chains wait for the longest exponent.
+    let suits = |p: &Power<&[u64]>| 64 * p.modulus.len() == W::MAX_BITS && p.exponent.len() <= 2;
+    let chosen: Vec<_> = (0..problems.len()).filter(|&i| open[i] && suits(&problems[i])).collect();
+    for indices in chosen.as_chunks::<CHAINS>().0 {
+        budget.check()?;
         let chunk = indices.map(|i| &problems[i]);
-        let rings = chunk.map(|p| Short::new(p.modulus.with_limbs(W::from_limbs)));
-        let bases = from_fn(|c| rings[c].element(&chunk[c].base));
-        let limbs = chunk
-            .map(|p| p.exponent.with_limbs(u128::from_limbs))
-            .map(|e| [e as u64, (e >> 64) as u64]);
-        let exponents = limbs.each_ref().map(|limbs| crate::natural::trimmed(limbs));
-        let Ok(powers) = budget.check().and_then(|()| powers(&rings, bases, exponents, budget))
-        else {
-            return;
-        };
+        let rings = chunk.map(|p| Short::new(W::from_limbs(p.modulus)));
+        let bases = from_fn(|c| rings[c].element(&W::from_limbs(chunk[c].base)));
+        let powers = powers(&rings, bases, chunk.map(|p| p.exponent), budget)?;
         for (c, &i) in indices.iter().enumerate() {
-            results[i] = Some(Ok(rings[c].value(&powers[c])));
+            rings[c].value::<W>(&powers[c]).with_limbs(|power| report(i, [power, &[]]));
         }
     }
+    Ok(())
 }

@@ -1,6 +1,8 @@
 //! Modular powers, one at a time or many side by side.
 
 mod batch;
+mod lanes;
+mod lockstep;
 #[cfg(test)]
 mod tests;
 
@@ -9,6 +11,7 @@ use crate::kernel::Kernel;
 use crate::ring::windows::{best_width, windows};
 use crate::ring::{Ring, RingTask, with_ring_on};
 use crate::{Budget, Error, Natural, Stop};
+pub(crate) use batch::{Sequence, side_by_side};
 
 /// A product that is reduced by division costs about this many Montgomery products.
 const DIVISION_COST: u64 = 8;
@@ -37,8 +40,8 @@ pub fn pow_mod<T: Natural>(base: &T, exponent: &T, n: &T, budget: &mut Budget) -
 
 /// [`pow_mod`] for each problem, each with its own copy of `budget`.
 ///
-/// Problems of similar size run side by side on the calling thread, eight to a vector where the
-/// processor has AVX-512 IFMA. They may come in any order and any mix of sizes.
+/// Problems of similar size run side by side on the calling thread, in the lanes of vectors where
+/// the processor has AVX2 or AVX-512 IFMA. They may come in any order and any mix of sizes.
 pub fn pow_mod_batch<T: Natural>(powers: &[Power<T>], budget: &Budget) -> Vec<Result<T, Error>> {
     batch::run(Kernel::chosen(), powers, budget)
 }

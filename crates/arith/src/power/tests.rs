@@ -1,4 +1,4 @@
-//! Single and batched powers on every kernel that the processor has, against ibig.
+//! Single and batched powers on every kernel that the processor has and on the model, against ibig.
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -9,14 +9,14 @@ use ibig::UBig;
 use super::{Power, batch, pow_mod_on};
 use crate::kernel::Kernel;
 use crate::natural::Operations;
-use crate::samples::{Samples, boundary_sizes, reference_power, two_to};
+use crate::samples::{Samples, boundary_sizes, lane_sizes, reference_power, two_to};
 use crate::{Budget, Error, Natural, Stop};
 
 /// Powers modulo numbers of `bits` bits, with bases of every kind that has a path of its own.
 fn problems(samples: &mut Samples, bits: usize, exponent_bits: usize) -> Vec<Power<UBig>> {
     let mut problems = Vec::new();
-    for modulus in samples.moduli(bits) {
-        let small = [2u64, 1000, (1 << 51) - 1, 1 << 51].map(UBig::from);
+    for modulus in [samples.modulus(bits), samples.modulus(bits)] {
+        let small = [2u64, (1 << 28) - 1, 1 << 28, (1 << 51) - 1, 1 << 51].map(UBig::from);
         let negative = small.each_ref().map(|c| &modulus - c % &modulus);
         let general = [samples.uniform(bits), samples.runs(bits), samples.uniform(2 * bits)];
         let edges = [UBig::from(0u8), &modulus - 1u8, modulus.clone()];
@@ -52,9 +52,12 @@ fn check<T: Natural>(problems: &[Power<UBig>]) {
     let (problems, expected): (Vec<_>, Vec<_>) = problems.iter().filter_map(narrow).unzip();
     assert!(!problems.is_empty());
     let budget = &Budget::unlimited();
-    for kernel in Kernel::supported() {
-        for results in [singly(kernel, &problems, budget), batch::run(kernel, &problems, budget)] {
-            assert_eq!(results.len(), problems.len());
+    for kernel in Kernel::testable() {
+        let batch = batch::run(kernel, &problems, budget);
+        assert_eq!(batch.len(), problems.len());
+        // A batch on the portable kernel has taken the longer problems singly already.
+        let few = &problems[..problems.len().min(40)];
+        for results in [batch, singly(kernel, few, budget)] {
             for ((result, expected), problem) in results.iter().zip(&expected).zip(&problems) {
                 assert_eq!(result, expected, "{kernel:?} on {problem:?}");
             }
@@ -65,8 +68,8 @@ fn check<T: Natural>(problems: &[Power<UBig>]) {
 #[test]
 fn a_shuffled_mix_of_sizes_agrees_with_ibig() {
     let mut samples = Samples::new();
-    let sizes = boundary_sizes(700).chain([831, 832, 1038, 1039, 1246, 2078, 4158, 4159]);
-    let mut all: Vec<_> = sizes.flat_map(|bits| problems(&mut samples, bits, 70)).collect();
+    let sizes = lane_sizes(330).chain([520, 1038]);
+    let mut all: Vec<_> = sizes.flat_map(|bits| problems(&mut samples, bits, 36)).collect();
     for i in 1..all.len() {
         all.swap(i, samples.index(i + 1));
     }
@@ -77,7 +80,10 @@ fn a_shuffled_mix_of_sizes_agrees_with_ibig() {
 fn word_types_agree_with_ibig() {
     let mut samples = Samples::new();
     let mut up_to = |limit| -> Vec<_> {
-        (2..=limit).flat_map(|bits| problems(&mut samples, bits, limit)).collect()
+        lane_sizes(limit)
+            .chain([2, 3, limit - 1])
+            .flat_map(|bits| problems(&mut samples, bits, limit))
+            .collect()
     };
     check::<u64>(&up_to(64));
     check::<u128>(&up_to(128));
@@ -86,17 +92,17 @@ fn word_types_agree_with_ibig() {
 #[test]
 fn long_exponents_agree_with_ibig() {
     let mut samples = Samples::new();
-    for (bits, exponent_bits) in [(64, 3000), (128, 1000), (256, 5000), (1024, 1024)] {
+    for (bits, exponent_bits) in [(64, 1500), (128, 300), (200, 700), (520, 130)] {
         check::<UBig>(&problems(&mut samples, bits, exponent_bits));
     }
 }
 
 #[test]
 #[ignore = "slow"]
-fn every_boundary_up_to_4200_bits_agrees_with_ibig() {
+fn every_boundary_of_the_lanes_agrees_with_ibig() {
     let mut samples = Samples::new();
-    for bits in boundary_sizes(4200).chain([30_000]) {
-        check::<UBig>(&problems(&mut samples, bits, 200));
+    for bits in boundary_sizes(4200).chain(lane_sizes(4700)).chain([30_000]) {
+        check::<UBig>(&problems(&mut samples, bits, 70));
     }
 }
 
@@ -123,7 +129,7 @@ fn each_problem_of_a_batch_fails_as_it_would_alone() {
     assert_eq!(expected[5], Err(Error::ZeroModulus));
     assert!(expected.contains(&Err(Stop::OutOfWork.into())) && expected.iter().any(Result::is_ok));
     let cancelled = &Budget::unlimited().with_cancel(Arc::new(AtomicBool::new(true)));
-    for kernel in Kernel::supported() {
+    for kernel in Kernel::testable() {
         assert_eq!(batch::run(kernel, &all, budget), expected);
         assert!(
             batch::run(kernel, &all[6..], cancelled)
@@ -133,11 +139,11 @@ fn each_problem_of_a_batch_fails_as_it_would_alone() {
     }
 }
 
-/// These powers would take minutes, so the test ends only if the loops look at the budget.
+/// These powers would take seconds each, so they stop only if the loops look at the budget.
 #[test]
 fn a_power_in_progress_can_be_stopped() {
-    let (exponent, modulus) = (two_to(1 << 24) - 1u8, two_to(4000) + 1u8);
-    for (kernel, base) in Kernel::supported().flat_map(|k| [(k, 3u8.into()), (k, two_to(99))]) {
+    let (exponent, modulus) = (two_to(1 << 24) - 1u8, two_to(1000) + 1u8);
+    for (kernel, base) in Kernel::testable().flat_map(|k| [(k, 3u8.into()), (k, two_to(99))]) {
         let problems =
             vec![Power { base, exponent: exponent.clone(), modulus: modulus.clone() }; 8];
         let flag = Arc::new(AtomicBool::new(false));

@@ -10,6 +10,7 @@ use std::hint::select_unpredictable;
 use super::word::Word;
 use super::{Ring, sealed::Sealed};
 use crate::cost::{self, Watch};
+use crate::kernel::digits::bit_length;
 use crate::natural::Operations;
 use crate::{Budget, Natural, Stop};
 
@@ -40,6 +41,11 @@ impl<W: Word> Short<W> {
         ring
     }
 
+    #[inline(always)]
+    pub(crate) fn modulus(&self) -> W {
+        self.n
+    }
+
     /// a − b, for a < n and b ≤ n.
     #[inline(always)]
     fn difference(&self, a: W, b: W) -> W {
@@ -59,6 +65,85 @@ impl<W: Word> Short<W> {
         let (low, high) = a.wide_mul(b);
         self.reduce((low, self.difference(high, c)))
     }
+
+    /// a², or 2a² if `double`. The upper half is doubled beside the reduction.
+    #[inline(always)]
+    pub(crate) fn square_and_double_if(&self, a: W, double: bool) -> W {
+        let (low, high) = a.wide_mul(a);
+        let again = |half| select_unpredictable(double, half, W::from(0));
+        let (low, carry) = low.overflowing_add(again(low));
+        // As a² ≤ (n − 1)², the upper half is below n − 1 and has room for the carry.
+        self.reduce((low, self.add(&(high + W::from(carry.into())), &again(high))))
+    }
+}
+
+/// Two neighbouring terms of the sequence of [`Ring::lucas`].
+///
+/// The next odd term is made from both and the next even one from one. Holding them by parity, not
+/// by order, leaves one selection a step.
+#[derive(Clone, Copy)]
+pub(crate) struct Ladder<W> {
+    even: W,
+    odd: W,
+    /// Whether the odd term comes first.
+    index_is_odd: bool,
+    two: W,
+    p: W,
+}
+
+impl<W: Word> Ladder<W> {
+    /// V₀ and V₁.
+    #[inline(always)]
+    pub(crate) fn new(ring: &Short<W>, p: W) -> Self {
+        let two = ring.add(&ring.one, &ring.one);
+        Self { even: two, odd: p, index_is_odd: false, two, p }
+    }
+
+    /// From the index k to 2k + `bit`.
+    #[inline(always)]
+    pub(crate) fn step(&mut self, ring: &Short<W>, bit: bool) {
+        let root = select_unpredictable(bit == self.index_is_odd, self.even, self.odd);
+        self.odd = ring.mul_sub(self.even, self.odd, self.p);
+        self.even = ring.mul_sub(root, root, self.two);
+        self.index_is_odd = bit;
+    }
+
+    /// Vₖ and Vₖ₊₁.
+    #[inline(always)]
+    pub(crate) fn terms(&self) -> (W, W) {
+        if self.index_is_odd { (self.odd, self.even) } else { (self.even, self.odd) }
+    }
+}
+
+/// [`Ring::pow`], for an exponent given as limbs.
+pub(super) fn pow<W: Word>(
+    ring: &Short<W>,
+    base: W,
+    exponent: &[u64],
+    budget: &mut Budget,
+) -> Result<W, Stop> {
+    budget.spend(cost::modular_power(W::MAX_BITS, bit_length::<64>(exponent)))?;
+    let [power] = powers(&[*ring], [base], [exponent], budget)?;
+    Ok(power)
+}
+
+/// [`Ring::lucas`], for an index given as limbs.
+pub(super) fn lucas<W: Word>(
+    ring: &Short<W>,
+    p: W,
+    k: &[u64],
+    budget: &mut Budget,
+) -> Result<(W, W), Stop> {
+    budget.spend(cost::modular_power(W::MAX_BITS, 2 * bit_length::<64>(k)))?;
+    let mut watch = Watch::new(budget, cost::modular_power(W::MAX_BITS, 2 * 64));
+    let mut ladder = Ladder::new(ring, p);
+    for (i, limb) in k.iter().rev().enumerate() {
+        watch.tick()?;
+        for position in (0..if i == 0 { limb.bits() } else { 64 }).rev() {
+            ladder.step(ring, limb >> position & 1 == 1);
+        }
+    }
+    Ok(ladder.terms())
 }
 
 /// One power in each ring, interleaved.
@@ -151,30 +236,11 @@ impl<W: Word> Ring for Short<W> {
 
     #[inline]
     fn pow<T: Natural>(&self, base: &W, exponent: &T, budget: &mut Budget) -> Result<W, Stop> {
-        budget.spend(cost::modular_power(W::MAX_BITS, exponent.bits()))?;
-        let [power] = exponent.with_limbs(|limbs| powers(&[*self], [*base], [limbs], budget))?;
-        Ok(power)
+        exponent.with_limbs(|exponent| W::ring_pow(self, *base, exponent, budget))
     }
 
+    #[inline]
     fn lucas<T: Natural>(&self, p: &W, k: &T, budget: &mut Budget) -> Result<(W, W), Stop> {
-        budget.spend(cost::modular_power(W::MAX_BITS, 2 * k.bits()))?;
-        let mut watch = Watch::new(budget, cost::modular_power(W::MAX_BITS, 2 * 64));
-        let two = self.add(&self.one, &self.one);
-        // Of two neighbouring terms, the next odd one is made from both and the next even one
-        // from one. Holding them by parity, not by order, leaves one selection a step.
-        let (mut even, mut odd, mut last) = (two, *p, false);
-        k.with_limbs(|limbs| {
-            for (i, limb) in limbs.iter().rev().enumerate() {
-                watch.tick()?;
-                for position in (0..if i == 0 { limb.bits() } else { 64 }).rev() {
-                    let bit = limb >> position & 1 == 1;
-                    let root = select_unpredictable(bit == last, even, odd);
-                    odd = self.mul_sub(even, odd, *p);
-                    even = self.mul_sub(root, root, two);
-                    last = bit;
-                }
-            }
-            Ok(if last { (odd, even) } else { (even, odd) })
-        })
+        k.with_limbs(|k| W::ring_lucas(self, *p, k, budget))
     }
 }

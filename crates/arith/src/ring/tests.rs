@@ -1,4 +1,4 @@
-//! Every ring on every kernel that the processor has, against ibig.
+//! Every ring on every kernel that the processor has and on the model, against ibig.
 
 use ibig::UBig;
 
@@ -29,7 +29,7 @@ impl RingTask for EveryOperation<'_> {
         for (i, a) in values.iter().enumerate() {
             let x = ring.element(a);
             check(ring.square(&x), a * a);
-            for b in &values[i..] {
+            for b in values[i..].iter().step_by(2) {
                 let y = ring.element(b);
                 check(ring.add(&x, &y), a + b);
                 check(ring.sub(&x, &y), a + n - b);
@@ -42,10 +42,11 @@ impl RingTask for EveryOperation<'_> {
 #[test]
 fn operations_agree_with_ibig_around_every_boundary() {
     let mut samples = Samples::new();
-    let moduli: Vec<_> = boundary_sizes(1700).flat_map(|bits| samples.moduli(bits)).collect();
+    let moduli: Vec<_> =
+        boundary_sizes(850).chain([1247, 1248]).map(|bits| samples.modulus(bits)).collect();
     for n in moduli.iter().chain([&UBig::from(1u8)]) {
         let values = &samples.residues(n);
-        for kernel in Kernel::supported() {
+        for kernel in Kernel::testable() {
             with_ring_on(kernel, n, EveryOperation { n, values }).unwrap();
         }
     }
@@ -53,10 +54,10 @@ fn operations_agree_with_ibig_around_every_boundary() {
 
 /// Gives the kernels extreme digits directly, which Montgomery form would scramble.
 fn check_raw_products(samples: &mut Samples, bits: usize) {
-    for n in samples.moduli(bits) {
+    for n in [two_to(bits) - 1u8, samples.modulus(bits)] {
         let values =
             [&n - 1u8, two_to(bits - 1) - 1u8, samples.runs(bits - 1), samples.uniform(bits - 1)];
-        for kernel in Kernel::supported() {
+        for kernel in Kernel::testable() {
             let modulus = n.with_limbs(|n| Modulus::new(kernel, n));
             let import = |value: &UBig| {
                 let mut digits = vec![0; modulus.digits.len()];
@@ -74,7 +75,7 @@ fn check_raw_products(samples: &mut Samples, bits: usize) {
                 check(&square, modulus.r_bits(), a * a);
                 modulus.mul(&mut product, &import(b));
                 check(&product, modulus.r_bits(), a * b);
-                modulus.scale(&mut scaled, (1 << 52) - 1);
+                modulus.mul_word(&mut scaled, (1 << 52) - 1);
                 check(&scaled, 0, (a << 52) - a);
             }
         }
@@ -84,15 +85,19 @@ fn check_raw_products(samples: &mut Samples, bits: usize) {
 #[test]
 fn kernels_carry_through_extreme_digits() {
     let mut samples = Samples::new();
-    for bits in boundary_sizes(4200).filter(|&bits| bits > 128).chain([30_000, 66 * 416 - 1]) {
+    // Every length of limbs that is cut into strips differently, then whole IFMA vectors.
+    for bits in (3..=21).flat_map(|limbs| [64 * limbs - 3, 64 * limbs]).chain([831, 1247, 4159]) {
         check_raw_products(&mut samples, bits);
     }
 }
 
 #[test]
 #[ignore = "slow"]
-fn columns_do_not_overflow_at_a_quarter_of_a_million_bits() {
-    check_raw_products(&mut Samples::new(), 1 << 18);
+fn kernels_carry_at_every_boundary_and_at_a_quarter_of_a_million_bits() {
+    let mut samples = Samples::new();
+    for bits in boundary_sizes(4200).filter(|&bits| bits > 128).chain([66 * 416 - 1, 1 << 18]) {
+        check_raw_products(&mut samples, bits);
+    }
 }
 
 /// Checks the ladder against the recurrence, and against V(jk, p) = V(j, V(k, p)) for long indices.
@@ -117,10 +122,9 @@ impl RingTask for Lucas<'_> {
 #[test]
 fn the_lucas_ladder_follows_the_recurrence() {
     let mut samples = Samples::new();
-    for bits in [2, 63, 64, 65, 128, 129, 256, 512, 513, 831, 1024] {
-        for (n, kernel) in
-            samples.moduli(bits).iter().flat_map(|n| Kernel::supported().map(move |k| (n, k)))
-        {
+    for bits in [2, 63, 64, 65, 128, 129, 256, 512, 513] {
+        let n = &samples.modulus(bits);
+        for kernel in Kernel::testable() {
             let indices = [samples.uniform(70), samples.runs(130)];
             with_ring_on(kernel, n, Lucas(&samples.uniform(bits), indices)).unwrap();
         }

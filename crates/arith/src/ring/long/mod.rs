@@ -14,13 +14,14 @@ use crate::cost;
 use crate::kernel::digits::{FACTOR_BITS, bit_length};
 use crate::kernel::{Kernel, Modulus};
 use crate::natural::Operations;
+use crate::scratch::with_scratch;
 use crate::{Budget, Natural, Stop};
 
 /// Residues of up to this many limbs need no allocation. More would slow the copying of short ones.
 pub(super) const INLINE_LIMBS: usize = 8;
 
 /// Room for the digits of a residue. What they leave unused stays zero.
-pub(super) trait Storage:
+pub(crate) trait Storage:
     AsRef<[u64]> + AsMut<[u64]> + Clone + Debug + Eq + Send + Sync
 {
     fn zeros(length: usize) -> Self;
@@ -40,14 +41,14 @@ impl Storage for Vec<u64> {
     }
 }
 
-pub(super) struct Long<S> {
-    core: Core,
+pub(crate) struct Long<S> {
+    ring: SliceRing,
     storage: PhantomData<S>,
 }
 
-/// The part of a ring that does not depend on the storage.
-struct Core {
-    n: Modulus,
+/// The ring on slices of digits: the part that does not depend on the storage.
+pub(crate) struct SliceRing {
+    pub(crate) n: Modulus,
     bits: usize,
     /// R mod n.
     one: Vec<u64>,
@@ -56,36 +57,46 @@ struct Core {
 }
 
 impl<S: Storage> Long<S> {
-    pub(super) fn new(kernel: Kernel, n: &[u64]) -> Self {
-        Self { core: Core::new(kernel, n), storage: PhantomData }
+    pub(crate) fn new(kernel: Kernel, n: &[u64]) -> Self {
+        Self { ring: SliceRing::new(kernel, n), storage: PhantomData }
     }
 
     #[inline]
     fn digits<'a>(&self, a: &'a S) -> &'a [u64] {
-        &a.as_ref()[..self.core.one.len()]
+        &a.as_ref()[..self.ring.length()]
     }
 
     #[inline]
     fn digits_mut<'a>(&self, a: &'a mut S) -> &'a mut [u64] {
-        &mut a.as_mut()[..self.core.one.len()]
+        &mut a.as_mut()[..self.ring.length()]
     }
 }
 
-impl Core {
-    fn new(kernel: Kernel, limbs: &[u64]) -> Self {
+impl SliceRing {
+    pub(crate) fn new(kernel: Kernel, limbs: &[u64]) -> Self {
         let n = Modulus::new(kernel, limbs);
         Self { one: n.r(), n, bits: bit_length::<64>(limbs), r_squared: OnceLock::new() }
     }
 
-    fn element(&self, out: &mut [u64], value: &[u64]) {
+    /// The digits in a residue.
+    #[inline]
+    pub(crate) fn length(&self) -> usize {
+        self.one.len()
+    }
+
+    pub(crate) fn product_cost(&self) -> u64 {
+        cost::modular_product(self.bits)
+    }
+
+    /// out ← the residue of `value`, which is given as limbs.
+    pub(crate) fn element(&self, out: &mut [u64], value: &[u64]) {
         let remainder = |value: UBig, out: &mut [u64]| {
-            (value % self.n.integer::<UBig>(&self.n.digits))
-                .with_limbs(|limbs| self.n.import(limbs, out));
+            (value % self.n.integer(&self.n.digits)).with_limbs(|limbs| self.n.import(limbs, out));
         };
         let bits = bit_length::<64>(value);
         if bits <= FACTOR_BITS {
             out.copy_from_slice(&self.one);
-            return self.n.scale(out, u64::from_limbs(value));
+            return self.n.mul_word(out, u64::from_limbs(value));
         } else if bits <= self.n.r_bits() {
             self.n.import(value, out);
         } else {
@@ -103,8 +114,16 @@ impl Core {
         self.n.mul(out, r_squared);
     }
 
+    /// The integer below n that `a` stands for.
+    pub(crate) fn value(&self, a: &[u64]) -> UBig {
+        with_scratch(a.len(), |digits| {
+            self.redc(a, digits);
+            self.n.integer(digits)
+        })
+    }
+
     /// Divides by R, which takes `a` out of Montgomery form.
-    fn leave(&self, a: &[u64], out: &mut [u64]) {
+    fn redc(&self, a: &[u64], out: &mut [u64]) {
         out.fill(0);
         out[0] = 1;
         self.n.mul(out, a);
@@ -124,62 +143,60 @@ impl<S: Storage> Ring for Long<S> {
 
     fn element<T: Natural>(&self, value: &T) -> S {
         let mut element = self.zero();
-        value.with_limbs(|limbs| self.core.element(self.digits_mut(&mut element), limbs));
+        value.with_limbs(|limbs| self.ring.element(self.digits_mut(&mut element), limbs));
         element
     }
 
     fn value<T: Natural>(&self, a: &S) -> T {
-        let mut value = self.zero();
-        self.core.leave(self.digits(a), self.digits_mut(&mut value));
-        self.core.n.integer(self.digits(&value))
+        self.ring.value(self.digits(a)).cast().expect("the caller's type holds n")
     }
 
     #[inline]
     fn zero(&self) -> S {
-        S::zeros(self.core.one.len())
+        S::zeros(self.ring.length())
     }
 
     fn one(&self) -> S {
         let mut one = self.zero();
-        self.digits_mut(&mut one).copy_from_slice(&self.core.one);
+        self.digits_mut(&mut one).copy_from_slice(&self.ring.one);
         one
     }
 
     #[inline]
     fn add_assign(&self, a: &mut S, b: &S) {
-        self.core.n.add(self.digits_mut(a), self.digits(b));
+        self.ring.n.add(self.digits_mut(a), self.digits(b));
     }
 
     #[inline]
     fn sub_assign(&self, a: &mut S, b: &S) {
-        self.core.n.sub(self.digits_mut(a), self.digits(b));
+        self.ring.n.sub(self.digits_mut(a), self.digits(b));
     }
 
     #[inline]
     fn mul_assign(&self, a: &mut S, b: &S) {
-        self.core.n.mul(self.digits_mut(a), self.digits(b));
+        self.ring.n.mul(self.digits_mut(a), self.digits(b));
     }
 
     #[inline]
     fn square_assign(&self, a: &mut S) {
-        self.core.n.square(self.digits_mut(a));
+        self.ring.n.square(self.digits_mut(a));
     }
 
     fn product_cost(&self) -> u64 {
-        cost::modular_product(self.core.bits)
+        self.ring.product_cost()
     }
 
     fn pow<T: Natural>(&self, base: &S, exponent: &T, budget: &mut Budget) -> Result<S, Stop> {
         let mut power = self.zero();
         let out = self.digits_mut(&mut power);
-        exponent.with_limbs(|exponent| self.core.pow(out, self.digits(base), exponent, budget))?;
+        exponent.with_limbs(|exponent| self.ring.pow(out, self.digits(base), exponent, budget))?;
         Ok(power)
     }
 
     fn lucas<T: Natural>(&self, p: &S, k: &T, budget: &mut Budget) -> Result<(S, S), Stop> {
         let (mut low, mut high) = (self.zero(), self.zero());
         let out = [self.digits_mut(&mut low), self.digits_mut(&mut high)];
-        k.with_limbs(|k| self.core.lucas(out, self.digits(p), k, budget))?;
+        k.with_limbs(|k| self.ring.lucas(out, self.digits(p), k, budget))?;
         Ok((low, high))
     }
 }

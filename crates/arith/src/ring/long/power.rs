@@ -3,7 +3,7 @@
 //! Powers use sliding windows. If the base is ±c for a small c, the table holds the plain words
 //! c⁰, c¹, …, and multiplying by one takes linear time, so that only the squarings count.
 
-use super::Core;
+use super::SliceRing;
 use crate::cost::{self, Watch};
 use crate::kernel::digits::{FACTOR_BITS, bit_length};
 use crate::natural::{Operations, trimmed};
@@ -14,14 +14,14 @@ use crate::{Budget, Stop};
 /// even though a word holds fewer bits of the exponent than a table does.
 const SMALL_BASE_LIMBS: usize = 6;
 
-impl Core {
+impl SliceRing {
     /// The word c with `base` = ±c, if there is one, and whether the sign is minus.
     fn as_small(&self, base: &[u64], scratch: &mut [u64]) -> Option<(u64, bool)> {
         let word = |digits: &[u64]| match *trimmed(digits) {
             [c] if c.bits() <= FACTOR_BITS => Some(c),
             _ => None,
         };
-        self.leave(base, scratch);
+        self.redc(base, scratch);
         word(scratch).map(|c| (c, false)).or_else(|| {
             self.negate(scratch);
             word(scratch).map(|c| (c, true))
@@ -46,7 +46,9 @@ impl Core {
             // With windows of one bit, the divisions cost as much as they save.
             if table.len() >= 4 {
                 let width = table.len().ilog2() as usize;
-                self.slide(out, exponent, width, &mut watch, |x, i| self.n.scale(x, table[i]))?;
+                self.by_windows(out, exponent, width, &mut watch, |x, i| {
+                    self.n.mul_word(x, table[i]);
+                })?;
                 if negative && exponent[0] % 2 == 1 {
                     self.negate(out);
                 }
@@ -63,13 +65,13 @@ impl Core {
             next[..length].copy_from_slice(&done[start - length..]);
             self.n.mul(&mut next[..length], out);
         }
-        self.slide(out, exponent, width, &mut watch, |x, digit| {
+        self.by_windows(out, exponent, width, &mut watch, |x, digit| {
             self.n.mul(x, &table[digit / 2 * length..][..length]);
         })
     }
 
     /// The power, given the multiplication by base^digit.
-    fn slide(
+    fn by_windows(
         &self,
         out: &mut [u64],
         exponent: &[u64],

@@ -1,4 +1,4 @@
-//! Montgomery products of one number whose 52-bit digits are spread across vectors.
+//! Montgomery products of one number whose 52-bit digits are spread over the lanes of vectors.
 //!
 //! The usual reduction finds one digit of the quotient at a time, and a vector unit waits for each.
 //! Here there are three plain products instead: t = a·b, q = t·(−1/n) mod R and (t + q·n)/R. Each
@@ -9,13 +9,16 @@
 
 use std::ops::Range;
 
-use super::digits::{bit_length, is_below, regroup, word_inverse};
-use super::ifma::{Ifma, MAX_DIGIT, RADIX, Vector, WIDTH};
-use super::{Modulus, Routines, with_workspace};
+use super::{Cpu, IFMA_DIGIT_BITS, IFMA_LANES, IfmaVector};
+use crate::kernel::digits::{bit_length, is_below, regroup, word_inverse};
+use crate::kernel::{Modulus, Routines, with_workspace};
 
-type Block = [u64; WIDTH];
+const MAX_DIGIT: u64 = (1 << IFMA_DIGIT_BITS) - 1;
 
-const BLOCK_BITS: usize = WIDTH * RADIX as usize;
+/// The digits of one vector.
+type Block = [u64; IFMA_LANES];
+
+const BLOCK_BITS: usize = IFMA_LANES * IFMA_DIGIT_BITS as usize;
 
 /// A pair of blocks adds 16 digits to each column, and a lane holds the sum of 4096. Carries are
 /// set aside after this many pairs, which leaves room for doubling.
@@ -24,22 +27,22 @@ const PAIRS_BETWEEN_CARRIES: usize = 64;
 const ANY_LENGTH: usize = 0;
 
 /// Whether vectors beat limbs at this size. Below it, the latency of three products dominates.
-pub(super) fn pays(bits: usize) -> bool {
-    bits > 512
+pub(crate) fn beats_limbs(n: &[u64]) -> bool {
+    n.len() > 8
 }
 
 /// Prepares `n`, given as limbs, on a processor that has IFMA.
-pub(super) fn modulus(n: &[u64]) -> Modulus {
+pub(crate) fn modulus<V: IfmaVector>(n: &[u64]) -> Modulus {
     // One spare bit holds a sum or a product until n is subtracted.
-    let mut digits = vec![0; (bit_length::<64>(n) + 1).div_ceil(BLOCK_BITS) * WIDTH];
-    regroup::<64, RADIX>(n, &mut digits);
+    let mut digits = vec![0; (bit_length::<64>(n) + 1).div_ceil(BLOCK_BITS) * IFMA_LANES];
+    regroup(64, n.iter().copied(), IFMA_DIGIT_BITS, &mut digits);
     // With a constant length the loops unroll, which matters while they are this short.
-    let routines = match digits.len() / WIDTH {
-        2 => routines::<2>(),
-        3 => routines::<3>(),
-        _ => routines::<ANY_LENGTH>(),
+    let routines = match digits.len() / IFMA_LANES {
+        2 => routines::<V, 2>(),
+        3 => routines::<V, 3>(),
+        _ => routines::<V, ANY_LENGTH>(),
     };
-    Modulus { radix: RADIX, inverse: negated_inverse(&digits), digits, routines }
+    Modulus { digit_bits: IFMA_DIGIT_BITS, inverse: negated_inverse(&digits), digits, routines }
 }
 
 /// The q < R with q·n + 1 ≡ 0 modulo R, a column at a time.
@@ -50,37 +53,37 @@ fn negated_inverse(n: &[u64]) -> Vec<u64> {
     for i in 0..n.len() {
         column += q.iter().rev().zip(&n[1..]).map(product).sum::<u128>();
         q.push((column as u64).wrapping_mul(inverse) & MAX_DIGIT);
-        column = (column + product((&q[i], &n[0]))) >> RADIX;
+        column = (column + product((&q[i], &n[0]))) >> IFMA_DIGIT_BITS;
     }
     q
 }
 
 #[inline]
-fn cpu() -> Ifma {
-    Ifma::detect().expect("these routines are chosen only where the processor has IFMA")
+fn cpu<V: IfmaVector>() -> V::Cpu {
+    V::Cpu::detect().expect("these routines are chosen only where the processor has IFMA")
 }
 
-fn add(a: &mut [u64], b: &[u64], n: &Modulus) {
-    add_digits(a, b, false);
-    reduce_once(a, n);
+fn add<V: IfmaVector>(a: &mut [u64], b: &[u64], n: &Modulus) {
+    add_digits::<V>(a, b, false);
+    reduce_once::<V>(a, n);
 }
 
-fn sub(a: &mut [u64], b: &[u64], n: &Modulus) {
-    if !add_digits(a, b, true) {
-        add_digits(a, &n.digits, false);
+fn sub<V: IfmaVector>(a: &mut [u64], b: &[u64], n: &Modulus) {
+    if !add_digits::<V>(a, b, true) {
+        add_digits::<V>(a, &n.digits, false);
     }
 }
 
 #[inline]
-fn reduce_once(a: &mut [u64], n: &Modulus) {
+fn reduce_once<V: IfmaVector>(a: &mut [u64], n: &Modulus) {
     if !is_below(a, &n.digits) {
-        add_digits(a, &n.digits, true);
+        add_digits::<V>(a, &n.digits, true);
     }
 }
 
 /// a ← a + b, or a + (R − b) if `negate`. Returns the carry.
-fn add_digits(a: &mut [u64], b: &[u64], negate: bool) -> bool {
-    let cpu = cpu();
+fn add_digits<V: IfmaVector>(a: &mut [u64], b: &[u64], negate: bool) -> bool {
+    let cpu = cpu::<V>();
     cpu.run(
         #[inline(always)]
         || {
@@ -88,54 +91,64 @@ fn add_digits(a: &mut [u64], b: &[u64], negate: bool) -> bool {
             let flip = cpu.splat(if negate { MAX_DIGIT } else { 0 });
             let mut carry = u32::from(negate);
             for (a, b) in a.as_chunks_mut().0.iter_mut().zip(b.as_chunks().0) {
-                let sum = cpu.load(a) + (cpu.load(b) ^ flip);
+                let sum = V::load(cpu, a) + (V::load(cpu, b) ^ flip);
                 // One addition of masks runs the carries through the digits that are all ones.
                 let makes = u32::from(sum.exceeds(max));
                 let passes = u32::from(sum.exceeds(max - one)) ^ makes;
                 let run = (makes << 1 | carry) + passes;
-                sum.replace((run ^ passes) as u8, sum + one).digit().store(a);
-                carry = run >> WIDTH;
+                sum.blend((run ^ passes) as u8, sum + one).digit().store(a);
+                carry = run >> IFMA_LANES;
             }
             carry != 0
         },
     )
 }
 
-fn routines<const BLOCKS: usize>() -> Routines {
-    let square = |a: &mut [u64], n: &Modulus| product::<BLOCKS, true>(a, &[], n);
-    Routines { add, sub, mul: product::<BLOCKS, false>, square }
+fn routines<V: IfmaVector, const BLOCKS: usize>() -> Routines {
+    let square = |a: &mut [u64], n: &Modulus| product::<V, BLOCKS, true>(a, &[], n);
+    Routines { add: add::<V>, sub: sub::<V>, mul: product::<V, BLOCKS, false>, square }
 }
 
-fn product<const BLOCKS: usize, const SQUARE: bool>(a: &mut [u64], b: &[u64], n: &Modulus) {
-    let cpu = cpu();
+fn product<V: IfmaVector, const BLOCKS: usize, const SQUARE: bool>(
+    a: &mut [u64],
+    b: &[u64],
+    n: &Modulus,
+) {
+    let cpu = cpu::<V>();
     with_workspace(3 * a.len(), |scratch| {
         cpu.run(
             #[inline(always)]
             || {
-                let length = if BLOCKS == ANY_LENGTH { a.len() / WIDTH } else { BLOCKS };
+                let length = if BLOCKS == ANY_LENGTH { a.len() / IFMA_LANES } else { BLOCKS };
                 let a = &mut a.as_chunks_mut().0[..length];
                 let b = &b.as_chunks().0[..if SQUARE { 0 } else { length }];
                 let (t, q) = scratch.as_chunks_mut().0[..3 * length].split_at_mut(2 * length);
                 let mut carries = Carries::new(cpu.splat(0));
                 for (k, t) in t.iter_mut().enumerate() {
                     let sum = if SQUARE {
-                        square_columns(cpu, a, k)
+                        square_columns::<V>(cpu, a, k)
                     } else {
                         columns(cpu.splat(0), b, a, k)
                     };
                     carries.absorb(sum).store(t);
                 }
                 carries.finish(t);
-                reduce(cpu, a, t, q, n);
+                reduce::<V>(cpu, a, t, q, n);
             },
         );
     });
-    reduce_once(a, n);
+    reduce_once::<V>(a, n);
 }
 
 /// out ← (t + q·n)/R, which is below 2n.
 #[inline(always)]
-fn reduce(cpu: Ifma, out: &mut [Block], t: &[Block], q: &mut [Block], n: &Modulus) {
+fn reduce<V: IfmaVector>(
+    cpu: V::Cpu,
+    out: &mut [Block],
+    t: &[Block],
+    q: &mut [Block],
+    n: &Modulus,
+) {
     let (length, zero) = (out.len(), cpu.splat(0));
     let (inverse, n) = (&n.inverse.as_chunks().0[..length], &n.digits.as_chunks().0[..length]);
     let mut carries = Carries::new(zero);
@@ -145,77 +158,77 @@ fn reduce(cpu: Ifma, out: &mut [Block], t: &[Block], q: &mut [Block], n: &Modulu
     carries.finish(q);
 
     // The low half of t + q·n is a multiple of R, so its top column, rounded up, is its carry.
-    let top = columns(cpu.load(&t[length - 1]), n, q, length - 1);
+    let top = columns(V::load(cpu, &t[length - 1]), n, q, length - 1);
     let mut carries = Carries::new(top.carries + (top.digits + cpu.splat(MAX_DIGIT)).carry());
     for (k, out) in (length..).zip(out.iter_mut()) {
-        carries.absorb(columns(cpu.load(&t[k]), n, q, k)).store(out);
+        carries.absorb(columns(V::load(cpu, &t[k]), n, q, k)).store(out);
     }
     carries.finish(out);
 }
 
 /// The sums of eight columns, each split into a digit and what it owes the next column.
-struct Columns {
-    digits: Vector,
-    carries: Vector,
+struct Columns<V> {
+    digits: V,
+    carries: V,
 }
 
 /// `start` plus columns 8k to 8k + 7 of a·b.
 #[inline(always)]
-fn columns(start: Vector, a: &[Block], b: &[Block], k: usize) -> Columns {
-    sum_pairs::<false>(start, a, b, k, k.saturating_sub(a.len())..b.len().min(k + 1))
+fn columns<V: IfmaVector>(start: V, a: &[Block], b: &[Block], k: usize) -> Columns<V> {
+    sum_pairs::<V, false>(start, a, b, k, k.saturating_sub(a.len())..b.len().min(k + 1))
 }
 
 /// Columns 8k to 8k + 7 of a²: twice the products aᵢ·aⱼ with i < j, and the squares.
 #[inline(always)]
-fn square_columns(cpu: Ifma, a: &[Block], k: usize) -> Columns {
+fn square_columns<V: IfmaVector>(cpu: V::Cpu, a: &[Block], k: usize) -> Columns<V> {
     let middle = if k.is_multiple_of(2) {
-        diagonal::<0>(cpu, a, k / 2)
+        diagonal::<V, 0>(cpu, a, k / 2)
     } else {
-        diagonal::<1>(cpu, a, k / 2)
+        diagonal::<V, 1>(cpu, a, k / 2)
     };
-    sum_pairs::<true>(middle, a, a, k, k.saturating_sub(a.len())..k / 2)
+    sum_pairs::<V, true>(middle, a, a, k, k.saturating_sub(a.len())..k / 2)
 }
 
 /// What block j of a contributes to the vector 2j + `ODD` of a², where it meets the diagonal.
 #[inline(always)]
-fn diagonal<const ODD: usize>(cpu: Ifma, a: &[Block], j: usize) -> Vector {
+fn diagonal<V: IfmaVector, const ODD: usize>(cpu: V::Cpu, a: &[Block], j: usize) -> V {
     let zero = cpu.splat(0);
-    let shifted = block(cpu, a, j + ODD).shifts(block(cpu, a, (j + ODD).wrapping_sub(1)));
+    let shifted = block::<V>(cpu, a, j + ODD).shifts(block::<V>(cpu, a, (j + ODD).wrapping_sub(1)));
     let (mut low, mut high) = ([zero; 2], [zero; 2]);
-    for s in 0..WIDTH / 2 * (1 + ODD) {
+    for s in 0..IFMA_LANES / 2 * (1 + ODD) {
         // Digit s meets itself in column 2s, and higher digits in the columns above.
-        let above = |column: usize| (u32::MAX << (column + 1) >> (WIDTH * ODD)) as u8;
+        let above = |column: usize| (u32::MAX << (column + 1) >> (IFMA_LANES * ODD)) as u8;
         let (digit, i) = (cpu.splat(a[j][s]), s % 2);
-        low[i] = low[i].replace(above(2 * s), low[i].add_low(shifted[s], digit));
-        high[i] = high[i].replace(above(2 * s + 1), high[i].add_high(shifted[s + 1], digit));
+        low[i] = low[i].blend(above(2 * s), low[i].add_low(shifted[s], digit));
+        high[i] = high[i].blend(above(2 * s + 1), high[i].add_high(shifted[s + 1], digit));
     }
     let half = (low[0] + low[1]) + (high[0] + high[1]);
-    let indices = cpu.load(&[0, 0, 1, 1, 2, 2, 3, 3]) + cpu.splat(4 * ODD as u64);
-    let twice = cpu.load(&a[j]).permute(indices);
-    let squares = zero.add_low(twice, twice).replace(0b1010_1010, zero.add_high(twice, twice));
+    let indices = V::load(cpu, &[0, 0, 1, 1, 2, 2, 3, 3]) + cpu.splat(4 * ODD as u64);
+    let twice = V::load(cpu, &a[j]).permute(indices);
+    let squares = zero.add_low(twice, twice).blend(0b1010_1010, zero.add_high(twice, twice));
     half + half + squares
 }
 
 /// `start` plus what the blocks `range` of b contribute to the vector k of a·b, twice if `DOUBLE`.
 #[inline(always)]
-fn sum_pairs<const DOUBLE: bool>(
-    start: Vector,
+fn sum_pairs<V: IfmaVector, const DOUBLE: bool>(
+    start: V,
     a: &[Block],
     b: &[Block],
     k: usize,
     mut range: Range<usize>,
-) -> Columns {
+) -> Columns<V> {
     let cpu = start.cpu();
     let mut columns = Columns { digits: start, carries: cpu.splat(0) };
     loop {
         let end = range.end.min(range.start + PAIRS_BETWEEN_CARRIES);
         // Eight sums cover the latency of the multiplier.
         let (mut low, mut high) = ([cpu.splat(0); 4], [cpu.splat(0); 4]);
-        let mut upper = block(cpu, a, k - range.start);
+        let mut upper = block::<V>(cpu, a, k - range.start);
         for j in range.start..end {
-            let (lower, b) = (block(cpu, a, (k - j).wrapping_sub(1)), &b[j]);
+            let (lower, b) = (block::<V>(cpu, a, (k - j).wrapping_sub(1)), &b[j]);
             let shifted = upper.shifts(lower);
-            for s in 0..WIDTH {
+            for s in 0..IFMA_LANES {
                 let digit = cpu.splat(b[s]);
                 low[s % 4] = low[s % 4].add_low(shifted[s], digit);
                 high[s % 4] = high[s % 4].add_high(shifted[s + 1], digit);
@@ -235,25 +248,25 @@ fn sum_pairs<const DOUBLE: bool>(
 
 /// Block i of a, or zeros beyond either end.
 #[inline(always)]
-fn block(cpu: Ifma, a: &[Block], i: usize) -> Vector {
-    cpu.load(a.get(i).unwrap_or(&[0; WIDTH]))
+fn block<V: IfmaVector>(cpu: V::Cpu, a: &[Block], i: usize) -> V {
+    V::load(cpu, a.get(i).unwrap_or(&[0; IFMA_LANES]))
 }
 
 /// Moves each column's carry up by one column, from the lowest vector to the highest.
-struct Carries {
-    pending: Vector,
+struct Carries<V> {
+    pending: V,
     /// The union of the bits of all results, to show whether one of them overflowed in turn.
-    seen: Vector,
+    seen: V,
 }
 
-impl Carries {
+impl<V: IfmaVector> Carries<V> {
     #[inline(always)]
-    fn new(pending: Vector) -> Self {
+    fn new(pending: V) -> Self {
         Self { pending, seen: pending.cpu().splat(0) }
     }
 
     #[inline(always)]
-    fn absorb(&mut self, columns: Columns) -> Vector {
+    fn absorb(&mut self, columns: Columns<V>) -> V {
         let digits = columns.digits + columns.carries.shifts(self.pending)[1];
         *self = Self { pending: columns.carries, seen: self.seen | digits };
         digits
@@ -273,6 +286,6 @@ fn ripple(digits: &mut [u64]) {
     let mut carry = 0;
     for digit in digits {
         let sum = *digit + carry;
-        (*digit, carry) = (sum & MAX_DIGIT, sum >> RADIX);
+        (*digit, carry) = (sum & MAX_DIGIT, sum >> IFMA_DIGIT_BITS);
     }
 }

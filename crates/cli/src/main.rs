@@ -15,10 +15,11 @@ mod text;
 use std::process::{self, ExitCode};
 
 use answer::Context;
-use args::Request;
+use args::{Problems, Request};
+use batch::Tally;
 use input::Field;
 use number::{Meter, Setting};
-use output::{Console, Format, Printer, Status};
+use output::{Console, Failure, Format, Printer, Status};
 
 /// The work that is tried before the progress bar gets its thread: about a millisecond.
 const WORK_WITHOUT_BAR: u64 = 1_000_000;
@@ -40,13 +41,7 @@ fn main() -> ExitCode {
             console.note(&usage);
             Ok(Status::Invalid)
         }
-        Request::Run(task) => {
-            let context = Context { task: &task, console: &console };
-            match &task.common.input {
-                Some(path) => batch::run(path, context),
-                None => Ok(run_one(context)),
-            }
-        }
+        Request::Run(task) => run(Context { task: &task, console: &console }),
     };
     let status = status.unwrap_or_else(|message| {
         console.complain(&message);
@@ -55,30 +50,55 @@ fn main() -> ExitCode {
     ExitCode::from(status.exit_code())
 }
 
-/// Answers the problem on the command line.
-fn run_one(context: Context) -> Status {
+fn run(context: Context) -> Result<Status, String> {
     let Context { task, console } = context;
-    let texts: Vec<_> = task.numbers.iter().map(|number| text::plain(number)).collect();
+    Ok(match &task.problems {
+        Problems::One(arguments) => {
+            let format = if task.common.json { Format::Json } else { Format::Lines };
+            let Err(failure) = answer(context, arguments, None, format) else {
+                return Ok(Status::Solved);
+            };
+            console.complain(&failure);
+            failure.status()
+        }
+        Problems::Several(numbers) => {
+            let mut tally = Tally::default();
+            for (line, arguments) in (1..).zip(numbers.chunks(1)) {
+                tally.add(line, answer(context, arguments, Some(line), task.row_format()));
+            }
+            tally.report(console)
+        }
+        Problems::Rows { path, if_empty } => match (batch::run(path, context)?, if_empty) {
+            (None, Some(mistake)) => {
+                console.note(&task.usage(mistake));
+                Status::Invalid
+            }
+            (status, _) => status.unwrap_or(Status::Solved),
+        },
+    })
+}
+
+/// Writes the record of a problem on the command line.
+fn answer(
+    context: Context,
+    arguments: &[String],
+    line: Option<u64>,
+    format: Format,
+) -> Result<(), Failure> {
+    let console = context.console;
     let fields: Vec<_> =
-        texts.iter().map(|text| Field { text, setting: Setting::Quoted }).collect();
-    let format = if task.common.json { Format::Json } else { Format::Lines };
+        arguments.iter().map(|text| Field { text, setting: Setting::Quoted }).collect();
     let mut printer = Printer::in_memory(format);
     let quick = console.has_bar().then(|| {
         let mut arguments = Vec::new();
         let parsed = context.parse(&fields, &mut Meter::default(), &mut arguments);
-        context.trial(&arguments, WORK_WITHOUT_BAR, 0).answer(parsed, None, &mut printer)
+        context.trial(&arguments, WORK_WITHOUT_BAR, 0).answer(parsed, line, &mut printer)
     });
     let outcome = quick.flatten().unwrap_or_else(|| {
-        let _bar = console.working_on(None);
+        let _bar = console.working_on(line);
         printer = Printer::streaming(format, console);
-        context.answer(&fields, None, &mut printer)
+        context.answer(&fields, line, &mut printer)
     });
     console.write(&printer.take());
-    outcome.map_or_else(
-        |failure| {
-            console.complain(&failure);
-            failure.status()
-        },
-        |()| Status::Solved,
-    )
+    outcome
 }

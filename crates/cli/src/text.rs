@@ -12,11 +12,15 @@ pub(crate) fn plain(text: &str) -> Cow<'_, str> {
     }
     let mut plain = String::with_capacity(text.len());
     let mut raised = false;
-    for c in text.chars() {
+    for (index, c) in text.char_indices() {
+        let is_comment = || text[index + 1..].trim_start().starts_with(char::is_alphabetic);
         let exponent = ('0'..='9').zip("⁰¹²³⁴⁵⁶⁷⁸⁹".chars()).find(|pair| pair.1 == c);
         if exponent.is_some() && !raised {
             plain.push('^');
-        } else if raised && (c.is_numeric() || c == '^') && exponent.is_none() {
+        } else if raised
+            && exponent.is_none()
+            && (c.is_numeric() || "^!".contains(c) || (c == '#' && !is_comment()))
+        {
             // What follows a superscript is no part of the exponent.
             plain.push('?');
         }
@@ -24,6 +28,7 @@ pub(crate) fn plain(text: &str) -> Cow<'_, str> {
         plain.extend(match c {
             '\u{2212}' | '\u{2010}'..='\u{2013}' => Some('-'),
             '×' | '·' | '⋅' | '∗' => Some('*'),
+            '÷' | '⁄' | '∕' => Some('/'),
             '“' | '”' | '„' => Some('"'),
             '\u{ff01}'..='\u{ff5e}' => char::from_u32(c as u32 - 0xfee0),
             // Byte-order marks of joined files, and the direction marks that come with a paste.

@@ -52,9 +52,7 @@ impl Attempt<'_, '_> {
         self.deadline =
             self.deadline.map(|end| end.max(Instant::now() + GRACE.min(end.duration_since(start))));
         self.printer.explanation(&working.lines);
-        if let Some(later) = self.deadline.and_then(|end| end.checked_add(self.printer.waited())) {
-            *self.budget = self.budget.clone().with_deadline(later);
-        }
+        self.discount_waiting();
     }
 }
 

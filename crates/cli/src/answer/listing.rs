@@ -1,12 +1,14 @@
 //! Lists of answers: counted, sorted or streamed, and cut off by the deadline.
 
 use std::fmt::Display;
+use std::io::Write;
 use std::time::Instant;
 
-use arith::{Stop, UBig};
+use arith::{IBig, Stop, UBig};
 
 use super::Attempt;
 use crate::args::Listing;
+use crate::number::bits;
 use crate::output::{Failure, Printer, Status, json};
 use crate::text::abridged;
 
@@ -26,6 +28,18 @@ const WORK_PER_ITEM: u64 = 30;
 pub(super) struct Size {
     pub(super) items: u64,
     pub(super) bits: usize,
+}
+
+impl Size {
+    pub(super) fn of_pairs(pairs: &[(IBig, IBig)]) -> Self {
+        let longest = pairs.iter().map(|(x, y)| bits(x) + bits(y)).max();
+        Self { items: pairs.len() as u64, bits: longest.unwrap_or(0) }
+    }
+}
+
+/// What appends `text` to a record.
+pub(super) fn words(text: &dyn Display) -> impl Fn(&mut Vec<u8>) {
+    move |out| write!(out, "{text}").expect("writing to memory cannot fail")
 }
 
 /// How the items of a list are printed.
@@ -61,7 +75,7 @@ impl Attempt<'_, '_> {
                  use --count, --limit N or --unsorted",
                 abridged(count, 200),
             );
-            Err(Failure::invalid(reason).with("count", json::string(&count.to_string())))
+            Err(Failure::invalid(reason).with("count", json::integer(count)))
         }
     }
 
@@ -75,14 +89,15 @@ impl Attempt<'_, '_> {
         Ok(size)
     }
 
-    /// Prints an empty list under `key`, or a count of zero. The `reason` needs no escapes in JSON.
+    /// Prints an empty list under `key`, or a count of zero. `reason` writes text that needs no
+    /// escapes in JSON.
     ///
     /// A single problem fails with it. Among many it is an answer like any other.
     pub(super) fn none(
         &mut self,
         key: &str,
         count: bool,
-        reason: &dyn Display,
+        reason: &dyn Fn(&mut Vec<u8>),
     ) -> Result<(), Failure> {
         self.printer.status(Status::None);
         if count {
@@ -92,7 +107,9 @@ impl Attempt<'_, '_> {
             self.printer.close();
         }
         if self.line.is_none() {
-            return Err(Failure::new(Status::None, reason));
+            let mut text = Vec::new();
+            reason(&mut text);
+            return Err(Failure::new(Status::None, String::from_utf8_lossy(&text)));
         }
         self.printer.plain_reason(Status::None, reason);
         Ok(())
@@ -115,6 +132,12 @@ impl Attempt<'_, '_> {
     ) -> Result<(), Failure> {
         self.announce(size);
         self.stream(key, size, items, print)
+    }
+
+    /// The same for solutions that are all at hand.
+    pub(super) fn pairs(&mut self, pairs: &[(IBig, IBig)]) -> Result<(), Failure> {
+        let size = self.pay_for(Size::of_pairs(pairs))?;
+        self.list("solutions", size, pairs, |printer, (x, y)| printer.tuple(&[x, y]))
     }
 
     /// Prints at most `size.items` items under `key`.
@@ -159,6 +182,13 @@ impl Attempt<'_, '_> {
         }
         let (low, _, high) = items.select_nth_unstable(items.len() / 2);
         self.sort(low).and_then(|()| self.sort(high))
+    }
+
+    /// Moves the budget's deadline by the time that the record has waited for earlier ones.
+    pub(super) fn discount_waiting(&mut self) {
+        if let Some(later) = self.deadline.and_then(|end| end.checked_add(self.printer.waited())) {
+            *self.budget = self.budget.clone().with_deadline(later);
+        }
     }
 
     fn is_late(&self) -> bool {

@@ -5,10 +5,13 @@
 //! on many problems under one small budget.
 
 mod arguments;
+mod equation;
 mod explain;
 mod failure;
+mod formula;
 mod fraction;
 mod listing;
+mod pell;
 mod questions;
 mod solve;
 mod table;
@@ -21,9 +24,9 @@ use represent::{Problem, Solutions};
 
 use crate::args::{Effort, Question, Task};
 use crate::input::{Field, Layout};
-use crate::number::{Meter, Number};
+use crate::number::Meter;
 use crate::output::{Console, Failure, Printer};
-use arguments::Parsed;
+use arguments::{Argument, Parsed};
 
 /// What all the problems of a run share.
 #[derive(Clone, Copy)]
@@ -70,7 +73,7 @@ impl Context<'_> {
 
     fn answer_parsed(
         self,
-        parse: &dyn Fn(&mut Vec<Number>) -> Parsed,
+        parse: &dyn Fn(&mut Vec<Argument>) -> Parsed,
         line: Option<u64>,
         printer: &mut Printer,
     ) -> Result<(), Failure> {
@@ -116,27 +119,40 @@ fn until(deadline: Option<Instant>, work: Budget) -> Budget {
 }
 
 impl Attempt<'_, '_> {
-    /// Prints the whole record. `presolved` has the problem and its answer, if that is known.
+    /// Prints the whole record. `presolved` has the problem if a trial posed it, and any answer.
     #[inline]
     fn record(
         &mut self,
-        numbers: &[Number],
-        presolved: Option<(&Problem, &Solutions)>,
+        arguments: &[Argument],
+        presolved: Option<(&Problem, Option<&Solutions>)>,
     ) -> Result<(), Failure> {
-        let question = self.context.task.question;
-        self.printer.begin(question.names(), numbers.iter().map(|number| &number.value));
-        let outcome = match (question, numbers) {
-            (Question::Solve(options), [d, m]) => self.solve(d, m, options, presolved),
-            (Question::Form { primitive, listing }, [a, b, c, m]) => {
-                self.form([a, b, c], m, primitive, listing)
+        use Argument::{Equation, Integer, Irrational};
+        let task = self.context.task;
+        self.printer.begin(task.question.names(arguments.len()), arguments);
+        let outcome = match (task.question, arguments) {
+            (Question::Solve(options), [Integer(d), Integer(m)]) => {
+                self.solve(d, m, options, presolved)
             }
-            (Question::Squares, [k, n]) => self.squares(k, n),
-            (Question::Sqrt { assume_prime, listing }, [a, n]) => {
+            (
+                Question::Form { primitive, listing },
+                [Integer(a), Integer(b), Integer(c), Integer(m)],
+            ) => self.form([&a.value, &b.value, &c.value], m, primitive, listing),
+            (Question::Pell(options), [Integer(d), Integer(n)]) => self.pell(&d.value, n, options),
+            (Question::Equation, [Equation(equation)]) => {
+                self.equation(equation, task.within.as_ref())
+            }
+            (Question::Squares, [Integer(k), Integer(n)]) => self.squares(k, n),
+            (Question::Sqrt { assume_prime, listing }, [Integer(a), Integer(n)]) => {
                 self.sqrt(a, n, assume_prime, listing)
             }
-            (Question::Factor, [n]) => self.factor(n),
-            (Question::Contfrac { convergents }, [a, b]) => self.fraction(a, b, convergents),
-            _ => unreachable!("there is one number for each of the question's names"),
+            (Question::Factor, [Integer(n)]) => self.factor(n),
+            (Question::Contfrac { convergents }, [Integer(a), Integer(b)]) => {
+                self.fraction(&a.value, &b.value, convergents)
+            }
+            (Question::Contfrac { convergents }, [Irrational(x)]) => {
+                self.irrational(x, convergents)
+            }
+            _ => unreachable!("the arguments were read for this question"),
         };
         self.printer.end(self.line, outcome.as_ref().err());
         outcome

@@ -7,7 +7,7 @@ use represent::{Answer, Operand};
 
 use super::Attempt;
 use super::failure::not_prime;
-use super::listing::{Order, Size};
+use super::listing::{Order, Size, words};
 use crate::args::Listing;
 use crate::number::{Number, bits};
 use crate::output::{Digits, Failure, Printer, Status};
@@ -37,7 +37,7 @@ impl Attempt<'_, '_> {
                     printer.tuple(&roots);
                 })
             }
-            Answer::None(obstruction) => self.none("solutions", false, &obstruction),
+            Answer::None(obstruction) => self.none("solutions", false, &words(&obstruction)),
         }
     }
 
@@ -52,7 +52,7 @@ impl Attempt<'_, '_> {
         let roots = match answer.map_err(|error| self.failure(error))? {
             Answer::Solved(roots) => roots,
             Answer::None(obstruction) => {
-                return self.none("roots", listing.count, &obstruction);
+                return self.none("roots", listing.count, &words(&obstruction));
             }
         };
         let print = |printer: &mut Printer, root| printer.single(&root);

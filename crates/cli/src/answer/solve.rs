@@ -1,13 +1,15 @@
 //! `solve` and `form`.
 
-use represent::{Problem, Solutions};
+use arith::{IBig, exact_sqrt};
+use represent::{Obstruction, Problem, Solutions};
 
-use super::Attempt;
+use super::formula::{self, LONGEST_ADVICE, use_equation};
 use super::listing::Order;
 use super::questions::operand;
+use super::{Attempt, listing};
 use crate::args::{Listing, Solve};
 use crate::number::{Number, bits};
-use crate::output::{Failure, Printer};
+use crate::output::{Digits, Failure, Printer};
 
 /// x² + d·y² = m, with the options that choose among its solutions.
 #[inline]
@@ -16,47 +18,69 @@ pub(super) fn problem(d: &Number, m: &Number, options: Solve) -> Result<Problem,
     Ok(problem.primitive(options.primitive).signed(options.signed))
 }
 
+/// ax² + bxy + cy² = m, as it was typed and as the library has it.
+#[derive(Clone, Copy)]
+struct Posed<'a> {
+    coefficients: [&'a IBig; 3],
+    m: &'a IBig,
+    problem: &'a Problem,
+}
+
 impl Attempt<'_, '_> {
     pub(super) fn solve(
         &mut self,
         d: &Number,
         m: &Number,
         options: Solve,
-        presolved: Option<(&Problem, &Solutions)>,
+        presolved: Option<(&Problem, Option<&Solutions>)>,
     ) -> Result<(), Failure> {
-        if let Some((_, solutions)) = presolved {
-            return self.solutions(solutions, options.listing, bits(&m.value));
-        }
-        let problem = problem(d, m, options)?;
-        let solutions = problem.solve(self.budget).map_err(|error| self.failure(error))?;
+        let (own_problem, own_solutions);
+        let problem = match presolved {
+            Some((problem, _)) => problem,
+            None => {
+                own_problem = problem(d, m, options)?;
+                &own_problem
+            }
+        };
+        let posed = Posed { coefficients: [&1.into(), &0.into(), &d.value], m: &m.value, problem };
+        let solutions = match presolved {
+            Some((_, Some(solutions))) => solutions,
+            _ => {
+                own_solutions =
+                    problem.solve(self.budget).map_err(|error| self.unsolved(posed, error))?;
+                &own_solutions
+            }
+        };
         if options.explain {
-            self.explain(&d.value, m, options, &solutions);
+            self.explain(&d.value, m, options, solutions);
         }
-        self.solutions(&solutions, options.listing, bits(&m.value))
+        self.solutions(posed, solutions, options.listing, bits(&m.value))
     }
 
     pub(super) fn form(
         &mut self,
-        [a, b, c]: [&Number; 3],
+        [a, b, c]: [&IBig; 3],
         m: &Number,
         primitive: bool,
         listing: Listing,
     ) -> Result<(), Failure> {
-        let size = bits(&m.value) + bits(&a.value).max(bits(&c.value));
-        let [a, b, c] = [a, b, c].map(|coefficient| coefficient.value.clone());
-        let problem = Problem::form(a, b, c, operand(m, false)?).primitive(primitive);
-        let solutions = problem.solve(self.budget).map_err(|error| self.failure(error))?;
-        self.solutions(&solutions, listing, size)
+        let problem =
+            Problem::form(a.clone(), b.clone(), c.clone(), operand(m, false)?).primitive(primitive);
+        let posed = Posed { coefficients: [a, b, c], m: &m.value, problem: &problem };
+        let solutions = problem.solve(self.budget).map_err(|error| self.unsolved(posed, error))?;
+        self.solutions(posed, &solutions, listing, bits(&m.value) + bits(a).max(bits(c)))
     }
 
     fn solutions(
         &mut self,
+        posed: Posed,
         solutions: &Solutions,
         listing: Listing,
         bits: usize,
     ) -> Result<(), Failure> {
         if let Some(obstruction) = solutions.obstruction() {
-            return self.none("solutions", listing.count, obstruction);
+            return self
+                .none("solutions", listing.count, &|out| posed.write_reason(obstruction, out));
         }
         let print = |printer: &mut Printer, (x, y)| printer.tuple(&[x, y]);
         match self.count_or_order(listing, &solutions.count(), bits)? {
@@ -67,5 +91,42 @@ impl Attempt<'_, '_> {
                 self.list("solutions", size, sorted, print)
             }
         }
+    }
+
+    /// The library's error, and for a form that is not definite the command that does solve it.
+    fn unsolved(&self, Posed { coefficients, m, .. }: Posed, error: represent::Error) -> Failure {
+        let d = -coefficients[2];
+        let is_pell =
+            || bits(m) > 0 && (&d).try_into().is_ok_and(|d: arith::UBig| exact_sqrt(&d).is_none());
+        let advice = match error {
+            represent::Error::NonPositiveD if is_pell() => match format!("{d} {m}") {
+                numbers if numbers.len() > LONGEST_ADVICE => "use the command `pell`".into(),
+                numbers => format!("for x^2 - {d}*y^2 = {m} use: cornacchia pell {numbers}"),
+            },
+            represent::Error::NonPositiveD | represent::Error::NotPositiveDefinite => {
+                use_equation(coefficients, m)
+            }
+            _ => return self.failure(error),
+        };
+        Failure::invalid(format_args!("{error}; {advice}"))
+    }
+}
+
+impl Posed<'_> {
+    /// Why there is no solution: `x^2 + 5*y^2 is never 3 modulo 4`, if a small modulus shows it.
+    fn write_reason(self, obstruction: &Obstruction, out: &mut Vec<u8>) {
+        let Some(modulus) = self.problem.small_modulus(obstruction) else {
+            return listing::words(obstruction)(out);
+        };
+        if self.coefficients.iter().all(|&coefficient| bits(coefficient) <= 64) {
+            formula::write_sum(&formula::form(self.coefficients), out);
+        } else {
+            out.extend_from_slice(b"the left side");
+        }
+        let modulus = u64::from(modulus);
+        out.extend_from_slice(b" is never ");
+        arith::residue(self.m, &modulus).expect("the modulus is a prime power").write(out);
+        out.extend_from_slice(b" modulo ");
+        modulus.write(out);
     }
 }

@@ -5,19 +5,20 @@ use std::time::Instant;
 use arith::Budget;
 use represent::{Problem, Solutions};
 
-use super::arguments::Parsed;
+use super::arguments::{Argument, Parsed};
 use super::{Attempt, Context, solve, until};
-use crate::args::Question;
-use crate::number::Number;
+use crate::args::{Question, Solve};
 use crate::output::{Failure, Printer, Status};
 
 /// Problems whose arguments are in one list, and the work that is left for them.
 pub(crate) struct Trial<'a> {
     context: Context<'a>,
-    arguments: &'a [Number],
-    /// For `solve`, the problem of each pair of arguments, and its answer if that is known.
+    arguments: &'a [Argument],
+    /// For `solve`, the problems that could be posed, and their answers where those are known.
     problems: Vec<Problem>,
     presolved: Vec<Option<Solutions>>,
+    /// For each pair of arguments, the place of its problem among them.
+    places: Vec<Option<usize>>,
     budget: Budget,
     deadline: Option<Instant>,
     min_work: u64,
@@ -26,22 +27,21 @@ pub(crate) struct Trial<'a> {
 impl<'a> Context<'a> {
     /// A trial in which all problems share `work`, and each has at least `min_work`. Those that the
     /// library can solve side by side are solved now.
-    pub(crate) fn trial(self, arguments: &'a [Number], work: u64, min_work: u64) -> Trial<'a> {
+    pub(crate) fn trial(self, arguments: &'a [Argument], work: u64, min_work: u64) -> Trial<'a> {
         let deadline = self.deadline();
-        let problems = match self.task.question {
-            Question::Solve(options) if !options.explain => {
-                // An invalid problem stands in for a false prime, which is reported in its turn.
-                let pose = |[d, m]: &[Number; 2]| {
-                    solve::problem(d, m, options).unwrap_or_else(|_| Problem::new(0, 0))
-                };
-                arguments.as_chunks().0.iter().map(pose).collect()
-            }
-            _ => Vec::new(),
-        };
+        let (mut problems, mut places) = (Vec::new(), Vec::new());
+        if let Question::Solve(options @ Solve { explain: false, .. }) = self.task.question {
+            problems.reserve(arguments.len() / 2);
+            places.extend(arguments.chunks(2).map(|pair| {
+                let [Argument::Integer(d), Argument::Integer(m)] = pair else { return None };
+                problems.push(solve::problem(d, m, options).ok()?);
+                Some(problems.len() - 1)
+            }));
+        }
         let presolved =
             represent::presolve(&problems, &until(deadline, self.work()).with_threads(1));
         let budget = until(deadline, Budget::new(work)).with_threads(1);
-        Trial { context: self, arguments, problems, presolved, budget, deadline, min_work }
+        Trial { context: self, arguments, problems, presolved, places, budget, deadline, min_work }
     }
 }
 
@@ -67,11 +67,11 @@ impl Trial<'_> {
         if self.budget.remaining() < self.min_work {
             self.budget = until(deadline, Budget::new(self.min_work)).with_threads(1);
         }
-        let index = range.start / 2;
-        let presolved = self.presolved.get(index).and_then(Option::as_ref);
+        let place = self.places.get(range.start / 2).copied().flatten();
+        let presolved = place.map(|i| (&self.problems[i], self.presolved[i].as_ref()));
         let (start, budget) = (printer.len(), &mut self.budget);
         let outcome = Attempt { context, line, budget, deadline, is_trial: true, printer }
-            .record(&self.arguments[range], presolved.map(|found| (&self.problems[index], found)));
+            .record(&self.arguments[range], presolved);
         if outcome.as_ref().is_err_and(|failure| failure.status() == Status::GaveUp) {
             printer.truncate(start);
             return None;

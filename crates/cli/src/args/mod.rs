@@ -1,38 +1,68 @@
 //! From the command line to a [`Task`].
 
 mod definition;
+mod numbers;
 
 use std::ffi::OsString;
+use std::path::PathBuf;
 
+use arith::IBig;
 use clap::error::{ContextKind, ContextValue};
 use clap::{CommandFactory, Parser};
 
+use crate::input::Shapes;
+use crate::number::{Number, has_unknowns};
 use crate::output::Format;
 use crate::text::{escaped, excerpt};
 use definition::{Cli, Command};
-pub(crate) use definition::{Common, Effort, Listing, Solve};
+pub(crate) use definition::{Common, Effort, Listing, Pell, Solve};
 
 /// What the command line asks for.
 pub(crate) enum Request {
-    Run(Task),
+    Run(Box<Task>),
     /// Help, the version or a completion script.
     Print(Vec<u8>),
     /// The command line is wrong, and this says how.
     Refuse(String),
 }
 
-/// A question, to be put to the `numbers` or to each row of the input.
+/// A question, and the problems that it is put to.
 #[derive(Debug)]
 pub(crate) struct Task {
     pub(crate) question: Question,
-    pub(crate) numbers: Vec<String>,
+    pub(crate) problems: Problems,
+    /// The leading arguments of every row.
+    pub(crate) fixed: Vec<Number>,
+    /// The bound of `--within`.
+    pub(crate) within: Option<IBig>,
     pub(crate) common: Common,
+}
+
+#[derive(Debug)]
+pub(crate) enum Problems {
+    /// The arguments of one problem.
+    One(Vec<String>),
+    /// The one argument of each.
+    Several(Vec<String>),
+    /// One in each row of a file. A pipe that was not asked for is a mistake `if_empty`.
+    Rows { path: PathBuf, if_empty: Option<String> },
 }
 
 impl Task {
     /// The shape of a record that is one of many.
     pub(crate) fn row_format(&self) -> Format {
         if self.common.json { Format::Json } else { Format::Row }
+    }
+
+    /// The arguments that a row may have, after the fixed ones.
+    pub(crate) fn row_shapes(&self) -> Shapes {
+        let rest = self.question.shapes().iter().filter_map(|names| names.get(self.fixed.len()..));
+        rest.filter(|names| !names.is_empty()).collect()
+    }
+
+    /// What to say of a `mistake` in the arguments.
+    pub(crate) fn usage(&self, mistake: &str) -> String {
+        usage(self.question, mistake)
     }
 }
 
@@ -41,6 +71,8 @@ impl Task {
 pub(crate) enum Question {
     Solve(Solve),
     Form { primitive: bool, listing: Listing },
+    Pell(Pell),
+    Equation,
     Squares,
     Sqrt { assume_prime: bool, listing: Listing },
     Factor,
@@ -48,16 +80,39 @@ pub(crate) enum Question {
 }
 
 impl Question {
-    /// The letters of the arguments, as JSON keys and as the names of columns.
+    /// Each list of arguments that it takes, the longest first. The names are JSON keys, and those
+    /// of columns.
     #[inline]
-    pub(crate) fn names(self) -> &'static [&'static str] {
+    fn shapes(self) -> &'static [&'static [&'static str]] {
         match self {
-            Self::Solve(_) => &["d", "m"],
-            Self::Form { .. } => &["a", "b", "c", "m"],
-            Self::Squares => &["k", "n"],
-            Self::Sqrt { .. } => &["a", "n"],
-            Self::Factor => &["n"],
-            Self::Contfrac { .. } => &["a", "b"],
+            Self::Solve(_) => &[&["d", "m"]],
+            Self::Form { .. } => &[&["a", "b", "c", "m"]],
+            Self::Pell(_) => &[&["d", "n"], &["d"]],
+            Self::Equation => &[&["equation"]],
+            Self::Squares => &[&["k", "n"]],
+            Self::Sqrt { .. } => &[&["a", "n"]],
+            Self::Factor => &[&["n"]],
+            Self::Contfrac { .. } => &[&["a", "b"], &["x"]],
+        }
+    }
+
+    /// The names of `count` arguments.
+    #[inline]
+    pub(crate) fn names(self, count: usize) -> &'static [&'static str] {
+        let shapes = self.shapes();
+        shapes[shapes[0].len() - count]
+    }
+
+    fn command(self) -> &'static str {
+        match self {
+            Self::Solve(_) => "solve",
+            Self::Form { .. } => "form",
+            Self::Pell(_) => "pell",
+            Self::Equation => "equation",
+            Self::Squares => "squares",
+            Self::Sqrt { .. } => "sqrt",
+            Self::Factor => "factor",
+            Self::Contfrac { .. } => "contfrac",
         }
     }
 }
@@ -68,43 +123,65 @@ pub(crate) fn parse() -> Request {
         Ok(cli) => cli,
         Err(error) => return report(error),
     };
-    let (question, numbers) = match command {
-        Command::Solve { numbers, options } => (Question::Solve(options), numbers),
+    let (mut question, numbers, within) = match command {
+        Command::Solve { numbers, options, within } => (Question::Solve(options), numbers, within),
         Command::Form { numbers, primitive, listing } => {
-            (Question::Form { primitive, listing }, numbers)
+            (Question::Form { primitive, listing }, numbers, None)
         }
-        Command::Squares { numbers } => (Question::Squares, numbers),
+        Command::Pell { numbers, options } => (Question::Pell(options), numbers, None),
+        Command::Equation { text, within } => (Question::Equation, text, within),
+        Command::Squares { numbers } => (Question::Squares, numbers, None),
         Command::Sqrt { numbers, assume_prime, listing } => {
-            (Question::Sqrt { assume_prime, listing }, numbers)
+            (Question::Sqrt { assume_prime, listing }, numbers, None)
         }
-        Command::Factor { numbers } => (Question::Factor, numbers),
-        Command::Contfrac { numbers, convergents } => (Question::Contfrac { convergents }, numbers),
+        Command::Factor { numbers } => (Question::Factor, numbers, None),
+        Command::Contfrac { numbers, convergents } => {
+            (Question::Contfrac { convergents }, numbers, None)
+        }
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Cli::command(), "cornacchia", &mut script);
             return Request::Print(script);
         }
     };
-    let (names, given) = (question.names(), numbers.len());
-    let mistake = match common.input {
-        Some(_) if given > 0 => "give either numbers or --input, not both".into(),
-        None if given != names.len() => {
-            let plural = if given == 1 { "" } else { "s" };
-            let names = names.join(" ").to_uppercase();
-            let hint =
-                if given > question.names().len() { "; put an expression in quotes" } else { "" };
-            format!("expected {names} or --input FILE, but found {given} argument{plural}{hint}")
+    let numbers = numbers::joined(&numbers);
+    if let Question::Solve(options) = question {
+        let is_equation = matches!(&numbers[..], [text] if has_unknowns(text));
+        if is_equation && options != Solve::default() {
+            let mistake = "that option needs `solve D M`; an equation takes only --within";
+            return Request::Refuse(usage(question, mistake));
+        } else if is_equation {
+            question = Question::Equation;
+        } else if within.is_some() {
+            return Request::Refuse(usage(question, "--within needs an equation in place of D M"));
         }
-        _ => return Request::Run(Task { question, numbers, common }),
-    };
-    Request::Refuse(format!("error: {mistake}\n\nFor more information, try '--help'.\n"))
+    }
+    match numbers::problems(question, numbers, &common) {
+        Ok((problems, fixed)) => {
+            Request::Run(Task { question, problems, fixed, within, common }.into())
+        }
+        Err(mistake) => Request::Refuse(usage(question, &mistake)),
+    }
 }
 
-/// Puts a space before each negative expression, so that clap does not take it for an option.
-/// Telling clap to allow hyphens would also make a number of every mistyped option.
+fn usage(question: Question, mistake: &str) -> String {
+    let mut cli = Cli::command();
+    let command = cli.find_subcommand_mut(question.command()).expect("each question is a command");
+    format!(
+        "error: {mistake}\n\n{}\n\nFor more information, try '--help'.\n",
+        command.render_usage()
+    )
+}
+
+/// Puts a space before each expression with a leading minus, so that clap does not take it for an
+/// option. Telling clap to allow hyphens would also make a number of every mistyped option.
 fn protected(arguments: impl Iterator<Item = OsString>) -> impl Iterator<Item = OsString> {
     arguments.scan(false, |is_path, argument| {
-        let negative = matches!(argument.as_encoded_bytes(), [b'-', b'0'..=b'9' | b'(' | b' ', ..]);
+        let negative = match argument.as_encoded_bytes() {
+            [b'-', b'-', ..] => false,
+            [b'-', rest @ ..] => rest == b"xy" || !rest.iter().all(u8::is_ascii_alphabetic),
+            _ => false,
+        };
         let mut protected = OsString::from(if negative && !*is_path { " " } else { "" });
         *is_path = argument == "--input";
         protected.push(argument);

@@ -17,13 +17,14 @@ use crate::output::Status;
 use crate::text::escaped;
 use chunk::{Part, answer_quick_rows};
 use source::Source;
-use tally::Tally;
+pub(crate) use tally::Tally;
 
-/// Answers every row of the file at `path`.
-pub(crate) fn run(path: &Path, context: Context) -> Result<Status, String> {
+/// Answers every row of the file at `path`. Returns `None` if it is empty.
+pub(crate) fn run(path: &Path, context: Context) -> Result<Option<Status>, String> {
     let Context { task, console } = context;
     let unreadable = |error| format!("cannot read '{}': {error}", escaped(&path.to_string_lossy()));
-    let mut source = Source::open(path, Table::new(task.question.names())).map_err(unreadable)?;
+    let mut source =
+        Source::open(path, Table::new(task.row_shapes()), console).map_err(unreadable)?;
     let mut tally = Tally::default();
 
     // Where the system refuses so many threads, half as many are tried, down to this one alone.
@@ -44,5 +45,5 @@ pub(crate) fn run(path: &Path, context: Context) -> Result<Status, String> {
         }
     }
     let status = tally.report(console);
-    source.error.map_or(Ok(status), |error| Err(unreadable(error)))
+    source.error.map_or(Ok((!source.is_empty).then_some(status)), |error| Err(unreadable(error)))
 }

@@ -4,7 +4,7 @@ use crate::output::{Console, Failure, Status};
 
 /// The rows that were invalid and those that gave up.
 #[derive(Default)]
-pub(super) struct Tally {
+pub(crate) struct Tally {
     invalid: Count,
     gave_up: Count,
 }
@@ -35,7 +35,7 @@ impl Count {
 
 impl Tally {
     #[inline]
-    pub(super) fn add(&mut self, line: u64, outcome: Result<(), Failure>) {
+    pub(crate) fn add(&mut self, line: u64, outcome: Result<(), Failure>) {
         let Err(failure) = outcome else { return };
         let count = Count { rows: 1, first: Some((line, failure.reason().into())) };
         match failure.status() {
@@ -51,7 +51,7 @@ impl Tally {
     }
 
     /// Says what went wrong, for those who sent the records to a file, and sums it up.
-    pub(super) fn report(&self, console: &Console) -> Status {
+    pub(crate) fn report(&self, console: &Console) -> Status {
         self.invalid.report("is invalid", console);
         self.gave_up.report("gave up", console);
         match (self.invalid.rows, self.gave_up.rows) {

@@ -26,6 +26,33 @@ pub(crate) struct Field<'a> {
     pub(crate) setting: Setting,
 }
 
+impl Field<'_> {
+    /// Whether the text is like `2026-12-20`, `20/12/2026` or `12/20/26`.
+    pub(crate) fn is_date(&self) -> bool {
+        let Some(mark) =
+            self.text.chars().find(|c| !c.is_ascii_digit()).filter(|c| "-/".contains(*c))
+        else {
+            return false;
+        };
+        let part = |text: &str| {
+            let is_digits = text.bytes().all(|b| b.is_ascii_digit());
+            Some((text.len(), text.parse::<u16>().ok().filter(|_| is_digits)?))
+        };
+        let in_year = |month, day| (1..=12).contains(&month) && (1..=31).contains(&day);
+        match self.text.splitn(4, mark).map(part).collect::<Option<Vec<_>>>().as_deref() {
+            Some(&[(4, _), (1 | 2, a), (1 | 2, b)] | &[(1 | 2, a), (1 | 2, b), (4, _)]) => {
+                in_year(a, b) || in_year(b, a)
+            }
+            Some(&[(2, a), (2, b), (2, c)]) => in_year(a, b) || in_year(b, a) || in_year(b, c),
+            // `9-2-10` is more likely a difference, but `9/2/10` is no quotient that anyone writes.
+            Some(&[(1 | 2, a), (1 | 2, b), (2, _)]) => {
+                mark == '/' && (in_year(a, b) || in_year(b, a))
+            }
+            _ => false,
+        }
+    }
+}
+
 /// The row as plain text. Of the bytes that are not UTF-8, only the no-break space means the same
 /// in most code pages; the others can stand in titles, comments and ignored columns.
 pub(super) fn decoded(row: &[u8]) -> Cow<'_, str> {
@@ -41,17 +68,39 @@ pub(super) fn decoded(row: &[u8]) -> Cow<'_, str> {
 }
 
 /// The bytes of `row` that are outside quotes, with their places. A quote opens only at the start
-/// of a word, so that the one in `5" disk` is text.
+/// of a word, so that the one in `5" disk` is text. The commas of a call are left out too.
 fn unquoted(row: &str) -> impl Iterator<Item = (usize, u8)> {
-    let (mut inside, mut may_open) = (false, true);
-    row.bytes().enumerate().filter(move |&(_, byte)| {
+    let (mut inside, mut may_open, mut call) = (false, true, Call::default());
+    row.bytes().enumerate().filter(move |&(i, byte)| {
         if byte == b'"' && (inside || may_open) {
             (inside, may_open) = (!inside, true);
             return false;
         }
         may_open = PADDING.contains(&char::from(byte));
-        !inside
+        !(inside || (call.passes(row, i) && byte == b','))
     })
+}
+
+/// Follows the parentheses of `pow(10, 38)`, in which neither a comma nor a space ends a field.
+#[derive(Default)]
+struct Call {
+    depth: usize,
+}
+
+impl Call {
+    /// Moves past the byte at `index`, and says whether it is in a call.
+    fn passes(&mut self, row: &str, index: usize) -> bool {
+        let (before, row) = (index.saturating_sub(3), row.as_bytes());
+        match row[index] {
+            b'(' if self.depth > 0 || row[before..index].eq_ignore_ascii_case(b"pow") => {
+                self.depth += 1;
+            }
+            b')' => self.depth = self.depth.saturating_sub(1),
+            b';' | b'\t' => self.depth = 0,
+            _ => {}
+        }
+        self.depth > 0
+    }
 }
 
 /// `row` without its comment, and nothing of a Markdown fence or Excel's `sep=;`.
@@ -147,11 +196,16 @@ pub(super) fn closing_quote(text: &str) -> Option<usize> {
 
 /// Where the unquoted field at the start of `rest` ends. In `5 -3` the sign starts a new field.
 fn field_end(rest: &str, separator: u8, join: bool) -> usize {
-    let mut from = 0;
-    while let Some(end) = rest[from..].find(char::from(separator)).map(|i| from + i) {
+    let (mut call, mut from) = (Call::default(), 0);
+    for (end, byte) in rest.bytes().enumerate() {
+        if call.passes(rest, end) || byte != separator || end < from {
+            continue;
+        }
         let next = rest[end..].trim_start_matches(' ');
-        let beside_operator = rest[..end].ends_with(['+', '-', '*', '^', '('])
-            || ["*", "^", ")", "+ ", "- "].iter().any(|token| next.starts_with(token));
+        let beside_operator = rest[..end].ends_with(['+', '-', '*', '/', '^', '<', '(', '{', '√'])
+            || ["*", "/", "^", "<<", ")", "}", "+ ", "- "]
+                .iter()
+                .any(|token| next.starts_with(token));
         if !(join && separator == b' ' && beside_operator) {
             return end;
         }

@@ -1,24 +1,30 @@
 //! Which field of a row is which argument: in order, or as a header row says.
 
 use std::borrow::Cow;
+use std::sync::Arc;
 
 use arith::UBig;
 
 use super::fields::{self, Field};
 use super::{Error, MAX_LINE};
 use crate::decimal;
-use crate::number::{MAX_PLAIN_DIGITS, Setting};
+use crate::number::{MAX_PLAIN_DIGITS, Setting, is_one_spaced_number};
 use crate::text::excerpt;
+
+/// The names of the arguments in each form that a problem may take, the longest first.
+pub(crate) type Shapes = Arc<[&'static [&'static str]]>;
 
 /// The columns of a table.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Layout {
+    shapes: Shapes,
+    /// The shape that the columns have.
     names: &'static [&'static str],
     /// The column of each argument.
     columns: Vec<usize>,
     /// The number of columns, ignored ones included.
     width: usize,
-    /// Whether the columns are the arguments in order, and no others.
+    /// Whether the columns are the numbers in order, and no others.
     in_order: bool,
     /// The separator of the header row, if there was one.
     separator: Option<u8>,
@@ -27,17 +33,16 @@ pub(crate) struct Layout {
 }
 
 impl Layout {
-    /// The layout without a header: the arguments `names` in order, and nothing else.
-    pub(crate) fn new(names: &'static [&'static str]) -> Self {
-        let width = names.len();
-        Self {
-            names,
-            columns: (0..width).collect(),
-            width,
-            in_order: true,
-            separator: None,
-            commas: 0,
-        }
+    /// The layout without a header: the arguments in order, and nothing else.
+    pub(crate) fn new(shapes: Shapes) -> Self {
+        let (names, width) = (shapes[0], shapes[0].len());
+        let (columns, in_order) = ((0..width).collect(), names != ["equation"]);
+        Self { shapes, names, columns, width, in_order, separator: None, commas: 0 }
+    }
+
+    /// Whether each line is one equation, which has letters and spaces, and no columns.
+    pub(super) fn is_free_text(&self) -> bool {
+        self.names == ["equation"]
     }
 
     /// The layout that `row` sets if it is a header: it names each argument once, and holds no
@@ -67,17 +72,12 @@ impl Layout {
                 (0..fields.len()).filter(|&i| fields[i].text.eq_ignore_ascii_case(name));
             named.next().filter(|_| named.next().is_none())
         };
-        let columns: Vec<_> = self.names.iter().map(column).collect::<Option<_>>()?;
-        let (width, commas) = (fields.len(), fields::commas(row));
+        let (names, columns) = self.shapes.iter().find_map(|&names| {
+            Some((names, names.iter().map(column).collect::<Option<Vec<_>>>()?))
+        })?;
+        let (shapes, width, commas) = (self.shapes.clone(), fields.len(), fields::commas(row));
         let in_order = columns.iter().copied().eq(0..width);
-        Some(Self {
-            names: self.names,
-            columns,
-            width,
-            in_order,
-            separator: Some(separator),
-            commas,
-        })
+        Some(Self { shapes, names, columns, width, in_order, separator: Some(separator), commas })
     }
 
     /// The column of each argument, if there are no other columns.
@@ -93,9 +93,9 @@ impl Layout {
     /// The layout without a header, if the first `row` shows that the header was only prose: it has
     /// several words to spare, and `row` has the arguments alone.
     pub(super) fn refuted_by(&self, row: &str) -> Option<Self> {
-        let bare = Self::new(self.names);
-        let wordy = self.may_be_prose() && self.width > bare.width + 1;
-        let is_short = || matches!(self.arguments(row), Err(Error::Count { found, .. }) if found == bare.width);
+        let bare = Self::new(self.shapes.clone());
+        let wordy = self.may_be_prose() && self.width > self.names.len() + 1;
+        let is_short = || matches!(self.arguments(row), Err(Error::Count { found, .. }) if found <= bare.width);
         (wordy && is_short() && bare.arguments(row).is_ok()).then_some(bare)
     }
 
@@ -107,6 +107,19 @@ impl Layout {
         }
         let column = fields::split(&format!("{row}.\""), separator, false).ok()?.len() - 1;
         (column < self.width && !self.columns.contains(&column)).then_some(separator)
+    }
+
+    /// Whether `row` ends in a backslash that belongs to a number, and not to a comment or a path.
+    pub(super) fn is_wrapped(&self, row: &str) -> bool {
+        let is_wrapped = |text: &str| {
+            let last_word = words(text.trim_end()).last().unwrap_or_default();
+            last_word.ends_with('\\') && (self.is_free_text() || !has_word(last_word))
+        };
+        is_wrapped(fields::uncommented(row))
+            && match self.arguments(row) {
+                Ok(Some(fields)) => fields.iter().any(|field| field.text.ends_with('\\')),
+                _ => true,
+            }
     }
 
     /// Whether `row` is like nearly every row: the digits of each argument, in order, with one and
@@ -141,6 +154,11 @@ impl Layout {
         let content = fields::uncommented(row);
         if fields::trimmed(content).is_empty() {
             return Ok(None);
+        } else if self.is_free_text() {
+            let text = fields::trimmed(content);
+            let text =
+                text.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).unwrap_or(text);
+            return Ok((!text.is_empty()).then(|| vec![Field { text, setting: Setting::Quoted }]));
         }
         self.select(content).or_else(|error| {
             // What looked like a comment may be the text of an ignored column, as in `run #3`.
@@ -159,6 +177,12 @@ impl Layout {
             }
             _ => fields::separator(row),
         };
+        if only_arguments && self.width == 1 && is_one_spaced_number(fields::trimmed(row)) {
+            return Ok(Some(vec![Field {
+                text: fields::trimmed(row),
+                setting: Setting::Delimited,
+            }]));
+        }
         let mut fields = fields::split(row, separator, only_arguments)?;
         if fields.is_empty() {
             return Ok(None);
@@ -168,6 +192,14 @@ impl Layout {
         }
         if !only_arguments {
             self.refuse_spill(row, separator, &fields)?;
+        }
+        // Under a header, the arguments that are left out must be the last of those that it names.
+        let is_shape = |names: &&[&str]| {
+            names.len() == fields.len()
+                && (self.separator.is_none() || self.names.starts_with(names))
+        };
+        if self.in_order && fields.len() < self.width && self.shapes.iter().any(is_shape) {
+            return Ok(Some(fields));
         }
         // A remark in the last column may run on over separators.
         let last = self.width - 1;
@@ -185,6 +217,11 @@ impl Layout {
             expected: self.expected(),
             found: fields.len(),
             row: excerpt(row.trim()),
+            hint: if too_many && separator == b' ' {
+                "; put a number with spaces in quotes"
+            } else {
+                ""
+            },
         })
     }
 
@@ -200,7 +237,7 @@ impl Layout {
             if separator == b',' && is_group && digits <= 3 && fields::commas(row) > self.commas {
                 return Err(Error::AmbiguousComma(excerpt(row.trim())));
             }
-            let operand = match next.text.trim_start_matches(['*', '^']) {
+            let operand = match next.text.trim_start_matches(['*', '/', '^', '<']) {
                 text if text == next.text => "",
                 "" => rest.first().map_or("", |field| field.text),
                 text => text,
@@ -226,7 +263,11 @@ impl Layout {
 /// Whether `text` has a word that starts with a letter, as titles do and mistyped numbers do not.
 pub(super) fn has_word(text: &str) -> bool {
     let is_letter = |c: char| c.is_alphabetic() || c == char::REPLACEMENT_CHARACTER;
-    words(text).any(|word| word.starts_with(is_letter))
+    let is_call = |word: &str| {
+        let name = word.split_once('(').map_or("", |(name, _)| name);
+        ["pow", "sqrt"].iter().any(|function| name.eq_ignore_ascii_case(function))
+    };
+    words(text).any(|word| word.starts_with(is_letter) && !is_call(word))
 }
 
 /// Whether `text` has words, and none that starts like a number.

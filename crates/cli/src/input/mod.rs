@@ -1,8 +1,9 @@
 //! From the bytes of `--input` to the arguments of each problem.
 //!
 //! [`reader`] waits for them, [`decode`] turns UTF-16 into UTF-8, [`lines`] cuts and numbers the
-//! lines, and [`table`] sets titles and headers aside. Those run in order, and do as little as they
-//! can. [`Layout`] then finds the arguments in each row by itself, on any thread.
+//! lines, [`wrapped`] joins those of a long number, and [`table`] sets titles and headers aside.
+//! Those run in order, and do as little as they can. [`Layout`] then finds the arguments among the
+//! [`fields`] of each row by itself, on any thread.
 
 mod decode;
 mod fields;
@@ -12,9 +13,10 @@ mod reader;
 mod table;
 #[cfg(test)]
 mod tests;
+mod wrapped;
 
 pub(crate) use fields::Field;
-pub(crate) use layout::Layout;
+pub(crate) use layout::{Layout, Shapes};
 pub(crate) use reader::{Reader, Reading};
 pub(crate) use table::{Rows, Table};
 
@@ -42,6 +44,6 @@ pub(crate) enum Error {
          write the expression without spaces, or put it in quotes"
     )]
     AmbiguousSpace(String),
-    #[error("expected {expected}, but found {found} in '{row}'")]
-    Count { expected: String, found: usize, row: String },
+    #[error("expected {expected}, but found {found} in '{row}'{hint}")]
+    Count { expected: String, found: usize, row: String, hint: &'static str },
 }

@@ -1,8 +1,8 @@
 //! Sorts lines into titles, headers and rows: the part of reading that depends on what came before.
 //!
-//! Words above the first row are held back. A header shows that they were a title; anything else
-//! shows that they were a mistake, and they become rows, to be reported. A header may also come
-//! later, as when files are joined.
+//! Words above the first row are held back. A header shows that they were a title, which the user
+//! is told; anything else shows that they were a mistake, and they become rows, to be reported. A
+//! header may also come later, as when files are joined.
 
 use std::mem::take;
 use std::ops::Range;
@@ -10,7 +10,9 @@ use std::sync::Arc;
 
 use super::layout::has_word;
 use super::lines::Lines;
-use super::{Layout, fields};
+use super::wrapped::Wrapped;
+use super::{Layout, Shapes, fields};
+use crate::text::excerpt;
 
 /// The most lines in a title, or in a quoted note. With [`HELD_LINE`] it bounds what is held back.
 const HELD_LINES: usize = 100;
@@ -57,18 +59,25 @@ pub(crate) struct Table {
 }
 
 impl Table {
-    /// A table of problems with the arguments `names`.
-    pub(crate) fn new(names: &'static [&'static str]) -> Self {
-        let layout = Arc::new(Layout::new(names));
-        let (held, doubted, ready) = Default::default();
-        let sorter = Sorter { layout, state: State::Title, held, doubted, ready };
+    /// A table of problems with arguments of these shapes.
+    pub(crate) fn new(shapes: Shapes) -> Self {
+        let layout = Arc::new(Layout::new(shapes));
+        let state = if layout.is_free_text() { State::Body } else { State::Title };
+        let (wrapped, held, doubted, title, ready) = Default::default();
+        let sorter = Sorter { layout, state, wrapped, held, doubted, title, ready };
         Self { lines: Lines::default(), sorter }
     }
 
     /// The rows that `block` completes.
     pub(crate) fn feed(&mut self, block: &[u8]) -> Vec<Rows> {
-        self.lines.feed(block, |number, line| self.sorter.sort(number, line));
+        self.lines.feed(block, |number, line| self.sorter.accept(number, line));
         take(&mut self.sorter.ready)
+    }
+
+    /// The number and the start of each line that has newly been taken for a title.
+    pub(crate) fn take_title(&mut self) -> impl Iterator<Item = (u64, String)> {
+        let title = take(&mut self.sorter.title).into_iter();
+        title.map(|(number, line)| (number, excerpt(fields::trimmed(&fields::decoded(&line)))))
     }
 
     /// The rows held back as a title, when the input has paused: its writer may await an answer.
@@ -80,10 +89,13 @@ impl Table {
     }
 
     /// The rows left at the end of the input.
-    pub(crate) fn finish(mut self) -> Vec<Rows> {
-        self.lines.finish(|number, line| self.sorter.sort(number, line));
+    pub(crate) fn finish(&mut self) -> Vec<Rows> {
+        self.lines.finish(|number, line| self.sorter.accept(number, line));
+        if let Some((number, line)) = self.sorter.wrapped.finish() {
+            self.sorter.sort(number, &line);
+        }
         self.sorter.release();
-        self.sorter.ready
+        take(&mut self.sorter.ready)
     }
 }
 
@@ -99,19 +111,35 @@ enum State {
 struct Sorter {
     layout: Arc<Layout>,
     state: State,
+    wrapped: Wrapped,
     held: Vec<(u64, Vec<u8>)>,
     /// A header that may be prose, and the title above it, until the first row decides.
     doubted: Vec<(u64, Vec<u8>)>,
+    title: Vec<(u64, Vec<u8>)>,
     ready: Vec<Rows>,
 }
 
 impl Sorter {
     #[inline]
+    fn accept(&mut self, number: u64, line: &[u8]) {
+        if !self.wrapped.concerns(line) || matches!(self.state, State::Note(_)) {
+            return self.sort(number, line);
+        }
+        for (number, line) in self.wrapped.join(number, line, &self.layout) {
+            self.sort(number, &line);
+        }
+    }
+
+    #[inline]
     fn sort(&mut self, number: u64, line: &[u8]) {
         let ordinary = self.state == State::Body
             && line.first().is_some_and(u8::is_ascii_digit)
             && (self.layout.order().is_some() || !line.contains(&b'"'));
-        if ordinary { self.push(number, line) } else { self.examine(number, line) }
+        if ordinary || self.layout.is_free_text() {
+            self.push(number, line);
+        } else {
+            self.examine(number, line);
+        }
     }
 
     fn examine(&mut self, number: u64, line: &[u8]) {
@@ -141,8 +169,8 @@ impl Sorter {
             Ok(None) if header.is_none() => return,
             found => found.ok().flatten(),
         };
-        let has_numbers =
-            arguments.as_ref().is_some_and(|all| !all.iter().any(|field| has_word(field.text)));
+        let is_number = |field: &fields::Field| !has_word(field.text) && !field.is_date();
+        let has_numbers = arguments.as_ref().is_some_and(|all| all.iter().all(is_number));
         let at_top = self.state == State::Title;
         // In `x,2^5,n` the letter may be the value of an ignored column, and no name.
         let is_row = has_numbers && arguments.iter().flatten().any(|field| !field.text.is_empty());
@@ -154,7 +182,8 @@ impl Sorter {
                 self.doubted.append(&mut self.held);
                 self.doubted.push((number, line.to_vec()));
             } else {
-                self.held.clear();
+                self.title.append(&mut self.doubted);
+                self.title.append(&mut self.held);
                 self.release();
             }
             if layout != *self.layout {
@@ -177,7 +206,7 @@ impl Sorter {
             self.held.push((number, line.to_vec()));
         } else if let Some(separator) = self.layout.open_note(&text) {
             self.state = State::Note(separator);
-            self.doubted.clear();
+            self.believe_header();
             self.held.push((number, line.to_vec()));
         } else {
             self.release();
@@ -185,10 +214,16 @@ impl Sorter {
         }
     }
 
+    /// The last of the doubted lines was a header after all, and those above it a title.
+    fn believe_header(&mut self) {
+        self.doubted.pop();
+        self.title.append(&mut self.doubted);
+    }
+
     /// Makes a row of each held line.
     fn release(&mut self) {
         self.state = State::Body;
-        self.doubted.clear();
+        self.believe_header();
         for (number, line) in take(&mut self.held) {
             self.push(number, &line);
         }

@@ -12,13 +12,28 @@ const MAX_DIGITS: usize = MAX_BITS / 1000 * 302 + 302;
 /// The digits that are sure to survive in a double, which is what prints scientific notation.
 const DOUBLE_DIGITS: usize = 15;
 
-/// The value `digits` · 10^`zeros`.
+/// The value `digits` · 10^`exponent`.
 pub(super) struct Literal {
     pub(super) digits: UBig,
-    pub(super) zeros: usize,
+    pub(super) exponent: i64,
+    /// Whether it was written with an `e`.
+    pub(super) is_scientific: bool,
 }
 
-/// Removes thousands separators and a decimal comma from a field that is a single number.
+/// `text`, trimmed, without the backslashes and line breaks with which `bc` wraps a long number.
+pub(super) fn unwrapped(text: &str) -> Result<Cow<'_, str>, Error> {
+    let mut pieces = text.trim().split('\\');
+    let mut whole = Cow::from(pieces.next().unwrap_or_default());
+    for piece in pieces {
+        if !piece.starts_with(char::is_whitespace) {
+            whole.to_mut().push('\\');
+        }
+        whole.to_mut().push_str(piece.trim_start());
+    }
+    if whole.is_empty() { Err(Error::Empty) } else { Ok(whole) }
+}
+
+/// Removes the marks between groups of digits and a decimal comma from a field that is a single number.
 pub(super) fn ungrouped(text: &str, setting: Setting) -> Result<Cow<'_, str>, Error> {
     let body = text.strip_prefix(['-', '+']).unwrap_or(text);
     let sign = &text[..text.len() - body.len()];
@@ -62,23 +77,28 @@ fn is_scientific_with_comma(text: &str) -> bool {
     marks.eq(*b",E+")
 }
 
-/// Whether `text` is up to three digits and then groups of three, all after the same mark.
+/// Whether `text` is a few digits and then groups of one width, all after the same mark. Commas and
+/// points group three digits, and spaces any number from two.
 fn is_grouped(text: &str) -> bool {
-    let Some(first) = text.find(|c: char| !c.is_ascii_digit()) else {
-        return false;
-    };
-    let rest = &text.as_bytes()[first..];
-    let is_group =
-        |g: &[u8]| g.len() == 4 && g[0] == rest[0] && g[1..].iter().all(u8::is_ascii_digit);
-    (1..=3).contains(&first) && !text.starts_with('0') && rest.chunks(4).all(is_group)
+    let Some(mark) = text.chars().find(|c| !c.is_ascii_digit()) else { return false };
+    let mut groups = text.split(mark);
+    let first = groups.next().unwrap_or_default();
+    let width = if mark == ' ' { groups.clone().next().map_or(0, str::len).max(2) } else { 3 };
+    let is_group = |group: &str| group.len() == width && group.bytes().all(|b| b.is_ascii_digit());
+    (1..=width).contains(&first.len()) && !first.starts_with('0') && groups.all(is_group)
 }
 
-/// Takes a literal from the front of `rest`, which starts with a digit.
-pub(super) fn take(rest: &mut &str) -> Result<Literal, Error> {
-    if let Some(hex) = rest.strip_prefix("0x").or_else(|| rest.strip_prefix("0X")) {
-        *rest = hex;
-        let digits = UBig::from_str_radix(&take_digits(rest, 16), 16);
-        return Ok(Literal { digits: digits.map_err(|_| Error::Unfinished)?, zeros: 0 });
+/// Whether `text` is one number in groups, and cannot be several: nobody writes 39 as `000039`.
+pub(crate) fn is_one_spaced_number(text: &str) -> bool {
+    let digits = text.strip_prefix('-').unwrap_or(text);
+    is_grouped(digits) && digits.split(' ').any(|group| group.len() > 2 && group.starts_with('0'))
+}
+
+/// Takes a literal from the front of `rest`, which starts like one. It must be an integer, beyond
+/// doubt, unless the expression `has_fractions`.
+pub(super) fn take(rest: &mut &str, has_fractions: bool) -> Result<Literal, Error> {
+    if let Some(digits) = take_other_base(rest) {
+        return Ok(Literal { digits, exponent: 0, is_scientific: false });
     }
     let start = *rest;
     let mut digits = take_digits(rest, 10);
@@ -89,27 +109,43 @@ pub(super) fn take(rest: &mut &str) -> Result<Literal, Error> {
         places = fraction.len();
         digits += fraction;
     }
-    let exponent = take_exponent(rest)?;
-    if exponent.is_none() && is_grouped(&start[..start.len() - rest.len()]) && places == 3 {
-        return Err(Error::AmbiguousMark("point"));
+    let written = take_exponent(rest)?;
+    let is_scientific = written.is_some();
+    let mut exponent = i64::from(written.unwrap_or(0)) - places as i64;
+    let mut digits = digits.trim_start_matches('0');
+    if !has_fractions {
+        if !is_scientific && is_grouped(&start[..start.len() - rest.len()]) && places == 3 {
+            return Err(Error::AmbiguousMark("point"));
+        }
+        let dropped = usize::try_from(-exponent).unwrap_or(0);
+        let (whole, fraction) = digits.split_at(digits.len().saturating_sub(dropped));
+        if fraction.bytes().any(|b| b != b'0') {
+            return Err(Error::Fraction);
+        }
+        if is_scientific && places > 0 && (exponent > 0 || whole.len() > DOUBLE_DIGITS) {
+            return Err(Error::LostDigits);
+        }
+        (digits, exponent) = (whole, exponent.max(0));
     }
-    let shift = i64::from(exponent.unwrap_or(0)) - places as i64;
-    let digits = digits.trim_start_matches('0');
-    let dropped = usize::try_from(-shift).unwrap_or(0);
-    let (whole, fraction) = digits.split_at(digits.len().saturating_sub(dropped));
-    if fraction.bytes().any(|b| b != b'0') {
-        return Err(Error::Fraction);
-    }
-    if exponent.is_some() && places > 0 && (shift > 0 || whole.len() > DOUBLE_DIGITS) {
-        return Err(Error::LostDigits);
-    }
-    if whole.len() > MAX_DIGITS {
+    if digits.len() > MAX_DIGITS {
         return Err(Error::TooLarge);
     }
-    Ok(Literal {
-        digits: decimal::parse(whole.as_bytes()).unwrap_or_default(),
-        zeros: usize::try_from(shift).unwrap_or(0),
-    })
+    let digits = decimal::parse(digits.as_bytes()).unwrap_or_default();
+    Ok(Literal { digits, exponent, is_scientific })
+}
+
+/// Takes `0x6a5ad`, `0o17` or `0b101`. Without a digit after it, the letter may be an unknown.
+fn take_other_base(rest: &mut &str) -> Option<UBig> {
+    let radix = match rest.as_bytes() {
+        [b'0', b'x' | b'X', ..] => 16,
+        [b'0', b'o' | b'O', ..] => 8,
+        [b'0', b'b' | b'B', ..] => 2,
+        _ => return None,
+    };
+    let mut after = &rest[2..];
+    let value = UBig::from_str_radix(&take_digits(&mut after, radix), radix).ok()?;
+    *rest = after;
+    Some(value)
 }
 
 /// Takes digits, and drops each `_` that stands between two of them.

@@ -1,46 +1,102 @@
-//! Numbers as people type them: integer expressions, and what spreadsheets make of integers.
+//! Numbers and equations as people type them, and what spreadsheets make of integers.
 //!
 //! A spelling is accepted only if it has one meaning. Every limit is checked before the work that
 //! it guards, so that refusing an absurd number costs nothing.
+//!
+//! [`grammar`] reads the operators and [`literal`] the digits. [`value`] computes, with
+//! [`polynomial`] and [`products`], and [`meter`] keeps it within the limits.
 
-mod expression;
+mod error;
+mod grammar;
 mod literal;
 mod meter;
+mod polynomial;
+mod products;
 #[cfg(test)]
 mod tests;
+mod value;
 
 use arith::ibig::ops::UnsignedAbs;
 use arith::internal::Operations;
 use arith::{IBig, UBig};
 
 use crate::decimal;
+pub(crate) use error::Error;
+pub(crate) use literal::is_one_spaced_number;
 pub(crate) use meter::Meter;
+use value::{Domain, Evaluator, Value};
 
 /// The size of the largest operand.
-pub(crate) const MAX_BITS: usize = 1 << 20;
+const MAX_BITS: usize = 1 << 20;
 /// How deep parentheses, signs and exponents may nest. It bounds the parser's stack.
 const MAX_DEPTH: usize = 200;
+/// The highest degree on the way to an equation. More would let higher terms cancel, and cost more
+/// to refuse.
+const MAX_DEGREE: u8 = 8;
 /// Plain digits up to this length are far from every limit, and skip the parser.
 pub(crate) const MAX_PLAIN_DIGITS: usize = 10_000;
 
-/// The value of an argument.
+/// An integer, with what its spelling shows of its factors.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Number {
     pub(crate) value: IBig,
-    /// If it was typed as a product or a power, the bases: each divides the value.
+    /// The bases of a product, quotient or power, and the primes of a factorial: numbers that are
+    /// likely to share factors with the value.
     pub(crate) divisors: Vec<UBig>,
 }
 
 impl<T: Into<IBig>> From<T> for Number {
+    #[inline]
     fn from(value: T) -> Self {
         Self { value: value.into(), divisors: Vec::new() }
     }
 }
 
+impl Number {
+    /// `value`, which is a product, quotient or power of `parts`.
+    fn composed(value: IBig, parts: impl IntoIterator<Item = Self>) -> Self {
+        let mut number = Self::from(value);
+        // 0 and ±1 stay small however many factors join them, so no other limit bounds their list.
+        if bits(&number.value) <= 1 {
+            return number;
+        }
+        for mut part in parts {
+            if part.divisors.is_empty() && bits(&part.value) > 1 {
+                part.divisors.push(part.value.unsigned_abs());
+            }
+            // A long list is moved, never copied.
+            if part.divisors.len() > number.divisors.len() {
+                std::mem::swap(&mut part.divisors, &mut number.divisors);
+            }
+            number.divisors.append(&mut part.divisors);
+        }
+        number
+    }
+}
+
+/// (p + k·√d)/q, with q > 0. It is a fraction if k = 0, and otherwise d is no square.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Real {
+    pub(crate) p: IBig,
+    pub(crate) k: IBig,
+    pub(crate) d: IBig,
+    pub(crate) q: IBig,
+}
+
+/// ax² + bxy + cy² + dx + ey + f = 0.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Equation {
+    pub(crate) coefficients: [IBig; 6],
+    /// The letters that stand for x and y, in alphabetical order.
+    pub(crate) unknowns: [char; 2],
+    /// As those of a [`Number`], for the constants that were typed.
+    pub(crate) divisors: Vec<UBig>,
+}
+
 /// What surrounds a number, which decides what a comma or a space inside it can mean.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Setting {
-    /// In quotes, or an argument of the command: both may group thousands.
+    /// In quotes, or an argument of the command: both may group digits.
     Quoted,
     /// Between semicolons or tabs, as in countries with a decimal comma: spaces may group.
     Delimited,
@@ -48,62 +104,71 @@ pub(crate) enum Setting {
     Bare,
 }
 
-/// Why a text is not a number. Each message continues a sentence that starts with the text.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-pub(crate) enum Error {
-    #[error("is empty")]
-    Empty,
-    #[error("has an unexpected {0:?}; a number is made of digits, + - * ^ and parentheses")]
-    Unexpected(char),
-    #[error("has a character that could not be decoded; save the text as UTF-8")]
-    Undecoded,
-    #[error("ends where a number should follow")]
-    Unfinished,
-    #[error("has a parenthesis that is not closed")]
-    Unclosed,
-    #[error("has two numbers with no operator between them")]
-    NoOperator,
-    #[error("is not an integer")]
-    Fraction,
-    #[error("has a negative exponent, so it is not an integer")]
-    NegativeExponent,
-    #[error(
-        "is ambiguous: the {0} may be a decimal mark or a thousands separator; write the digits alone"
-    )]
-    AmbiguousMark(&'static str),
-    #[error("has a comma that does not separate groups of three digits")]
-    StrayComma,
-    #[error(
-        "is in rounded scientific notation and may have lost digits, as in a spreadsheet; \
-         write every digit (format the cell as text)"
-    )]
-    LostDigits,
-    #[error("is too large: the limit is 2^20 bits")]
-    TooLarge,
-    #[error("is nested too deeply: the limit is {MAX_DEPTH} levels")]
-    TooDeep,
-    #[error("is too much work to evaluate: the limit is about twenty operations on 2^20 bits")]
-    TooCostly,
-}
-
-/// Reads `text`, which has been through [`crate::text::plain`].
+/// Reads an integer. Here and below, `text` has been through [`crate::text::plain`].
 pub(crate) fn parse(text: &str, setting: Setting, meter: &mut Meter) -> Result<Number, Error> {
-    let text = text.trim();
-    if text.is_empty() {
-        return Err(Error::Empty);
-    }
+    let text = literal::unwrapped(text)?;
     if let Some(value) =
         (text.len() <= MAX_PLAIN_DIGITS).then(|| decimal::parse(text.as_bytes())).flatten()
     {
         return Ok(value.into());
     }
-    let mut number = expression::evaluate(&literal::ungrouped(text, setting)?, meter)?;
-    if bits(&number.value) > MAX_BITS {
-        return Err(Error::TooLarge);
+    let text = literal::ungrouped(&text, setting)?;
+    let Value::Integer(number) =
+        grammar::evaluate(&text, &mut Evaluator::new(Domain::Integers, meter))?
+    else {
+        return Err(Error::Fraction);
+    };
+    Ok(Number { value: within_limit(number.value)?, divisors: distinct(number.divisors) })
+}
+
+/// Reads a fraction, a decimal or a quadratic irrational.
+pub(crate) fn parse_real(text: &str, meter: &mut Meter) -> Result<Real, Error> {
+    let mut evaluator = Evaluator::new(Domain::Reals, meter);
+    let value = grammar::evaluate(&literal::unwrapped(text)?, &mut evaluator)?;
+    let value = evaluator.polynomial(value);
+    let (p, k) = (value.coefficient([0, 0]), value.coefficient([1, 0]));
+    let (d, q) = (evaluator.radicand.unwrap_or_default(), value.denominator);
+    let [p, k, d, q] = [p, k, d, q].map(within_limit);
+    Ok(Real { p: p?, k: k?, d: d?, q: q? })
+}
+
+/// Reads an equation in two unknowns, of degree 2 at most, and clears its denominators.
+pub(crate) fn parse_equation(text: &str, meter: &mut Meter) -> Result<Equation, Error> {
+    let mut evaluator = Evaluator::new(Domain::Polynomials, meter);
+    let value = grammar::evaluate(&literal::unwrapped(text)?, &mut evaluator)?;
+    let polynomial = evaluator.polynomial(value);
+    let mut unknowns = match (&evaluator.letters[..], polynomial.degree()) {
+        ([], _) => return Err(Error::NoUnknown),
+        (&[x], _) => return Err(Error::OneUnknown(x)),
+        (_, degree @ 3..) => return Err(Error::Degree(degree)),
+        (&[x, y, ..], _) => [x, y],
+    };
+    let mut terms = [[2, 0], [1, 1], [0, 2], [1, 0], [0, 1], [0, 0]];
+    if !unknowns.is_sorted_by_key(|letter| (letter.to_ascii_lowercase(), *letter)) {
+        unknowns.reverse();
+        terms.iter_mut().for_each(|exponents| exponents.reverse());
     }
-    number.divisors.sort_unstable();
-    number.divisors.dedup();
-    Ok(number)
+    let [a, b, c, d, e, f] = terms.map(|term| within_limit(polynomial.coefficient(term)));
+    let coefficients = [a?, b?, c?, d?, e?, f?];
+    Ok(Equation { coefficients, unknowns, divisors: distinct(evaluator.divisors) })
+}
+
+/// Whether `text` is meant for an equation, even a wrong one, and not for a number.
+pub(crate) fn has_unknowns(text: &str) -> bool {
+    let meter = &mut Meter::default();
+    let mut evaluator = Evaluator::new(Domain::Polynomials, meter);
+    let _ = grammar::evaluate(text.trim(), &mut evaluator);
+    !evaluator.letters.is_empty() || text.contains('=')
+}
+
+fn within_limit(value: IBig) -> Result<IBig, Error> {
+    if bits(&value) > MAX_BITS { Err(Error::TooLarge) } else { Ok(value) }
+}
+
+fn distinct(mut divisors: Vec<UBig>) -> Vec<UBig> {
+    divisors.sort_unstable();
+    divisors.dedup();
+    divisors
 }
 
 /// The length of the magnitude.

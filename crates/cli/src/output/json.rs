@@ -1,4 +1,6 @@
-//! The little JSON that is not digits.
+//! The JSON values that are not written straight into a record.
+
+use super::Digits;
 
 /// `text` as a JSON string.
 pub(crate) fn string(text: &str) -> String {
@@ -12,6 +14,13 @@ pub(crate) fn string(text: &str) -> String {
         }
     }
     json + "\""
+}
+
+/// An integer, which is a string so that no reader rounds it.
+pub(crate) fn integer(value: &impl Digits) -> String {
+    let mut digits = Vec::new();
+    value.write(&mut digits);
+    format!("\"{}\"", String::from_utf8_lossy(&digits))
 }
 
 /// An array of values that are JSON already.

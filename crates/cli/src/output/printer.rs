@@ -6,10 +6,9 @@
 //! A record is [`Printer::begin`], at most one [`Printer::status`], any lists, and
 //! [`Printer::end`], which writes the status if it was not known earlier.
 
-use std::io::Write;
 use std::time::Duration;
 
-use arith::{IBig, UBig};
+use arith::UBig;
 
 use super::{Digits, Failure, Status, json};
 
@@ -82,7 +81,7 @@ impl<'a> Printer<'a> {
         std::mem::take(&mut self.buffer)
     }
 
-    /// Starts the record of a problem. Each name is one letter.
+    /// Starts the record of a problem.
     #[inline(always)]
     pub(crate) fn begin(&mut self, names: &[&str], values: impl IntoIterator<Item: Digits>) {
         (self.status_written, self.empty, self.waited) = (false, true, Duration::ZERO);
@@ -91,8 +90,10 @@ impl<'a> Printer<'a> {
         }
         for (i, (name, value)) in names.iter().zip(values).enumerate() {
             if self.is_json() {
-                let opening = if i == 0 { b'{' } else { b',' };
-                self.buffer.extend_from_slice(&[opening, b'"', name.as_bytes()[0], b'"', b':']);
+                self.buffer.extend_from_slice(if i == 0 { b"{\"" } else { b",\"" });
+                // A byte at a time is quicker than a call to copy one letter.
+                name.bytes().for_each(|byte| self.buffer.push(byte));
+                self.put("\":");
             }
             self.integer(&value);
             self.put_text(if i + 1 < names.len() { " " } else { ":" });
@@ -123,7 +124,8 @@ impl<'a> Printer<'a> {
     /// Starts a list under `key`.
     #[inline]
     pub(crate) fn open(&mut self, key: &str) {
-        self.empty = true;
+        // As text, the lists of a record run on.
+        self.empty |= self.is_json();
         self.key(key);
         self.put_json("[");
     }
@@ -166,15 +168,9 @@ impl<'a> Printer<'a> {
         });
     }
 
-    /// An item of text: a partial quotient, then its convergent.
-    pub(crate) fn convergent(&mut self, quotient: &IBig, numerator: &IBig, denominator: &UBig) {
-        self.item(|printer| {
-            printer.integer(quotient);
-            printer.put(" ");
-            printer.integer(numerator);
-            printer.put("/");
-            printer.integer(denominator);
-        });
+    /// An item that is written in some other way.
+    pub(crate) fn text(&mut self, write: impl FnOnce(&mut Vec<u8>)) {
+        self.item(|printer| write(&mut printer.buffer));
     }
 
     /// The number of answers, in place of their list.
@@ -211,7 +207,8 @@ impl<'a> Printer<'a> {
 
     fn failure(&mut self, line: Option<u64>, failure: &Failure) {
         if !self.is_json() {
-            return self.plain_reason(failure.status(), &failure.reason());
+            return self
+                .plain_reason(failure.status(), &|out| out.extend(failure.reason().bytes()));
         }
         if let Some(line) = line {
             self.member("line", &line.to_string());
@@ -224,7 +221,7 @@ impl<'a> Printer<'a> {
 
     /// Writes a reason that needs no escapes in JSON. A single problem's text leaves it out.
     #[inline]
-    pub(crate) fn plain_reason(&mut self, status: Status, reason: &dyn std::fmt::Display) {
+    pub(crate) fn plain_reason(&mut self, status: Status, reason: &dyn Fn(&mut Vec<u8>)) {
         match self.format {
             Format::Json => self.put(",\"reason\":\""),
             Format::Row => {
@@ -234,7 +231,7 @@ impl<'a> Printer<'a> {
             }
             Format::Lines => return,
         }
-        write!(self.buffer, "{reason}").expect("writing to memory cannot fail");
+        reason(&mut self.buffer);
         self.buffer.push(if self.is_json() { b'"' } else { b')' });
     }
 
@@ -257,9 +254,10 @@ impl<'a> Printer<'a> {
         }
     }
 
-    fn member(&mut self, key: &str, json: &str) {
+    /// A member of the JSON object, which text leaves out.
+    pub(crate) fn member(&mut self, key: &str, json: &str) {
         self.key(key);
-        self.put(json);
+        self.put_json(json);
     }
 
     #[inline]

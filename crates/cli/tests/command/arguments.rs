@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use crate::{HARD, run};
+use crate::{HARD, run, run_words};
 
 #[test]
 fn each_command_has_its_json_shape() {
@@ -99,6 +99,7 @@ fn a_wrong_command_line_says_what_is_wrong() {
         ("solve 5 367 * 1187", "in quotes"),
         ("solve 5 29 --input -", "not both"),
         ("solve --primitve 5 29", "--primitive"),
+        ("factor -json 6", "unexpected argument"),
         ("solve 5 29 --count --limit 1", "cannot be used with"),
         ("solve 5 29 --limit -1", "negative"),
         ("solve 5 29 --timeout nan", "seconds"),
@@ -139,14 +140,20 @@ fn a_typed_product_is_used_and_not_trusted() {
 
 #[test]
 fn help_has_examples_that_run() {
-    for command in ["", "solve ", "form ", "squares ", "sqrt ", "factor ", "contfrac "] {
-        let help = run(&format!("{command}--help")).stdout;
+    for command in
+        ["", "solve", "form", "pell", "equation", "squares", "sqrt", "factor", "contfrac"]
+    {
+        let help = run(format!("{command} --help").trim_start()).stdout;
         let examples: Vec<_> =
             help.lines().filter_map(|l| l.strip_prefix("  cornacchia ")).collect();
         assert!(!examples.is_empty(), "{help}");
         for example in examples.into_iter().filter(|example| !example.contains("--input")) {
-            let arguments = example.split("  ").next().unwrap().replace('\'', "");
-            assert_eq!(run(&arguments).code, 0, "{example}");
+            // Every second piece is in quotes, and keeps its spaces.
+            let pieces = example.split("  ").next().unwrap().split('\'').enumerate();
+            let arguments =
+                pieces.flat_map(|(i, piece)| piece.split_terminator([' ', '\0'][i % 2]));
+            let arguments: Vec<_> = arguments.filter(|argument| !argument.is_empty()).collect();
+            assert_eq!(run_words(&arguments).code, 0, "{example}");
         }
     }
 }

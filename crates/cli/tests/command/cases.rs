@@ -7,7 +7,11 @@ fn check(cases: &str) {
         let (arguments, answer) = case.split_once(" => ").unwrap();
         let run = run(arguments);
         let printed: Vec<_> = run.stdout.lines().map(|line| line.replace(' ', ",")).collect();
-        let expected = if answer == "none" { (1, "") } else { (0, answer) };
+        let expected = match answer {
+            "none" => (1, ""),
+            "invalid" => (2, ""),
+            _ => (0, answer),
+        };
         assert_eq!((run.code, printed.join(" ").as_str()), expected, "{arguments}: {}", run.stderr);
         assert_eq!(run.stderr.is_empty(), run.code == 0, "{arguments}");
     }
@@ -52,4 +56,19 @@ fn composition() {
 #[test]
 fn forms_and_squares() {
     check(include_str!("cases/forms.txt"));
+}
+
+#[test]
+fn pell_equations_and_irrationals() {
+    check(include_str!("cases/quadratic.txt"));
+}
+
+#[test]
+fn notation() {
+    check(include_str!("cases/notation.txt"));
+}
+
+#[test]
+fn numbers_with_structure() {
+    check(include_str!("cases/structured.txt"));
 }

@@ -32,7 +32,7 @@ fn every_way_to_write_a_table_gives_the_same_answers() {
         "5; 367 * 1187\n7 -4 * 9241\n",
         "５ 0x6a5ad\n7\u{a0}-36_964\n",
     ] {
-        assert_eq!(feed("solve", input), expected, "{input:?}");
+        assert_eq!(feed("solve", input).without_title_notes(), expected, "{input:?}");
     }
 }
 
@@ -43,13 +43,14 @@ fn every_encoding_gives_the_same_answers() {
         let text = format!("{mark}Résumé 😀\r\nD\tM\r\n5\t435629\r\n7\t\u{2212}36964\r\n");
         for unit in [u16::to_le_bytes, u16::to_be_bytes] {
             assert_eq!(
-                feed("solve", text.encode_utf16().flat_map(unit).collect::<Vec<_>>()),
+                feed("solve", text.encode_utf16().flat_map(unit).collect::<Vec<_>>())
+                    .without_title_notes(),
                 expected
             );
         }
     }
     let legacy = b"\xd0\xe5\xe7\nd;m;caf\xe9\n5;435\xa0629;\x93x\x94\n7;-36964 # \xff\n";
-    assert_eq!(feed("solve", legacy), expected);
+    assert_eq!(feed("solve", legacy).without_title_notes(), expected);
     feed("solve", b"PK\x03\x04\x14\0").fails(2, "save the sheet as CSV");
 }
 
@@ -70,7 +71,7 @@ fn a_bad_line_gets_its_own_record_which_names_the_cause() {
         (b"5 43562o", "unexpected 'o'"),
         (b"five 435629", "unexpected 'f'"),
         (b"Results", "found 1"),
-        (b"5 13#+1", "unexpected '#'"),
+        (b"5 13#7", "no operator"),
         (b"#N/A,5", "unexpected '#'"),
         (b"5,\"435629", "quote is not closed"),
         (b"5 \x967", "UTF-8"),

@@ -15,14 +15,24 @@ fn an_operand_has_at_most_2_to_the_20_bits() {
 fn nesting_is_limited() {
     let nested = |depth| format!("{}6{}", "(".repeat(depth), ")".repeat(depth));
     assert_eq!(feed("factor", nested(200)).code, 0);
-    for deep in [nested(201), nested(50_000), "-".repeat(50_000) + "6", "1^".repeat(50_000) + "1"] {
+    for deep in [
+        nested(201),
+        nested(50_000),
+        "-".repeat(50_000) + "6",
+        "1^".repeat(50_000) + "1",
+        "√".repeat(50_000) + "1",
+        "pow({".repeat(50_000),
+    ] {
         feed("factor", deep).fails(2, "200 levels");
     }
 }
 
 #[test]
 fn the_work_of_an_expression_is_limited() {
-    feed("factor", "3^600000-3^600000+".repeat(10_000) + "6").fails(2, "too much work");
+    for term in ["3^600000-3^600000+", "60000!/60000!+"] {
+        feed("factor", term.repeat(10_000) + "6").fails(2, "too much work");
+    }
+    feed("equation", "(3^70000x+y)^8+".repeat(10_000) + "6").fails(2, "too much work");
 }
 
 #[test]

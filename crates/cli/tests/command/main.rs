@@ -5,9 +5,12 @@ mod batches;
 mod cases;
 mod explain;
 mod files;
+mod habits;
 mod limits;
 mod listings;
+mod notation;
 mod pipes;
+mod quadratic;
 #[cfg(target_os = "linux")]
 mod threads;
 
@@ -37,6 +40,11 @@ impl Run {
         record
     }
 
+    fn without_title_notes(self) -> Self {
+        let others = self.stderr.split_inclusive('\n').filter(|l| !l.contains("taken for a title"));
+        Self { stderr: others.collect(), ..self }
+    }
+
     /// Checks that the command ended with `code` and a message that holds `words`.
     #[track_caller]
     fn fails(&self, code: i32, words: &str) {
@@ -57,6 +65,13 @@ fn piped(mut command: Command) -> Child {
 
 fn run(arguments: &str) -> Run {
     run_with(arguments, b"")
+}
+
+/// Runs the command with arguments that may have spaces in them.
+fn run_words(arguments: &[&str]) -> Run {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_cornacchia"));
+    command.args(arguments);
+    finish(piped(command), b"")
 }
 
 /// Runs the command with `--json` on the rows of `input`.

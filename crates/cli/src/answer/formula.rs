@@ -1,0 +1,51 @@
+//! Sums of terms, written as they could be typed.
+
+use arith::IBig;
+use arith::ibig::ops::UnsignedAbs;
+
+use crate::output::Digits;
+
+/// Appends the sum of the coefficients times their symbols, such as `x^2 - 61*y^2 + 1`.
+pub(super) fn write_sum(terms: &[(&IBig, &str)], out: &mut Vec<u8>) {
+    let (zero, start) = (IBig::from(0u8), out.len());
+    for &(coefficient, symbol) in terms.iter().filter(|term| *term.0 != zero) {
+        out.extend_from_slice(match (out.len() > start, *coefficient < zero) {
+            (false, false) => b"",
+            (false, true) => b"-",
+            (true, false) => b" + ",
+            (true, true) => b" - ",
+        });
+        let magnitude = coefficient.unsigned_abs();
+        if symbol.is_empty() || magnitude.bit_len() > 1 {
+            magnitude.write(out);
+            out.extend((!symbol.is_empty()).then_some(b'*'));
+        }
+        out.extend_from_slice(symbol.as_bytes());
+    }
+    out.extend((out.len() == start).then_some(b'0'));
+}
+
+pub(super) fn sum(terms: &[(&IBig, &str)]) -> String {
+    let mut text = Vec::new();
+    write_sum(terms, &mut text);
+    String::from_utf8_lossy(&text).into_owned()
+}
+
+/// The terms of ax² + bxy + cy².
+pub(super) fn form([a, b, c]: [&IBig; 3]) -> [(&IBig, &'static str); 3] {
+    [(a, "x^2"), (b, "x*y"), (c, "y^2")]
+}
+
+/// The advice to put ax² + bxy + cy² = m to `equation`, with the equation if it is short.
+pub(super) fn use_equation(coefficients: [&IBig; 3], m: &IBig) -> String {
+    match format!("{} = {m}", sum(&form(coefficients))) {
+        // A form without x² or y² has to name both unknowns in some other way.
+        text if text.len() <= LONGEST_ADVICE && text.contains('x') && text.contains('y') => {
+            format!("use: cornacchia equation '{text}'")
+        }
+        _ => "use the command `equation`".into(),
+    }
+}
+
+/// The most characters of a problem that a piece of advice repeats.
+pub(super) const LONGEST_ADVICE: usize = 200;

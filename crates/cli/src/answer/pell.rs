@@ -1,0 +1,76 @@
+//! `pell`.
+
+use arith::IBig;
+use pell::{Classes, Error, Problem};
+
+use super::Attempt;
+use super::formula::use_equation;
+use super::listing::{Size, words};
+use crate::args::Pell;
+use crate::number::{Number, bits};
+use crate::output::{Failure, Status};
+
+impl Attempt<'_, '_> {
+    pub(super) fn pell(&mut self, d: &IBig, n: &Number, options: Pell) -> Result<(), Failure> {
+        let problem = Problem::new(d.clone(), n.value.clone()).with_divisors(n.divisors.clone());
+        let solutions =
+            problem.primitive(options.primitive).solve(self.budget).map_err(|error| {
+                if !matches!(error, Error::NonPositiveD | Error::SquareD | Error::ZeroN) {
+                    return self.pell_failure(error);
+                }
+                let advice = use_equation([&1.into(), &0.into(), &-d], &n.value);
+                Failure::invalid(format_args!("{error}; {advice}"))
+            })?;
+        if let Some(obstruction) = solutions.obstruction() {
+            return self.none("solutions", options.count, &words(obstruction));
+        } else if options.count {
+            self.printer.status(Status::Solved);
+            self.printer.count(&solutions.count());
+            return Ok(());
+        }
+        let classes = solutions.classes(self.budget).map_err(|error| self.pell_failure(error))?;
+        let unit = self.printer.is_json().then(|| classes.unit());
+        self.pay_for(Size::of_pairs(unit.as_slice()))?;
+        match options.limit {
+            Some(limit) => self.first_solutions(&classes, limit)?,
+            None => self.pairs(classes.least())?,
+        }
+        if let Some((t, v)) = unit {
+            self.printer.open("unit");
+            [t, v].iter().for_each(|part| self.printer.single(part));
+            self.printer.close();
+        }
+        Ok(())
+    }
+
+    /// Each solution is longer than the last and is paid for in its turn, so the budget may end
+    /// the list.
+    fn first_solutions(&mut self, classes: &Classes, limit: u64) -> Result<(), Failure> {
+        let mut ascending = classes.iter();
+        self.printer.open("solutions");
+        let printed = (0..limit).try_for_each(|done| {
+            self.discount_waiting();
+            let next = ascending.try_next(self.budget).map_err(|error| {
+                let cause = self.pell_failure(error);
+                let reason =
+                    format_args!("the list ends after {done} solutions: {}", cause.reason());
+                Failure::new(cause.status(), reason)
+            })?;
+            next.into_iter().try_for_each(|(x, y)| {
+                self.pay_for(Size { items: 1, bits: bits(&x) + bits(&y) })?;
+                self.printer.tuple(&[x, y]);
+                Ok(())
+            })
+        });
+        self.printer.close();
+        printed
+    }
+
+    fn pell_failure(&self, error: Error) -> Failure {
+        match error {
+            Error::GaveUp(stop) => self.stopped(stop),
+            Error::Unfactored(partial) => self.unfactored(&partial),
+            error => self.other(&error, error.is_gave_up()),
+        }
+    }
+}

@@ -1,0 +1,75 @@
+//! What the arguments of a command stand for: one problem, several, or the start of each row.
+
+use std::io::IsTerminal;
+use std::path::PathBuf;
+
+use super::{Common, Problems, Question};
+use crate::number::{self, Meter, Number, Setting, is_one_spaced_number};
+use crate::text::{excerpt, plain};
+
+/// The arguments as plain text. The shell cuts a number that `bc` has wrapped into several.
+pub(super) fn joined(arguments: &[String]) -> Vec<String> {
+    let wrapped = arguments.chunk_by(|piece, _| piece.ends_with('\\'));
+    wrapped.map(|pieces| plain(&pieces.join("\n")).trim().to_string()).collect()
+}
+
+/// Where the problems are, and the leading arguments that all of them share.
+pub(super) fn problems(
+    question: Question,
+    numbers: Vec<String>,
+    common: &Common,
+) -> Result<(Problems, Vec<Number>), String> {
+    let shapes = question.shapes();
+    let is_complete = shapes.iter().any(|names| names.len() == numbers.len());
+    let is_start = numbers.len() < shapes[0].len();
+    let (path, if_empty) = match &common.input {
+        Some(path) if is_start => (path.clone(), None),
+        Some(_) => return Err("give either every number or --input, not both".into()),
+        None if is_complete => return Ok((Problems::One(numbers), Vec::new())),
+        None if is_start && !std::io::stdin().is_terminal() => {
+            (PathBuf::from("-"), Some(wrong_count(question, &numbers)))
+        }
+        None if matches!(question, Question::Factor) && !is_start && !is_split(&numbers) => {
+            return Ok((Problems::Several(numbers), Vec::new()));
+        }
+        None => return Err(wrong_count(question, &numbers)),
+    };
+    let fixed = shapes[0].iter().zip(&numbers).map(|(name, text)| {
+        number::parse(text, Setting::Quoted, &mut Meter::default())
+            .map_err(|error| format!("{} = '{}' {error}", name.to_uppercase(), excerpt(text)))
+    });
+    Ok((Problems::Rows { path, if_empty }, fixed.collect::<Result<_, _>>()?))
+}
+
+/// Whether the shell has cut one number into these pieces, at its spaces.
+fn is_split(numbers: &[String]) -> bool {
+    let is_piece = |text: &String| {
+        text.starts_with(['*', '/', '^', '<'])
+            || text.ends_with(['+', '-', '*', '/', '^', '<', ','])
+            || text.matches('(').count() != text.matches(')').count()
+    };
+    numbers.iter().any(is_piece) || is_one_spaced_number(&numbers.join(" "))
+}
+
+fn wrong_count(question: Question, numbers: &[String]) -> String {
+    let shapes = question.shapes();
+    let names: Vec<_> = shapes.iter().map(|names| names.join(" ").to_uppercase()).collect();
+    let (names, given) = (names.join(", "), numbers.len());
+    let plural = if given == 1 { "" } else { "s" };
+    let hint = match (question, numbers) {
+        (Question::Solve(_), [a, c, m]) if !is_split(numbers) => {
+            let [a, c, m] = [a, c, m].map(|text| excerpt(text));
+            let [x, y] = [&a, &c].map(|text| match text.bytes().all(|b| b.is_ascii_digit()) {
+                true => text.clone(),
+                false => format!("({text})"),
+            });
+            format!(
+                "; for two coefficients use one of these:\n  cornacchia form {a} 0 {c} {m}\n  \
+                 cornacchia equation '{x}x^2 + {y}y^2 = {m}'"
+            )
+        }
+        _ if given > shapes[0].len() => "; put whatever has spaces in quotes".into(),
+        _ => String::new(),
+    };
+    format!("expected {names} or --input FILE, but found {given} argument{plural}{hint}")
+}

@@ -1,0 +1,213 @@
+//! The one grammar of numbers and equations, read by recursive descent.
+//!
+//! ```text
+//! equation   = expression [ "=" expression ]
+//! expression = product { ("+" | "-") product } | product "<<" signed
+//! product    = signed { ("*" | "/") signed | power }
+//! signed     = ("+" | "-") signed | power
+//! power      = atom [ "!" | "#" ] [ ("^" | "**") signed ]
+//! atom       = literal | letter | "(" expression ")" | "{" expression "}" | "√" signed
+//!            | "sqrt(" expression ")" | "pow(" expression "," expression ")"
+//! ```
+//!
+//! So `-2^2` is −4 and `2^3^2` is 512, as in PARI and Python. What programs or people read in two
+//! ways is refused: `1<<61-1`, `6/2(1+2)` and `5!!`. [`Evaluator`] computes the values.
+
+use super::value::{Domain, Evaluator, Value};
+use super::{Error, MAX_DEPTH, literal};
+use crate::text::excerpt;
+
+/// The value of `text`, or of its left side minus its right side if it is an equation.
+pub(super) fn evaluate(text: &str, evaluator: &mut Evaluator) -> Result<Value, Error> {
+    let mut parser = Parser { rest: text, depth: 0, is_scientific: false, evaluator };
+    let mut value = parser.expression()?;
+    if parser.evaluator.domain == Domain::Polynomials && (parser.eat("==") || parser.eat("=")) {
+        let right = parser.expression()?;
+        value = parser.evaluator.add(value, -right)?;
+    }
+    if !parser.rest.is_empty() {
+        return Err(parser.expected_operator());
+    }
+    if parser.is_scientific && parser.evaluator.letters.iter().any(|c| c.eq_ignore_ascii_case(&'e'))
+    {
+        return Err(Error::AmbiguousE);
+    }
+    Ok(value)
+}
+
+struct Parser<'a, 'm> {
+    rest: &'a str,
+    depth: usize,
+    /// Whether there has been a literal such as `2e+1`.
+    is_scientific: bool,
+    evaluator: &'a mut Evaluator<'m>,
+}
+
+impl Parser<'_, '_> {
+    fn expression(&mut self) -> Result<Value, Error> {
+        let mut value = self.product()?;
+        if self.eat("<<") {
+            let exponent = self.signed()?;
+            if ["+", "-", "*", "/", "(", "<<"].iter().any(|token| self.eat(token)) {
+                return Err(Error::AmbiguousShift);
+            }
+            let power = self.evaluator.raise(2.into(), exponent)?;
+            return self.evaluator.multiply(value, power);
+        }
+        loop {
+            let term = if self.eat("+") {
+                self.product()?
+            } else if self.eat("-") {
+                -self.product()?
+            } else if self.eat("<<") {
+                return Err(Error::AmbiguousShift);
+            } else {
+                return Ok(value);
+            };
+            value = self.evaluator.add(value, term)?;
+        }
+    }
+
+    fn product(&mut self) -> Result<Value, Error> {
+        let mut value = self.signed()?;
+        loop {
+            if self.factor_follows() || self.eat("*") {
+                let factor = self.signed()?;
+                value = self.evaluator.multiply(value, factor)?;
+            } else if self.eat("/") {
+                let divisor = self.signed()?;
+                if self.factor_follows() {
+                    return Err(Error::AmbiguousDivision);
+                }
+                value = self.evaluator.divide(value, divisor)?;
+            } else {
+                return Ok(value);
+            }
+        }
+    }
+
+    /// Whether a factor follows without a `*`. In an integer it must touch, for the parenthesis
+    /// in `435629 (3)` is a remark.
+    fn factor_follows(&self) -> bool {
+        let spaced = self.evaluator.domain != Domain::Integers;
+        let next = if spaced { self.rest.trim_ascii_start() } else { self.rest };
+        next.starts_with(|c: char| c.is_ascii_alphabetic() || "({√".contains(c))
+    }
+
+    /// Every cycle of the grammar passes through here, so this is where depth is counted.
+    fn signed(&mut self) -> Result<Value, Error> {
+        if self.depth > MAX_DEPTH {
+            return Err(Error::TooDeep);
+        }
+        self.depth += 1;
+        let value = if self.eat("-") {
+            -self.signed()?
+        } else if self.eat("+") {
+            self.signed()?
+        } else {
+            self.power()?
+        };
+        self.depth -= 1;
+        Ok(value)
+    }
+
+    fn power(&mut self) -> Result<Value, Error> {
+        let mut base = self.atom()?;
+        if let Some(mark @ ('!' | '#')) = self.rest.chars().next() {
+            self.rest = &self.rest[1..];
+            if self.rest.starts_with(['!', '#']) {
+                return Err(Error::AmbiguousFactorial);
+            }
+            base = self.evaluator.factorial(base, mark == '#')?;
+        }
+        if !(self.eat("^") || self.eat("**")) {
+            return Ok(base);
+        }
+        let exponent = self.signed()?;
+        self.evaluator.raise(base, exponent)
+    }
+
+    fn atom(&mut self) -> Result<Value, Error> {
+        if self.eat("(") {
+            return self.up_to(")");
+        } else if self.eat("{") {
+            return self.up_to("}");
+        } else if self.eat("√") {
+            let radicand = self.signed()?;
+            return self.evaluator.sqrt(radicand);
+        }
+        self.rest = self.rest.trim_ascii_start();
+        let has_fractions = self.evaluator.domain == Domain::Reals;
+        match self.rest.as_bytes() {
+            [b'0'..=b'9', ..] => {}
+            [b'.', b'0'..=b'9', ..] if has_fractions => {}
+            [first, ..] if first.is_ascii_alphabetic() => return self.name(),
+            _ => return Err(self.rest.chars().next().map_or(Error::Unfinished, unexpected)),
+        }
+        let literal = literal::take(&mut self.rest, has_fractions)?;
+        self.is_scientific |= literal.is_scientific;
+        self.evaluator.literal(literal)
+    }
+
+    /// A call of a function, or one unknown.
+    fn name(&mut self) -> Result<Value, Error> {
+        // No function's name is longer, and each letter of a long product is looked at again.
+        const LONGEST_NAME: usize = 20;
+        let length = self.rest.bytes().take(LONGEST_NAME).take_while(u8::is_ascii_alphanumeric);
+        let (name, after) = self.rest.split_at(length.count());
+        let letter = char::from(name.as_bytes()[0]);
+        let has_unknowns = self.evaluator.domain == Domain::Polynomials;
+        // Two letters before a parenthesis may be the two unknowns.
+        let is_product =
+            has_unknowns && name.bytes().filter(|&b| char::from(b) != letter).count() < 2;
+        let Some(arguments) = after.trim_ascii_start().strip_prefix('(').filter(|_| !is_product)
+        else {
+            self.rest = &self.rest[1..];
+            return self.evaluator.unknown(letter);
+        };
+        self.rest = arguments;
+        if name.eq_ignore_ascii_case("sqrt") {
+            let radicand = self.up_to(")")?;
+            self.evaluator.sqrt(radicand)
+        } else if name.eq_ignore_ascii_case("pow") {
+            let base = self.expression()?;
+            let exponent = if self.eat(",") { Some(self.expression()?) } else { None };
+            match exponent.filter(|_| self.eat(")")) {
+                Some(exponent) => self.evaluator.raise(base, exponent),
+                None => Err(Error::PowArguments),
+            }
+        } else {
+            Err(Error::UnknownFunction(excerpt(name)))
+        }
+    }
+
+    /// An expression and the bracket that closes it.
+    fn up_to(&mut self, bracket: &str) -> Result<Value, Error> {
+        let inner = self.expression()?;
+        if self.eat(bracket) { Ok(inner) } else { Err(self.expected_operator()) }
+    }
+
+    /// Takes `token`, and the spaces before it, if it is next.
+    fn eat(&mut self, token: &str) -> bool {
+        self.rest.trim_ascii_start().strip_prefix(token).map(|rest| self.rest = rest).is_some()
+    }
+
+    /// The error for what stands after a complete operand.
+    fn expected_operator(&self) -> Error {
+        match self.rest.trim_ascii_start().chars().next() {
+            None => Error::Unclosed,
+            Some('0'..='9' | '(') => Error::NoOperator,
+            Some('=') if self.evaluator.domain == Domain::Polynomials => Error::StrayEquals,
+            Some(other) => unexpected(other),
+        }
+    }
+}
+
+fn unexpected(c: char) -> Error {
+    match c {
+        ',' => Error::StrayComma,
+        '\\' => Error::StrayBackslash,
+        char::REPLACEMENT_CHARACTER => Error::Undecoded,
+        _ => Error::Unexpected(c),
+    }
+}

@@ -1,0 +1,131 @@
+//! Polynomials in two symbols over a common denominator, multiplied out within the limits.
+//!
+//! Where a `radicand` is passed, the only symbol stands for its square root.
+
+use std::ops::Neg;
+
+use arith::IBig;
+
+use super::{Error, MAX_DEGREE, Meter};
+
+/// The exponent of each symbol in a term.
+pub(super) type Exponents = [u8; 2];
+
+/// A sum of terms, divided by a positive integer.
+#[derive(Clone)]
+pub(super) struct Polynomial {
+    /// No two have the same exponents, and no coefficient is zero.
+    terms: Vec<(Exponents, IBig)>,
+    pub(super) denominator: IBig,
+}
+
+impl From<IBig> for Polynomial {
+    fn from(constant: IBig) -> Self {
+        Self::fraction(constant, 1.into())
+    }
+}
+
+impl Neg for Polynomial {
+    type Output = Self;
+
+    fn neg(mut self) -> Self {
+        self.terms.iter_mut().for_each(|(_, coefficient)| *coefficient *= -1);
+        self
+    }
+}
+
+impl Polynomial {
+    /// The first or the second symbol.
+    pub(super) fn symbol(index: usize) -> Self {
+        Self { terms: vec![([[1, 0], [0, 1]][index], 1.into())], denominator: 1.into() }
+    }
+
+    fn fraction(numerator: IBig, denominator: IBig) -> Self {
+        let term = (numerator != IBig::from(0u8)).then_some(([0, 0], numerator));
+        Self { terms: term.into_iter().collect(), denominator }
+    }
+
+    /// The numerator and the denominator, if there is no symbol.
+    pub(super) fn into_fraction(self) -> Option<(IBig, IBig)> {
+        (self.degree() == 0).then(|| (self.coefficient([0, 0]), self.denominator))
+    }
+
+    pub(super) fn degree(&self) -> u8 {
+        self.terms.iter().map(|([i, j], _)| i + j).max().unwrap_or(0)
+    }
+
+    /// A coefficient of the numerator.
+    pub(super) fn coefficient(&self, exponents: Exponents) -> IBig {
+        let term = self.terms.iter().find(|term| term.0 == exponents);
+        term.map(|(_, coefficient)| coefficient.clone()).unwrap_or_default()
+    }
+
+    pub(super) fn add(mut self, mut other: Self, meter: &mut Meter) -> Result<Self, Error> {
+        if self.denominator != other.denominator {
+            let [a, b] = [&self, &other]
+                .map(|it| Self::fraction(it.denominator.clone(), it.denominator.clone()));
+            (self, other) = (self.multiply(&b, None, meter)?, other.multiply(&a, None, meter)?);
+        }
+        for (exponents, coefficient) in other.terms {
+            self.add_term(exponents, coefficient, meter)?;
+        }
+        Ok(self)
+    }
+
+    pub(super) fn multiply(
+        &self,
+        other: &Self,
+        radicand: Option<&IBig>,
+        meter: &mut Meter,
+    ) -> Result<Self, Error> {
+        if self.degree() + other.degree() > MAX_DEGREE {
+            return Err(Error::ExpansionTooHigh);
+        }
+        let denominator = meter.multiply(&self.denominator, &other.denominator)?;
+        let mut product = Self { terms: Vec::new(), denominator };
+        for ([i, j], a) in &self.terms {
+            for ([k, l], b) in &other.terms {
+                let coefficient = meter.multiply(a, b)?;
+                let (exponents, coefficient) = match ([i + k, j + l], radicand) {
+                    ([2, 0], Some(radicand)) => ([0, 0], meter.multiply(&coefficient, radicand)?),
+                    (exponents, _) => (exponents, coefficient),
+                };
+                product.add_term(exponents, coefficient, meter)?;
+            }
+        }
+        Ok(product)
+    }
+
+    /// 1/x, for a fraction x. For a quadratic irrational it is x̄/(x·x̄), with the conjugate x̄.
+    pub(super) fn invert(self, radicand: Option<&IBig>, meter: &mut Meter) -> Result<Self, Error> {
+        if self.degree() > 0 && radicand.is_some() {
+            let mut conjugate = self.clone();
+            conjugate
+                .terms
+                .iter_mut()
+                .filter(|term| term.0 != [0, 0])
+                .for_each(|term| term.1 *= -1);
+            let norm = self.multiply(&conjugate, radicand, meter)?;
+            return conjugate.multiply(&norm.invert(None, meter)?, radicand, meter);
+        }
+        match self.into_fraction() {
+            None => Err(Error::DivisionByUnknown),
+            Some((a, _)) if a == IBig::from(0u8) => Err(Error::DivisionByZero),
+            Some((a, b)) => Ok(Self::fraction(b * a.signum(), a.signum() * a)),
+        }
+    }
+
+    fn add_term(
+        &mut self,
+        exponents: Exponents,
+        mut sum: IBig,
+        meter: &mut Meter,
+    ) -> Result<(), Error> {
+        meter.charge_steps(1)?;
+        if let Some(index) = self.terms.iter().position(|term| term.0 == exponents) {
+            sum = meter.add(sum, &self.terms.swap_remove(index).1)?;
+        }
+        self.terms.extend((sum != IBig::from(0u8)).then_some((exponents, sum)));
+        Ok(())
+    }
+}

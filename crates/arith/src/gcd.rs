@@ -3,8 +3,10 @@
 //! Lehmer steps bring long operands down to a word, where Stein's binary method, which needs no
 //! division, finishes a gcd.
 
-use crate::Natural;
-use crate::euclid::{down_to_word, euclid_until};
+use crate::big::{as_big, from_big};
+use crate::euclid::{double_down_to_word, down_to_word, euclid_until};
+use crate::natural::Operations;
+use crate::{Natural, UBig};
 
 /// The greatest common divisor; gcd(0, 0) = 0.
 ///
@@ -14,13 +16,20 @@ pub fn gcd<T: Natural>(a: &T, b: &T) -> T {
     if let Some(word) = smaller.cast() {
         return with_word(larger, word);
     }
-    if T::MAX_BITS > 128
-        && let (Some(a), Some(b)) = (larger.cast::<u128>(), smaller.cast())
-    {
-        return T::from_u128(gcd(&a, &b)).expect("a wider type");
+    match (larger.cast(), smaller.cast()) {
+        (Some(a), Some(b)) => T::from_u128(of_double_words(a, b)).expect("at most an operand"),
+        _ => from_big(of_long(&as_big(larger), &as_big(smaller))),
     }
+}
+
+fn of_double_words(larger: u128, smaller: u128) -> u128 {
+    let (previous, word) = double_down_to_word(larger, smaller, &mut ());
+    with_word(&previous, word)
+}
+
+fn of_long(larger: &UBig, smaller: &UBig) -> UBig {
     let (previous, word) = if larger.bits() - smaller.bits() > 64 {
-        down_to_word(smaller, &larger.div_rem(smaller).1, &mut ())
+        down_to_word(smaller, &(larger % smaller), &mut ())
     } else {
         down_to_word(larger, smaller, &mut ())
     };

@@ -4,8 +4,10 @@
 //! are enough to follow the sign (Schönhage's rule, as in N. Möller, "Efficient computation of the
 //! Jacobi symbol", 2019).
 
-use crate::Natural;
-use crate::euclid::{Tally, down_to_word};
+use crate::big::as_big;
+use crate::euclid::{QuotientSink, double_down_to_word, down_to_word};
+use crate::natural::Operations;
+use crate::{Natural, UBig};
 
 /// The Jacobi symbol (a/n), or `None` if `n` is even.
 ///
@@ -31,9 +33,22 @@ fn general<T: Natural>(a: &T, n: &T) -> i8 {
     if let Some(word) = a.cast() {
         return word_over(word, n);
     }
+    match (a.cast(), n.cast()) {
+        (Some(a), Some(n)) => of_double_words(a, n),
+        _ => of_long(&as_big(a), &as_big(n)),
+    }
+}
+
+fn of_double_words(a: u128, n: u128) -> i8 {
+    let mut symbol = Symbol::new(n as u64, a as u64);
+    let (x, y) = double_down_to_word(n, a, &mut symbol);
+    symbol.value(&x, y)
+}
+
+fn of_long(a: &UBig, n: &UBig) -> i8 {
     let mut symbol = Symbol::new(n.low_word(), a.low_word());
     let (x, y) = down_to_word(n, a, &mut symbol);
-    symbol.sign() * if x.is_odd() { word_over(y, &x) } else { binary(x.rem_word(y), y, 0) }
+    symbol.value(&x, y)
 }
 
 /// (a/n) for odd n, by one reciprocity and one remainder.
@@ -94,8 +109,10 @@ impl Symbol {
         Self((x % 4 * 4 + y % 4) as u8)
     }
 
-    fn sign(self) -> i8 {
-        sign(u64::from(self.0 >> 3))
+    /// The symbol, given the remainders that this state has reached.
+    fn value<T: Natural>(self, x: &T, y: u64) -> i8 {
+        let rest = if x.is_odd() { word_over(y, x) } else { binary(x.rem_word(y), y, 0) };
+        sign(u64::from(self.0 >> 3)) * rest
     }
 
     /// The state for (y, x − quotient·y).
@@ -113,7 +130,7 @@ impl Symbol {
     }
 }
 
-impl Tally for Symbol {
+impl QuotientSink for Symbol {
     #[inline]
     fn push(&mut self, quotient: u64) {
         *self = Self::NEXT[usize::from(self.0 % 32)][quotient as usize % 4];

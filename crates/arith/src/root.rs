@@ -1,18 +1,19 @@
 //! Integer roots.
 //!
-//! A floating-point estimate gives the leading bits, each Newton step doubles them, and exact
-//! powers settle the last one. Nothing depends on the accuracy of a logarithm.
+//! A floating-point estimate gives the leading bits, each division doubles them, and exact
+//! arithmetic settles the last one. Nothing depends on the accuracy of a logarithm.
 
 use std::num::NonZeroU32;
 
-use crate::Natural;
+use crate::big::{as_big, from_big};
 use crate::natural::Operations;
+use crate::{Natural, UBig};
 
 /// Roots of up to this many bits come straight from floating point. Beyond about 44, the
 /// estimate would be off by many units, each costing a power.
 const ESTIMATE_BITS: usize = 40;
 
-/// ⌊√n⌋, for the cost of about one division.
+/// ⌊√n⌋, for the cost of about one division of half its length.
 #[inline]
 pub fn isqrt<T: Natural>(n: &T) -> T {
     if let Some(n) = n.cast() {
@@ -20,7 +21,7 @@ pub fn isqrt<T: Natural>(n: &T) -> T {
     } else if let Some(n) = n.cast() {
         sqrt_double(n).into()
     } else {
-        sqrt_long(n)
+        from_big(sqrt_long(&as_big(n)))
     }
 }
 
@@ -57,17 +58,34 @@ fn sqrt_quadruple(high: u128, low: u128) -> u128 {
     ((upper << 64 | lower) - u128::from(too_large)) >> spare
 }
 
-fn sqrt_long<T: Natural>(n: &T) -> T {
-    if n.bits() <= 256 {
-        let root =
-            n.with_limbs(|n| sqrt_quadruple(u128::from_limbs(&n[2..]), u128::from_limbs(&n[..2])));
-        return T::from_u128(root).expect("less than n");
+/// The root of n ≥ 2¹²⁸.
+fn sqrt_long(n: &UBig) -> UBig {
+    if n.bits() > 256 {
+        return sqrt_with_remainder(n).0;
     }
-    // From just over half the bits of the root, one Newton step lands on it or one above.
-    let shift = (n.bits() - 1) / 4 - 1;
-    let upper = isqrt(&(n.clone() >> (2 * shift)));
-    let root = ((n.clone() >> shift) / &upper + (upper << shift)) >> 1;
-    if root.clone() * &root > *n { root - T::from(1) } else { root }
+    n.with_limbs(|n| sqrt_quadruple(u128::from_limbs(&n[2..]), u128::from_limbs(&n[..2]))).into()
+}
+
+/// The root s of n ≥ 2¹²⁸ and n − s², by the same step at any size.
+fn sqrt_with_remainder(n: &UBig) -> (UBig, UBig) {
+    if n.bits() <= 256 {
+        let root = sqrt_long(n);
+        let remainder = n - &root * &root;
+        return (root, remainder);
+    }
+    // The upper part keeps at least 2k − 1 bits, so the estimate is the root or one more.
+    let k = n.bits() / 4;
+    let mask = (UBig::from(1u8) << k) - 1u8;
+    let (upper, rest) = sqrt_with_remainder(&(n >> (2 * k)));
+    let (lower, rest) = ((rest << k) | ((n >> k) & &mask)).div_rem(&(&upper << 1));
+    let (rest, square) = ((rest << k) | (mask & n), &lower * &lower);
+    let root = (upper << k) + lower;
+    if rest >= square {
+        return (root, rest - square);
+    }
+    let root = root - 1u8;
+    let remainder = rest + (&root << 1) + 1u8 - square;
+    (root, remainder)
 }
 
 /// √n if `n` is a square. Most other numbers are refused by their residues alone.
@@ -76,17 +94,20 @@ pub fn exact_sqrt<T: Natural>(n: &T) -> Option<T> {
     if !is_square_modulo::<64>(n.low_word()) {
         return None;
     }
-    if n.bits() > 128 {
-        let residue = n.rem_word(63 * 55 * 13 * 17);
-        let passes = is_square_modulo::<63>(residue)
-            & is_square_modulo::<55>(residue)
-            & is_square_modulo::<13>(residue)
-            & is_square_modulo::<17>(residue);
-        if !passes {
-            return None;
-        }
+    if const { T::MAX_BITS > 128 } && n.bits() > 128 {
+        return exact_sqrt_long(&as_big(n)).map(from_big);
     }
     Some(isqrt(n)).filter(|root| root.checked_mul(root).as_ref() == Some(n))
+}
+
+fn exact_sqrt_long(n: &UBig) -> Option<UBig> {
+    let residue = n.rem_word(63 * 55 * 13 * 17);
+    let passes = is_square_modulo::<63>(residue)
+        & is_square_modulo::<55>(residue)
+        & is_square_modulo::<13>(residue)
+        & is_square_modulo::<17>(residue);
+    let (root, remainder) = passes.then(|| sqrt_with_remainder(n))?;
+    remainder.is_zero().then_some(root)
 }
 
 /// Whether `n` is a square modulo `M` ≤ 64.

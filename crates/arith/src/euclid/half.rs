@@ -9,15 +9,15 @@ use std::mem::take;
 
 use ibig::ops::UnsignedAbs;
 
-use super::{Tally, run_quadratic};
+use super::{QuotientSink, long};
 use crate::natural::Operations;
 use crate::{IBig, UBig};
 
 /// Two successive remainders, or two successive cofactors.
 type Pair = [UBig; 2];
 
-/// The quotients so far, modulo 256. Unlike other tallies, it can take one back.
-impl Tally for Vec<u8> {
+/// The quotients so far, modulo 256. Unlike other sinks, it can take one back.
+impl QuotientSink for Vec<u8> {
     #[inline]
     fn push(&mut self, quotient: u64) {
         Vec::push(self, quotient as u8);
@@ -30,7 +30,7 @@ pub(super) fn run<const COFACTORS: bool>(
     mut pair: Pair,
     bound: &UBig,
     leaf_bits: usize,
-    tally: &mut impl Tally,
+    sink: &mut impl QuotientSink,
 ) -> (Pair, Pair) {
     let mut recursion = Recursion { leaf_bits, quotients: Vec::new() };
     let mut cofactors = [[1u8, 0].map(UBig::from)];
@@ -38,7 +38,7 @@ pub(super) fn run<const COFACTORS: bool>(
     // The first division puts the pair in order.
     recursion.divide(&mut pair, columns);
     recursion.shorten(&mut pair, columns, bound);
-    recursion.quotients.into_iter().for_each(|quotient| tally.push(quotient.into()));
+    recursion.quotients.into_iter().for_each(|quotient| sink.push(quotient.into()));
     (pair, take(&mut cofactors[0]))
 }
 
@@ -86,7 +86,7 @@ impl Recursion {
             self.shorten(&mut pair, &mut columns, &bound);
         } else if pair[1] > bound {
             let [x, y] = &pair;
-            let (remainders, u) = run_quadratic::<_, true>(x, y, &bound, &mut self.quotients);
+            let (remainders, u) = long::run::<true>(x, y, &bound, &mut self.quotients);
             // Each remainder is ±(u·x − v·y), which gives v.
             let steps = self.quotients.len() - before;
             let v = [0, 1].map(|row| match (steps + row) % 2 {
@@ -119,7 +119,7 @@ impl Recursion {
             column[0] += &quotient * &column[1];
             column.reverse();
         }
-        Tally::push(&mut self.quotients, quotient.low_word());
+        QuotientSink::push(&mut self.quotients, quotient.low_word());
     }
 }
 
@@ -156,7 +156,7 @@ mod tests {
                 let (mut found, mut expected) = (Vec::new(), Vec::new());
                 prop_assert_eq!(
                     run::<true>([a.clone(), b.clone()], &bound, leaf_bits, &mut found),
-                    run_quadratic::<_, true>(a, b, &bound, &mut expected)
+                    long::run::<true>(a, b, &bound, &mut expected)
                 );
                 prop_assert_eq!(found, expected);
             }

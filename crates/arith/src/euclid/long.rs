@@ -6,9 +6,9 @@
 use std::mem::swap;
 
 use super::limbs::{bits, combine_multiple, cross, exceeds, window};
-use super::{Matrix, Tally};
-use crate::Natural;
-use crate::natural::trimmed;
+use super::{Matrix, QuotientSink};
+use crate::UBig;
+use crate::natural::{Operations, trimmed};
 use crate::scratch::with_scratch;
 
 /// Two numbers in buffers of one size, with only zeros from `length` on.
@@ -19,11 +19,23 @@ struct Pair<'a> {
 }
 
 /// The remainders on either side of `bound` < b, and their cofactors if `COFACTORS` is set.
-pub(super) fn run<T: Natural, const COFACTORS: bool>(
+pub(super) fn run<const COFACTORS: bool>(
+    a: &UBig,
+    b: &UBig,
+    bound: &UBig,
+    sink: &mut impl QuotientSink,
+) -> ([UBig; 2], [UBig; 2]) {
+    a.with_limbs(|a| {
+        b.with_limbs(|b| bound.with_limbs(|bound| on_limbs::<COFACTORS>([a, b], bound, sink)))
+    })
+}
+
+#[inline(never)]
+fn on_limbs<const COFACTORS: bool>(
     [a, b]: [&[u64]; 2],
     bound: &[u64],
-    tally: &mut impl Tally,
-) -> ([T; 2], [T; 2]) {
+    sink: &mut impl QuotientSink,
+) -> ([UBig; 2], [UBig; 2]) {
     // No cofactor exceeds b. The spare limb takes a carry that turns out to be zero.
     let size = a.len().max(b.len()) + 1;
     with_scratch(4 * size, |buffer| {
@@ -33,22 +45,22 @@ pub(super) fn run<T: Natural, const COFACTORS: bool>(
         if exceeds(b, a) {
             remainders.swap();
             cofactors.swap();
-            tally.push(0);
+            sink.push(0);
         }
         while exceeds(remainders.parts()[1], bound) {
             let [x, y] = remainders.parts();
             let bits = bits(x);
             let leading = [window(x, bits), window(y, bits)];
-            if let Some(run) = Matrix::find(leading, window(bound, bits), bits, tally) {
+            if let Some(run) = Matrix::find(leading, window(bound, bits), bits, sink) {
                 remainders.shrink(&run);
                 if COFACTORS {
                     cofactors.grow(&run);
                 }
             } else {
-                tally.push(divide::<COFACTORS>(&mut remainders, &mut cofactors));
+                sink.push(divide::<COFACTORS>(&mut remainders, &mut cofactors));
             }
         }
-        (remainders.parts().map(T::from_limbs), cofactors.parts().map(T::from_limbs))
+        (remainders.parts().map(UBig::from_limbs), cofactors.parts().map(UBig::from_limbs))
     })
 }
 

@@ -5,7 +5,7 @@
 //! has entries of one word. See T. Jebelean, "A double-digit Lehmer-Euclid algorithm for finding
 //! the GCD of long integers" (1995).
 
-use super::Tally;
+use super::QuotientSink;
 
 /// A run of divisions, which takes (x, y) to (u₀x − v₀y, v₁y − u₁x), negated if the run is odd.
 #[derive(Clone, Copy, Debug)]
@@ -28,14 +28,14 @@ impl Matrix {
         pair: [u128; 2],
         bound: u128,
         bits: usize,
-        tally: &mut impl Tally,
+        sink: &mut impl QuotientSink,
     ) -> Option<Self> {
         let word = |value: u128, shift: usize| (value >> shift) as u64;
         if bits < 64 {
             let shift = 128 - bits;
-            return Some(Self::exact(pair.map(|r| word(r, shift)), word(bound, shift), tally).0);
+            return Some(Self::exact(pair.map(|r| word(r, shift)), word(bound, shift), sink).0);
         }
-        let first = Self::certain(pair.map(|r| word(r, 64)), word(bound, 64), tally);
+        let first = Self::certain(pair.map(|r| word(r, 64)), word(bound, 64), sink);
         if first.rows[0][1] == 0 {
             return None;
         }
@@ -43,19 +43,23 @@ impl Matrix {
         // is less than one unit of the words taken from it.
         let pair = first.remainders(pair);
         let shift = 64 - word(pair[0], 64).leading_zeros() as usize;
-        let second = Self::certain(pair.map(|r| word(r, shift)), word(bound, shift), tally);
+        let second = Self::certain(pair.map(|r| word(r, shift)), word(bound, shift), sink);
         Some(first.then(&second))
     }
 
     /// All the divisions down to the bound, and the remainders that they leave.
     #[inline]
-    pub(super) fn exact(pair: [u64; 2], bound: u64, tally: &mut impl Tally) -> (Self, [u64; 2]) {
+    pub(super) fn exact(
+        pair: [u64; 2],
+        bound: u64,
+        sink: &mut impl QuotientSink,
+    ) -> (Self, [u64; 2]) {
         let (mut run, [mut x, mut y]) = (Self::IDENTITY, pair);
         while y > bound {
             let quotient = x / y;
             (x, y) = (y, x % y);
             run = run.step(quotient);
-            tally.push(quotient);
+            sink.push(quotient);
         }
         (run, [x, y])
     }
@@ -63,7 +67,7 @@ impl Matrix {
     /// The divisions that are the same for every pair whose members differ from x ≥ y by between
     /// −1 and 2, and whose divisors exceed `bound` + 1 for every such pair.
     #[inline]
-    fn certain([mut x, mut y]: [u64; 2], bound: u64, tally: &mut impl Tally) -> Self {
+    fn certain([mut x, mut y]: [u64; 2], bound: u64, sink: &mut impl QuotientSink) -> Self {
         let mut run = Self::IDENTITY;
         // As u ≤ v, a remainder with row [u, v] is off by less than 3v, and its distance from the
         // one before by less than 6v. A quotient is right if both stay positive.
@@ -74,7 +78,7 @@ impl Matrix {
                 break;
             }
             (x, y, run) = (y, rest, longer);
-            tally.push(quotient);
+            sink.push(quotient);
         }
         run
     }

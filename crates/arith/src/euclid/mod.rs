@@ -11,7 +11,9 @@ mod limbs;
 mod long;
 mod matrix;
 
-use crate::Natural;
+use crate::big::{as_big, from_big};
+use crate::natural::Operations;
+use crate::{Natural, UBig};
 use matrix::Matrix;
 
 /// Operands longer than this take the half-gcd. Below it, `ibig`'s multiplication saves less than
@@ -22,19 +24,19 @@ const HALF_GCD_BITS: usize = 150_000;
 const LEAF_BITS: usize = 20_000;
 
 /// Something that follows the divisions.
-pub(crate) trait Tally {
+pub(crate) trait QuotientSink {
     /// Takes the next quotient, of which only the low 8 bits are sure to be given.
     fn push(&mut self, quotient: u64);
 }
 
 /// Ignores the divisions.
-impl Tally for () {
+impl QuotientSink for () {
     #[inline]
     fn push(&mut self, _: u64) {}
 }
 
 /// Counts the divisions.
-impl Tally for usize {
+impl QuotientSink for usize {
     #[inline]
     fn push(&mut self, _: u64) {
         *self += 1;
@@ -48,55 +50,59 @@ impl Tally for usize {
 #[inline]
 pub fn euclid_until<T: Natural>(a: &T, b: &T, bound: &T) -> (usize, [T; 2], [T; 2]) {
     let mut steps = 0;
-    let (remainders, cofactors) = run::<T, true>(a, b, bound, &mut steps);
-    (steps, remainders, cofactors)
+    if b <= bound {
+        (0, [a.clone(), b.clone()], [1, 0].map(T::from))
+    } else if let (Some(a), Some(b), Some(bound)) = (a.cast(), b.cast(), bound.cast()) {
+        let (run, remainders) = Matrix::exact([a, b], bound, &mut steps);
+        (steps, remainders.map(T::from), run.rows.map(|[of_a, _]| T::from(of_a)))
+    } else if let (Some(a), Some(b), Some(bound)) = (a.cast(), b.cast(), bound.cast()) {
+        let (remainders, cofactors) = until_double([a, b], bound, &mut steps);
+        let restore = |value| T::from_u128(value).expect("at most the larger operand");
+        (steps, remainders.map(restore), cofactors.map(restore))
+    } else {
+        let (remainders, cofactors) =
+            until_long(&as_big(a), &as_big(b), &as_big(bound), &mut steps);
+        (steps, remainders.map(from_big), cofactors.map(from_big))
+    }
+}
+
+// These two are not generic, so that they are compiled once.
+
+fn until_double(pair: [u128; 2], bound: u128, steps: &mut usize) -> ([u128; 2], [u128; 2]) {
+    double::run(pair, bound, steps)
+}
+
+fn until_long(a: &UBig, b: &UBig, bound: &UBig, steps: &mut usize) -> ([UBig; 2], [UBig; 2]) {
+    run::<true>(a, b, bound, steps)
 }
 
 /// Divides until a remainder fits a word, and returns it after the one before it.
-#[inline]
-pub(crate) fn down_to_word<T: Natural>(a: &T, b: &T, tally: &mut impl Tally) -> (T, u64) {
-    let ([previous, word], _) = run::<T, false>(a, b, &T::from(u64::MAX), tally);
+pub(crate) fn down_to_word(a: &UBig, b: &UBig, sink: &mut impl QuotientSink) -> (UBig, u64) {
+    if let Some(word) = b.cast() {
+        return (a.clone(), word);
+    }
+    let ([previous, word], _) = run::<false>(a, b, &u64::MAX.into(), sink);
     (previous, word.low_word())
 }
 
-/// The remainders and cofactors of [`euclid_until`]. Without `COFACTORS` the second pair means nothing.
+/// The same for two words.
 #[inline]
-fn run<T: Natural, const COFACTORS: bool>(
-    a: &T,
-    b: &T,
-    bound: &T,
-    tally: &mut impl Tally,
-) -> ([T; 2], [T; 2]) {
-    if b.bits() <= HALF_GCD_BITS || b <= bound {
-        return run_quadratic::<T, COFACTORS>(a, b, bound, tally);
-    }
-    let (remainders, cofactors) =
-        half::run::<COFACTORS>([a, b].map(T::to_ubig), &bound.to_ubig(), LEAF_BITS, tally);
-    let restore = |value| T::from_ubig(&value).expect("at most the larger operand");
-    (remainders.map(restore), cofactors.map(restore))
+pub(crate) fn double_down_to_word(a: u128, b: u128, sink: &mut impl QuotientSink) -> (u128, u64) {
+    let ([previous, word], _) = double::run([a, b], u64::MAX.into(), sink);
+    (previous, word as u64)
 }
 
-/// The same without the half-gcd, by the narrowest path that holds the operands.
-#[inline]
-fn run_quadratic<T: Natural, const COFACTORS: bool>(
-    a: &T,
-    b: &T,
-    bound: &T,
-    tally: &mut impl Tally,
-) -> ([T; 2], [T; 2]) {
-    if b <= bound {
-        return ([a.clone(), b.clone()], [1, 0].map(T::from));
+/// The remainders and cofactors of [`euclid_until`], for `bound` < b. Without `COFACTORS` the second
+/// pair means nothing.
+fn run<const COFACTORS: bool>(
+    a: &UBig,
+    b: &UBig,
+    bound: &UBig,
+    sink: &mut impl QuotientSink,
+) -> ([UBig; 2], [UBig; 2]) {
+    if b.bits() <= HALF_GCD_BITS {
+        long::run::<COFACTORS>(a, b, bound, sink)
+    } else {
+        half::run::<COFACTORS>([a.clone(), b.clone()], bound, LEAF_BITS, sink)
     }
-    if let (Some(a), Some(b), Some(bound)) = (a.cast(), b.cast(), bound.cast()) {
-        let (steps, remainders) = Matrix::exact([a, b], bound, tally);
-        return (remainders.map(T::from), steps.rows.map(|[of_a, _]| T::from(of_a)));
-    }
-    if let (Some(a), Some(b), Some(bound)) = (a.cast(), b.cast(), bound.cast()) {
-        let (remainders, cofactors) = double::run([a, b], bound, tally);
-        let restore = |value| T::from_u128(value).expect("at most the larger operand");
-        return (remainders.map(restore), if COFACTORS { cofactors } else { [0; 2] }.map(restore));
-    }
-    a.with_limbs(|a| {
-        b.with_limbs(|b| bound.with_limbs(|bound| long::run::<T, COFACTORS>([a, b], bound, tally)))
-    })
 }

@@ -9,22 +9,22 @@
 use std::arch::asm;
 use std::arch::x86_64::{_addcarry_u64, _subborrow_u64};
 
-use super::Routines;
-use super::limbs::{self, Row};
+use super::Modulus;
+use super::limbs::{self, LimbSteps};
 
 pub(super) fn is_supported() -> bool {
     is_x86_feature_detected!("bmi2") && is_x86_feature_detected!("adx")
 }
 
-/// The routines for `length` limbs, if the processor can run them.
-pub(super) fn routines(length: usize) -> Option<Routines> {
-    is_supported().then(|| limbs::routines::<Adx>(length))
+/// Prepares `n`, given as limbs, if the processor has the instructions.
+pub(super) fn modulus(n: &[u64]) -> Option<Modulus> {
+    is_supported().then(|| limbs::modulus::<Adx>(n))
 }
 
-/// Private, so that its code is reached only through [`routines`].
+/// Private, so that its code is reached only through [`modulus`].
 struct Adx;
 
-impl Row for Adx {
+impl LimbSteps for Adx {
     #[inline(always)]
     fn row(window: &mut [u64], a: &[u64], b: u64, addend: u64) -> u64 {
         let a = &a[..window.len()];
@@ -33,7 +33,7 @@ impl Row for Adx {
         // into the one below and then takes the high half of a product, which shifts the window.
         macro_rules! row {
             ($($i:literal $below:ident $own:ident),+; $top:ident) => {
-                // SAFETY: `routines` found BMI2 and ADX. The block reads one limb of `a` for each
+                // SAFETY: `modulus` found BMI2 and ADX. The block reads one limb of `a` for each
                 // limb of `window`, and the two have the same length.
                 unsafe {
                     asm!(
@@ -86,6 +86,45 @@ impl Row for Adx {
         // SAFETY: every x86-64 processor has `sbb`.
         let borrow = unsafe { _subborrow_u64(borrow.into(), a, b, &mut difference) };
         (difference, borrow != 0)
+    }
+
+    /// The doubling runs on the carry flag and the squares on the overflow flag.
+    #[inline(always)]
+    fn double_and_add_squares(t: &mut [u64], a: &[u64]) {
+        let t = &mut t[..2 * a.len()];
+        // SAFETY: `modulus` found BMI2 and ADX. For each limb of `a` the loop reads that limb, and
+        // reads and writes two of `t`, which is twice as long. `lea` and `jrcxz` keep the flags.
+        unsafe {
+            asm!(
+                "xor edx, edx",
+                "jmp 3f",
+                "2:",
+                "mov rdx, [{a}]",
+                "mulx rdx, {low}, rdx",
+                "mov {limb}, [{t}]",
+                "adcx {limb}, {limb}",
+                "adox {limb}, {low}",
+                "mov [{t}], {limb}",
+                "mov {limb}, [{t} + 8]",
+                "adcx {limb}, {limb}",
+                "adox {limb}, rdx",
+                "mov [{t} + 8], {limb}",
+                "lea {a}, [{a} + 8]",
+                "lea {t}, [{t} + 16]",
+                "lea rcx, [rcx - 1]",
+                "3:",
+                "jrcxz 4f",
+                "jmp 2b",
+                "4:",
+                t = inout(reg) t.as_mut_ptr() => _,
+                a = inout(reg) a.as_ptr() => _,
+                low = out(reg) _,
+                limb = out(reg) _,
+                inout("rcx") a.len() => _,
+                out("rdx") _,
+                options(nostack),
+            );
+        }
     }
 
     /// In assembly because the compiler merges a run of selections into one branch.

@@ -2,12 +2,14 @@
 //!
 //! P. Montgomery, *Modular multiplication without trial division*, Math. Comp. 44 (1985).
 //!
-//! [`limbs`] holds the algorithms for 64-bit limbs, over the steps of `adx` or [`portable`], and
-//! [`vector`] those for SIMD. Only the files that wrap an instruction set have `unsafe` code.
+//! [`limbs`] and [`karatsuba`] hold the algorithms for 64-bit limbs, over the steps of `adx` or
+//! [`portable`], and [`vector`] those for SIMD. Only the files that wrap an instruction set have
+//! `unsafe` code.
 
 #[cfg(target_arch = "x86_64")]
 mod adx;
 pub(crate) mod digits;
+mod karatsuba;
 mod limbs;
 mod portable;
 pub(crate) mod vector;
@@ -131,28 +133,22 @@ struct Routines {
 impl Modulus {
     /// Prepares `n`, given as limbs without leading zeros.
     pub(crate) fn new(kernel: Kernel, n: &[u64]) -> Self {
-        let routines = match kernel {
+        let faster = match kernel {
             Kernel::Portable => None,
             #[cfg(test)]
             Kernel::Model if one_modulus::beats_limbs(n) => {
-                return one_modulus::modulus::<vector::model::Words>(n);
+                Some(one_modulus::modulus::<vector::model::Words>(n))
             }
             #[cfg(target_arch = "x86_64")]
             Kernel::Ifma if one_modulus::beats_limbs(n) => {
-                return one_modulus::modulus::<ifma::Zmm>(n);
+                Some(one_modulus::modulus::<ifma::Zmm>(n))
             }
             #[cfg(target_arch = "x86_64")]
-            _ => adx::routines(n.len()),
+            _ => adx::modulus(n),
             #[cfg(not(target_arch = "x86_64"))]
             _ => None,
         };
-        let inverse = digits::double_word_inverse(u128::from_limbs(&n[..2])).wrapping_neg();
-        Self {
-            digit_bits: 64,
-            digits: n.to_vec(),
-            inverse: vec![inverse as u64, (inverse >> 64) as u64],
-            routines: routines.unwrap_or_else(|| limbs::routines::<portable::Portable>(n.len())),
-        }
+        faster.unwrap_or_else(|| limbs::modulus::<portable::Portable>(n))
     }
 
     /// a ← a + b.

@@ -1,10 +1,10 @@
 //! The steps of a schoolbook product in plain Rust, for any processor.
 
-use super::limbs::Row;
+use super::limbs::LimbSteps;
 
 pub(super) struct Portable;
 
-impl Row for Portable {
+impl LimbSteps for Portable {
     #[inline(always)]
     fn row(window: &mut [u64], a: &[u64], b: u64, addend: u64) -> u64 {
         let column = |i: usize, old: u64, carry: u64| {

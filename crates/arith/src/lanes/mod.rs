@@ -9,6 +9,7 @@ mod scalar;
 mod tests;
 mod vector;
 
+use crate::big::as_big;
 use crate::kernel::Kernel;
 use crate::natural::Operations;
 use crate::{Natural, UBig};
@@ -96,7 +97,7 @@ pub trait LanesTask {
 
 /// Runs `task` on the integers modulo `n`, or returns `None` if `n` is even.
 pub fn with_lanes<T: Natural, K: LanesTask>(n: &T, task: K) -> Option<K::Output> {
-    with_lanes_on(Kernel::chosen(), &n.to_ubig(), task)
+    with_lanes_on(Kernel::chosen(), &as_big(n), task)
 }
 
 fn with_lanes_on<K: LanesTask>(kernel: Kernel, n: &UBig, task: K) -> Option<K::Output> {
@@ -104,11 +105,6 @@ fn with_lanes_on<K: LanesTask>(kernel: Kernel, n: &UBig, task: K) -> Option<K::O
         Ok(Ok(output)) => output,
         Ok(Err(task)) | Err(OnVectors { task, .. }) => scalar::run(kernel, n, task),
     })
-}
-
-/// The results of [`Lanes::store`] in the caller's type.
-fn narrowed<T: Natural>(values: [UBig; WIDTH]) -> [T; WIDTH] {
-    values.map(|value| value.cast().expect("the caller's type holds n"))
 }
 
 /// The work of a product in all lanes, given that of one product. It lies between the time with

@@ -5,6 +5,7 @@
 use std::array::from_fn;
 
 use super::{Lanes, LanesTask, WIDTH};
+use crate::big::from_big;
 use crate::kernel::Kernel;
 use crate::natural::Operations;
 use crate::ring::Ring;
@@ -88,7 +89,7 @@ impl Lanes for Limbs {
 
     fn store<T: Natural>(&self, a: &Vec<u64>) -> [T; WIDTH] {
         let length = self.0.length();
-        super::narrowed(from_fn(|i| self.0.value(&a[i * length..][..length])))
+        from_fn(|i| from_big(self.0.value(&a[i * length..][..length])))
     }
 
     #[inline(never)]

@@ -4,6 +4,7 @@ use std::array::from_fn;
 use std::marker::PhantomData;
 
 use super::{Lanes, LanesTask, WIDTH};
+use crate::big::from_big;
 use crate::kernel::digits::Divisor;
 use crate::kernel::vector::lengths::Lengths;
 use crate::kernel::vector::many_moduli::{Moduli, set_lane};
@@ -176,7 +177,7 @@ impl<V: Lengths, S: Storage<V>> Lanes for Vectors<'_, V, S> {
     }
 
     fn store<T: Natural>(&self, a: &S) -> [T; WIDTH] {
-        super::narrowed(self.0.store(a.as_ref()))
+        self.0.store(a.as_ref()).map(from_big)
     }
 
     #[inline(always)]

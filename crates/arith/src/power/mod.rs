@@ -6,11 +6,13 @@ mod lockstep;
 #[cfg(test)]
 mod tests;
 
+use crate::big::{as_big, from_big};
 use crate::cost::{self, Watch};
 use crate::kernel::Kernel;
+use crate::natural::Operations;
 use crate::ring::windows::{best_width, windows};
 use crate::ring::{Ring, RingTask, with_ring_on};
-use crate::{Budget, Error, Natural, Stop};
+use crate::{Budget, Error, Natural, Stop, UBig};
 pub(crate) use batch::{Sequence, side_by_side};
 
 /// A product that is reduced by division costs about this many Montgomery products.
@@ -58,7 +60,9 @@ fn pow_mod_on<T: Natural>(
     }
     cost::afford(budget, cost::modular_power(n.bits(), exponent.bits()))?;
     let odd = with_ring_on(kernel, n, InRing { base, exponent, budget });
-    Ok(odd.unwrap_or_else(|| by_division(base, exponent, n, budget))?)
+    Ok(odd.unwrap_or_else(|| {
+        by_division(&as_big(base), &as_big(exponent), &as_big(n), budget).map(from_big)
+    })?)
 }
 
 struct InRing<'a, T> {
@@ -77,11 +81,11 @@ impl<T: Natural> RingTask for InRing<'_, T> {
 }
 
 /// The power modulo an even n, which has no Montgomery form.
-fn by_division<T: Natural>(base: &T, exponent: &T, n: &T, budget: &mut Budget) -> Result<T, Stop> {
+fn by_division(base: &UBig, exponent: &UBig, n: &UBig, budget: &mut Budget) -> Result<UBig, Stop> {
     let step = cost::modular_product(n.bits()).saturating_mul(DIVISION_COST);
     budget.spend(step.saturating_mul(exponent.bits() as u64))?;
     let mut watch = Watch::new(budget, step);
-    let mut product = |a: &T, b: &T| watch.tick().map(|()| a.mul_mod(b, n));
+    let mut product = |a: &UBig, b: &UBig| watch.tick().map(|()| a.mul_mod(b, n));
     let (width, base) = (best_width(exponent.bits()), base.reduce(n));
     let square = product(&base, &base)?;
     let mut table = vec![base];
@@ -89,7 +93,7 @@ fn by_division<T: Natural>(base: &T, exponent: &T, n: &T, budget: &mut Budget) -
         table.push(product(&table[i - 1], &square)?);
     }
     exponent.with_limbs(|exponent| {
-        windows(exponent, width).try_fold(T::from(1), |power, (squarings, digit)| {
+        windows(exponent, width).try_fold(UBig::from(1u8), |power, (squarings, digit)| {
             let power = (0..squarings).try_fold(power, |power, _| product(&power, &power))?;
             if digit == 0 { Ok(power) } else { product(&power, &table[digit / 2]) }
         })

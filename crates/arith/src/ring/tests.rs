@@ -55,8 +55,14 @@ fn operations_agree_with_ibig_around_every_boundary() {
 /// Gives the kernels extreme digits directly, which Montgomery form would scramble.
 fn check_raw_products(samples: &mut Samples, bits: usize) {
     for n in [two_to(bits) - 1u8, samples.modulus(bits)] {
-        let values =
-            [&n - 1u8, two_to(bits - 1) - 1u8, samples.runs(bits - 1), samples.uniform(bits - 1)];
+        let values = [
+            &n - 1u8,
+            two_to(bits - 1) - 1u8,
+            samples.runs(bits - 1),
+            samples.uniform(bits - 1),
+            two_to(bits - 2),
+            0u8.into(),
+        ];
         for kernel in Kernel::testable() {
             let modulus = n.with_limbs(|n| Modulus::new(kernel, n));
             let import = |value: &UBig| {
@@ -87,6 +93,15 @@ fn kernels_carry_through_extreme_digits() {
     let mut samples = Samples::new();
     // Every length of limbs that is cut into strips differently, then whole IFMA vectors.
     for bits in (3..=21).flat_map(|limbs| [64 * limbs - 3, 64 * limbs]).chain([831, 1247, 4159]) {
+        check_raw_products(&mut samples, bits);
+    }
+}
+
+#[test]
+fn karatsuba_products_agree_with_ibig() {
+    let mut samples = Samples::new();
+    // Either side of the first length, with and without padding, and up to three halvings.
+    for bits in [79 * 64, 80 * 64, 80 * 64 + 1, 93 * 64 - 7, 160 * 64, 181 * 64] {
         check_raw_products(&mut samples, bits);
     }
 }

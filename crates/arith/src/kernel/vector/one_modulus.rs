@@ -26,9 +26,10 @@ const PAIRS_BETWEEN_CARRIES: usize = 64;
 
 const ANY_LENGTH: usize = 0;
 
-/// Whether vectors beat limbs at this size. Below it, the latency of three products dominates.
+/// Whether vectors beat limbs at this size. Below, the latency of three products dominates. Above,
+/// by a count of operations, Karatsuba's method on limbs overtakes these quadratic ones.
 pub(crate) fn beats_limbs(n: &[u64]) -> bool {
-    n.len() > 8
+    (9..=4096).contains(&n.len())
 }
 
 /// Prepares `n`, given as limbs, on a processor that has IFMA.

@@ -10,6 +10,7 @@ use std::sync::OnceLock;
 use ibig::UBig;
 
 use super::{Ring, sealed::Sealed};
+use crate::big::from_big;
 use crate::cost;
 use crate::kernel::digits::{FACTOR_BITS, bit_length};
 use crate::kernel::{Kernel, Modulus};
@@ -148,7 +149,7 @@ impl<S: Storage> Ring for Long<S> {
     }
 
     fn value<T: Natural>(&self, a: &S) -> T {
-        self.ring.value(self.digits(a)).cast().expect("the caller's type holds n")
+        from_big(self.ring.value(self.digits(a)))
     }
 
     #[inline]

@@ -6,6 +6,7 @@ use arith::{Budget, Factorization, Natural, Prime, Stop, UBig};
 use crate::Error;
 use crate::coprime::{budgeted_gcd, refine};
 use crate::strategy::{Finding, Search};
+use crate::trial::Division;
 use crate::word::PrimePowers;
 
 /// Factors a number step by step, for a caller who may not need all of it or knows some divisors.
@@ -30,6 +31,8 @@ pub struct Factorizer<T> {
     parts: Vec<Part<T>>,
     /// Divisors, given or found, that have yet to be applied to the parts.
     divisors: Vec<UBig>,
+    /// Given divisors of up to 32 bits. There may be thousands, so they are applied all at once.
+    short_divisors: Vec<u32>,
     /// The whole number, until it has been examined for algebraic factors.
     whole: Option<UBig>,
 }
@@ -65,15 +68,20 @@ impl<T: Natural> Factorizer<T> {
         let whole = (n.bits() > 64).then(|| n.to_ubig());
         let part = Part { search: Search::new(n.bits(), 1, 0), base: n, exponent: 1 };
         let parts = if part.base.is_one() { Vec::new() } else { vec![part] };
-        Ok(Self { primes: Vec::new(), parts, divisors: Vec::new(), whole })
+        Ok(Self { primes: Vec::new(), parts, divisors: Vec::new(), short_divisors: Vec::new(), whole })
     }
 
     /// Adds numbers that may share factors with this one.
     ///
-    /// They are used only through gcds, so they need not be prime, coprime or even divisors.
+    /// Only what they have in common with it counts, so they need not be prime, coprime or even divisors.
     #[must_use]
     pub fn with_divisors(mut self, divisors: &[T]) -> Self {
-        self.divisors.extend(divisors.iter().map(T::to_ubig));
+        for divisor in divisors.iter().map(T::to_ubig) {
+            match u32::try_from(&divisor) {
+                Ok(short) => self.short_divisors.push(short),
+                Err(_) => self.divisors.push(divisor),
+            }
+        }
         self
     }
 
@@ -120,50 +128,78 @@ impl<T: Natural> Factorizer<T> {
     fn advance(&mut self, budget: &mut Budget) -> Result<bool, Stop> {
         let effort = |&i: &usize| (self.parts[i].search.is_splitting(), self.parts[i].base.bits());
         let index = (0..self.parts.len()).min_by_key(effort).expect("a part is left");
-        if !self.parts[index].search.is_quick()
-            && let Some(divisor) = self.divisors.last().cloned()
-        {
-            let changed = self.apply(&divisor, budget)?;
-            self.divisors.pop();
-            return Ok(changed);
-        }
-        let part = &mut self.parts[index];
-        if let Some(word) = part.base.cast() {
-            budget.spend(PrimePowers::cost(word))?;
-            let mut powers = PrimePowers::above(word, part.search.trial_bound);
-            // All the small primes at once, or else one large prime.
-            let mut next = powers.next();
-            while let Some((p, e)) = next {
-                self.primes.push((Prime::proved(p.into_inner().into()), e * part.exponent));
-                next = powers.next_small();
-            }
-            (part.base, part.search.trial_bound) = (powers.rest().into(), powers.trial_bound());
+        let (base, search) = (&self.parts[index].base, &self.parts[index].search);
+        let changed = if let Some(word) = base.cast() {
+            self.advance_word(index, word, budget).map(|()| true)
+        } else if search.awaits_trial_division() {
+            self.advance_search(index, budget)
+        } else if !self.short_divisors.is_empty() {
+            self.apply_short_divisors(budget)
+        } else if let Some(divisor) = self.divisors.last().cloned() {
+            self.apply(&divisor, budget).inspect(|_| drop(self.divisors.pop()))
         } else {
-            match part.search.advance(part.base.to_ubig(), &mut self.whole, budget)? {
-                Finding::Nothing => return Ok(false),
-                Finding::Prime => {
-                    let p = std::mem::replace(&mut part.base, T::from(1));
-                    self.primes.push((Prime::proved(p), part.exponent));
-                }
-                Finding::Power(root, k) => {
-                    *part = Part::new(narrow(&root), part.exponent * k, &part.search);
-                }
-                Finding::SmallPrimes(division) => {
-                    let prime = |p: u32| Prime::proved(u64::from(p).into());
-                    let powers = division.powers.iter();
-                    self.primes.extend(powers.map(|&(p, e)| (prime(p), e * part.exponent)));
-                    *part = Part::new(narrow(&division.rest), part.exponent, &part.search);
-                }
-                Finding::Divisors(divisors) => {
-                    self.divisors = divisors;
-                    return Ok(false);
-                }
-            }
+            self.advance_search(index, budget)
+        };
+        self.parts.retain(|part| !part.base.is_one());
+        changed
+    }
+
+    /// Takes from a part of one word all its small primes, or else one large prime.
+    fn advance_word(&mut self, index: usize, word: u64, budget: &mut Budget) -> Result<(), Stop> {
+        budget.spend(PrimePowers::cost(word))?;
+        let part = &mut self.parts[index];
+        let mut powers = PrimePowers::above(word, part.search.trial_bound);
+        let mut next = powers.next();
+        while let Some((p, e)) = next {
+            self.primes.push((Prime::proved(p.into_inner().into()), e * part.exponent));
+            next = powers.next_small();
         }
-        if part.base.is_one() {
-            self.parts.swap_remove(index);
+        (part.base, part.search.trial_bound) = (powers.rest().into(), powers.trial_bound());
+        Ok(())
+    }
+
+    /// Tries the next method on a longer part.
+    fn advance_search(&mut self, index: usize, budget: &mut Budget) -> Result<bool, Stop> {
+        let part = &mut self.parts[index];
+        match part.search.advance(part.base.to_ubig(), &mut self.whole, budget)? {
+            Finding::Nothing => return Ok(false),
+            Finding::Prime => {
+                let Part { base, exponent, .. } = self.parts.swap_remove(index);
+                self.primes.push((Prime::proved(base), exponent));
+            }
+            Finding::Power(root, k) => {
+                *part = Part::new(narrow(&root), part.exponent * k, &part.search);
+            }
+            Finding::SmallPrimes(division) => self.record(index, &division),
+            Finding::Divisors(divisors) => {
+                self.divisors = divisors;
+                return Ok(false);
+            }
         }
         Ok(true)
+    }
+
+    /// Moves the primes that a trial division has found out of a part.
+    fn record(&mut self, index: usize, division: &Division) {
+        let part = &mut self.parts[index];
+        let prime = |p: u32| Prime::proved(u64::from(p).into());
+        self.primes.extend(division.powers.iter().map(|&(p, e)| (prime(p), e * part.exponent)));
+        *part = Part::new(narrow(&division.rest), part.exponent, &part.search);
+    }
+
+    fn apply_short_divisors(&mut self, budget: &mut Budget) -> Result<bool, Stop> {
+        let known = self.primes.len();
+        for index in 0..self.parts.len() {
+            let Part { base, search, .. } = &self.parts[index];
+            let mut division = Division::new(base.to_ubig(), search.trial_bound);
+            let outcome = division.by_primes_of(&self.short_divisors, budget);
+            if !division.powers.is_empty() {
+                self.record(index, &division);
+            }
+            outcome?;
+        }
+        self.short_divisors.clear();
+        Ok(self.primes.len() > known)
     }
 
     /// Replaces by coprime pieces every part that has some of its factors, but not all, in common

@@ -87,10 +87,9 @@ impl Search {
         Self { trial_bound, batches, rounds: 0, methods }
     }
 
-    /// Whether the next step takes less time than the gcds with known divisors would.
     #[inline]
-    pub(crate) fn is_quick(&self) -> bool {
-        matches!(self.methods, [] | [Method::TrialDivision, ..])
+    pub(crate) fn awaits_trial_division(&self) -> bool {
+        self.methods.first() == Some(&Method::TrialDivision)
     }
 
     /// Whether only the methods that may take long are left.

@@ -12,6 +12,7 @@ use arith::{Budget, Stop, UBig};
 
 use crate::coprime::budgeted_removal;
 use crate::primes;
+use crate::word::PrimePowers;
 use table::{DIVISORS, Divisor, PRIMES};
 
 /// Primes of the table in a block. Fewer notice sooner that one word is left; more read the clock
@@ -66,7 +67,7 @@ impl Division {
             let end = table::count_up_to(goal).min(start + PRIMES_PER_BLOCK);
             budget.spend(((end - start) * (self.rest.bits() / 64 + 3) / 3) as u64)?;
             let (primes, divisors) = (&PRIMES[start..end], &DIVISORS[start..end]);
-            self.remove(divisors_among(&self.rest, primes, divisors, 4), budget)?;
+            self.remove(dividing_primes_with_inverses(&self.rest, primes, divisors, 4), budget)?;
             self.bound = PRIMES.get(end).map_or(goal, |next| next - 1);
         }
         Ok(())
@@ -90,14 +91,29 @@ impl Division {
 
             budget.spend(length * work_per_number)?;
             let block = primes::between(self.bound.into(), end.into());
-            let (primes, divisors): (Vec<_>, Vec<_>) =
-                block.map(|p| (p as u32, Divisor::new(p))).unzip();
-            let found = divisors_among(&self.rest, &primes, &divisors, 64 / u64::from(end).bits());
+            let found = dividing_primes(&self.rest, &block.map(|p| p as u32).collect::<Vec<_>>());
             work_since_find =
                 if found.is_empty() { work_since_find + length * work_per_number } else { 0 };
             self.remove(found, budget)?;
             self.bound = end;
         }
+    }
+
+    /// Divides by the primes of `known`, wherever they lie. The bound stays as it is.
+    pub(crate) fn by_primes_of(&mut self, known: &[u32], budget: &mut Budget) -> Result<(), Stop> {
+        let mut primes = Vec::new();
+        for &divisor in known.iter().filter(|&&divisor| divisor > self.bound) {
+            budget.spend(PrimePowers::cost(divisor.into()))?;
+            primes.extend(PrimePowers::new(divisor.into()).map(|(p, _)| p.into_inner() as u32));
+        }
+        primes.retain(|&p| p > self.bound.max(2));
+        primes.sort_unstable();
+        primes.dedup();
+        for block in primes.chunks(PRIMES_PER_BLOCK) {
+            budget.spend(block.len() as u64 * (30 + cost::pass(&self.rest) / 4))?;
+            self.remove(dividing_primes(&self.rest, block), budget)?;
+        }
+        Ok(())
     }
 
     /// Removes every power of `primes`, each of which divides the rest. If stopped, it removes none.
@@ -126,9 +142,16 @@ impl Division {
     }
 }
 
+/// Those of the ascending odd `primes` that divide `n`, for primes that need not be in the table.
+fn dividing_primes(n: &UBig, primes: &[u32]) -> Vec<u32> {
+    let divisors: Vec<_> = primes.iter().map(|&p| Divisor::new(p.into())).collect();
+    let per_word = primes.last().map_or(1, |&largest| 64 / u64::from(largest).bits());
+    dividing_primes_with_inverses(n, primes, &divisors, per_word)
+}
+
 /// Those of `primes` that divide `n`. The product of any `per_word` of them fits a word.
 #[inline(always)]
-fn divisors_among(n: &UBig, primes: &[u32], divisors: &[Divisor], per_word: usize) -> Vec<u32> {
+fn dividing_primes_with_inverses(n: &UBig, primes: &[u32], divisors: &[Divisor], per_word: usize) -> Vec<u32> {
     let mut found = Vec::new();
     let stride = INTERLEAVED_FOLDS * per_word;
     n.with_limbs(|limbs| {

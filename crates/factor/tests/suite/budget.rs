@@ -48,6 +48,15 @@ fn known_divisors_spare_the_search() {
 }
 
 #[test]
+fn thousands_of_short_divisors_are_applied_in_one_step() {
+    let (n, expected) = composite(&mut Rng::with_seed(8), &[(30, 1); 2000]);
+    let hints: Vec<_> = expected.iter().map(|(p, _)| p * 3u8).chain([0u8.into()]).collect();
+    let mut factorizer = Factorizer::new(n).unwrap().with_divisors(&hints);
+    factorizer.step(&mut Budget::new(30_000_000)).unwrap();
+    assert_eq!(powers(&factorizer.finish(&mut Budget::new(0)).unwrap()), expected);
+}
+
+#[test]
 fn a_past_deadline_stops_it() {
     let (n, _) = composite(&mut Rng::with_seed(3), &[(200, 1), (200, 1)]);
     assert_eq!(give_up(&n, Budget::unlimited().with_deadline(Instant::now())).stop, Stop::Deadline);

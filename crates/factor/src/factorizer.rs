@@ -68,7 +68,13 @@ impl<T: Natural> Factorizer<T> {
         let whole = (n.bits() > 64).then(|| n.to_ubig());
         let part = Part { search: Search::new(n.bits(), 1, 0), base: n, exponent: 1 };
         let parts = if part.base.is_one() { Vec::new() } else { vec![part] };
-        Ok(Self { primes: Vec::new(), parts, divisors: Vec::new(), short_divisors: Vec::new(), whole })
+        Ok(Self {
+            primes: Vec::new(),
+            parts,
+            divisors: Vec::new(),
+            short_divisors: Vec::new(),
+            whole,
+        })
     }
 
     /// Adds numbers that may share factors with this one.

@@ -11,7 +11,7 @@ use arith::ring::{Ring, RingTask, with_ring};
 use arith::{Budget, Stop, gcd};
 
 /// Steps to a gcd. More spreads its cost; fewer overshoots the collision by less.
-const BATCH: u64 = 64;
+const STEPS_PER_GCD: u64 = 64;
 
 /// A proper divisor of `n`, which is composite.
 pub(crate) fn divisor(n: u64, budget: &mut Budget) -> Result<u64, Stop> {
@@ -47,14 +47,14 @@ impl Rho<'_> {
         };
         let n = self.n;
         let common = |a: &R::Element| gcd(&ring.value(a), &n);
-        let batch_cost = 2 * BATCH * ring.product_cost() + cost::gcd(&n, &n);
+        let batch_cost = 2 * STEPS_PER_GCD * ring.product_cost() + cost::gcd(&n, &n);
         let mut y = ring.add(c, &ring.one());
         let mut saved = y.clone();
         let mut batches = 0u64;
         loop {
             self.budget.spend(batch_cost)?;
             let (mut replay, mut product) = (y.clone(), ring.one());
-            for _ in 0..BATCH {
+            for _ in 0..STEPS_PER_GCD {
                 step(&mut y);
                 ring.mul_assign(&mut product, &ring.sub(&saved, &y));
             }

@@ -45,11 +45,12 @@ const PRETEST_FLOOR: u64 = 40_000;
 
 /// The work of each round of the search for special forms. A round starts afresh, so the steps are
 /// wide. The first is due just beyond what a number of two words takes; the last takes half a second.
-const ROUNDS: [u64; 8] = [1 << 15, 1 << 17, 1 << 19, 1 << 21, 1 << 23, 1 << 25, 1 << 27, 1 << 29];
+const ROUNDS: [u64; 8] = [1 << 14, 1 << 16, 1 << 18, 1 << 20, 1 << 22, 1 << 24, 1 << 26, 1 << 28];
 
 /// A round is due when the general methods have had, or are about to have, this many times its work.
-/// More costs the usual number less, and keeps a special one waiting longer.
-const SPECIAL_SHARE: u64 = 100;
+/// More costs the usual number less, and keeps a special one waiting longer. Curves in
+/// lanes take less than their price, so the share of the time is larger than that of the work.
+const SPECIAL_SHARE: u64 = 200;
 
 /// How far the work on one number has come.
 #[derive(Clone, Copy, Debug)]

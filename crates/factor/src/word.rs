@@ -15,7 +15,7 @@ const SMALL_PRIMES: usize = table::count_up_to(1 << 8);
 
 /// The odd primes that are tried at all. A prime costs a cycle to try; one that is left costs a
 /// curve and a primality test.
-const TRIAL_PRIMES: usize = table::count_up_to(1 << 12);
+const TRIAL_PRIMES: usize = table::count_up_to(1 << 13);
 
 /// Below this, trial division reaches the square root sooner than a primality test ends.
 const MIN_TESTED: u64 = 1 << 24;
@@ -28,9 +28,9 @@ const MIN_FOR_CURVES: u64 = 1 << 32;
 
 const UNSTOPPABLE: &str = "nothing stops an unlimited budget";
 
-/// The primes of a word with their exponents, cheapest first: ascending up to 4096, then as found.
+/// The primes of a word with their exponents, cheapest first: ascending up to 8192, then as found.
 ///
-/// Zero and one have none. Only the curves, for two primes above 4096, use the heap.
+/// Zero and one have none. Only the curves, for two primes above 8192, use the heap.
 #[derive(Clone, Debug)]
 pub struct PrimePowers {
     rest: u64,
@@ -183,13 +183,13 @@ mod tests {
 
     #[test]
     fn powers_of_primes_beyond_trial_division_keep_their_exponents() {
-        let ranges = [(4000, 4600), (65_000, 65_536), (2_642_000, 2_642_245)];
+        let ranges = [(8000, 8600), (65_000, 65_536), (2_642_000, 2_642_245)];
         for p in ranges.into_iter().flat_map(|(low, high)| crate::primes::between(low, high)) {
             for e in 1..=u64::MAX.ilog(p) {
                 assert_eq!(powers(p.pow(e)), [(p, e)]);
-                if let Some(n) = p.pow(e).checked_mul(5003) {
+                if let Some(n) = p.pow(e).checked_mul(9001) {
                     let found = powers(n);
-                    assert!(found == [(p, e), (5003, 1)] || found == [(5003, 1), (p, e)], "{n}");
+                    assert!(found == [(p, e), (9001, 1)] || found == [(9001, 1), (p, e)], "{n}");
                 }
             }
         }

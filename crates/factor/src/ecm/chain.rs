@@ -8,7 +8,7 @@
 //! P. Montgomery, *Evaluating recurrences of form Xₘ₊ₙ = f(Xₘ, Xₙ, Xₘ₋ₙ) via Lucas chains* (1992).
 
 /// Values of r tried on each side of p/φ. More shortens the chains and lengthens their search.
-const REACH: u64 = 48;
+const CANDIDATES_PER_SIDE: u64 = 48;
 
 /// The steps from 2 to a prime: the first in the lowest bit, and a 1 above the last.
 #[derive(Clone, Copy, Debug)]
@@ -18,7 +18,8 @@ impl Chain {
     /// A short chain for the prime `p` < 2³².
     pub(super) fn new(p: u64) -> Self {
         let golden = (p * 2_654_435_769) >> 32;
-        let candidates = golden.saturating_sub(REACH).max(p.div_ceil(2))..p.min(golden + REACH);
+        let candidates = golden.saturating_sub(CANDIDATES_PER_SIDE).max(p.div_ceil(2))
+            ..p.min(golden + CANDIDATES_PER_SIDE);
         Self(candidates.fold(u64::MAX, |best, r| unwind(p - r, r, best).unwrap_or(best)))
     }
 

@@ -1,8 +1,9 @@
 //! Montgomery curves B·y² = x³ + A·x² + x, on the x-coordinate alone and with no inversion.
 //!
 //! A point is x = X/Z, so Z ≡ 0 (mod p) marks the identity modulo p. Doubling and adding cost six
-//! products each, and adding needs the difference of the two points. Everything is inlined, which
-//! lets the compiler use the instructions that the lanes were chosen for.
+//! products each, and adding needs the difference of the two points. The loops inline both, which
+//! lets the compiler use the instructions that the lanes were chosen for. For the steps that run once a
+//! curve, see [`Residues::INLINE_SETUP`].
 //!
 //! P. Montgomery, *Speeding the Pollard and elliptic curve methods of factorization*, Math. Comp.
 //! 48 (1987).
@@ -84,11 +85,7 @@ impl<'a, R: Residues> Curve<'a, R> {
 
     /// out ← 2p.
     #[inline(always)]
-    pub(super) fn double(
-        &mut self,
-        out: &mut Point<R::Element>,
-        p: &Point<R::Element>,
-    ) -> Result<(), Stop> {
+    fn double(&mut self, out: &mut Point<R::Element>, p: &Point<R::Element>) -> Result<(), Stop> {
         let (r, [x, z, t], [numerator, denominator]) =
             (self.residues, &mut self.scratch, &self.a24);
         x.clone_from(&p.plus);
@@ -129,6 +126,54 @@ impl<'a, R: Residues> Curve<'a, R> {
         r.mul(z, &d.x);
         d.set(r, x, z, t);
         self.tick(6)
+    }
+
+    /// 2p, for the setup of a loop.
+    #[inline(always)]
+    pub(super) fn twice(&mut self, p: &Point<R::Element>) -> Result<Point<R::Element>, Stop> {
+        let mut twice = p.clone();
+        if R::INLINE_SETUP {
+            self.double(&mut twice, p)?;
+        } else {
+            self.double_out_of_line(&mut twice, p)?;
+        }
+        Ok(twice)
+    }
+
+    /// p + q, for the setup of a loop, given `difference` = ±(p − q).
+    #[inline(always)]
+    pub(super) fn sum(
+        &mut self,
+        p: &Point<R::Element>,
+        q: &Point<R::Element>,
+        difference: &Point<R::Element>,
+    ) -> Result<Point<R::Element>, Stop> {
+        let mut sum = difference.clone();
+        if R::INLINE_SETUP {
+            self.add(&mut sum, p, q)?;
+        } else {
+            self.add_out_of_line(&mut sum, p, q)?;
+        }
+        Ok(sum)
+    }
+
+    #[inline(never)]
+    fn double_out_of_line(
+        &mut self,
+        out: &mut Point<R::Element>,
+        p: &Point<R::Element>,
+    ) -> Result<(), Stop> {
+        self.double(out, p)
+    }
+
+    #[inline(never)]
+    fn add_out_of_line(
+        &mut self,
+        d: &mut Point<R::Element>,
+        p: &Point<R::Element>,
+        q: &Point<R::Element>,
+    ) -> Result<(), Stop> {
+        self.add(d, p, q)
     }
 
     /// The multiple of `p` by the product of the primes that `chains` reach.

@@ -7,6 +7,11 @@ use arith::ring::Ring;
 pub(super) trait Residues {
     type Element: Clone;
 
+    /// Whether the six point operations that run once a curve are inlined too. On a word that keeps
+    /// the curve in registers and saves a quarter of the time. On lanes it saves nothing, and there
+    /// are so many kinds of them that it adds much to the time of compiling this crate.
+    const INLINE_SETUP: bool;
+
     fn add(&self, a: &mut Self::Element, b: &Self::Element);
     fn sub(&self, a: &mut Self::Element, b: &Self::Element);
     fn mul(&self, a: &mut Self::Element, b: &Self::Element);
@@ -18,6 +23,8 @@ pub(super) struct OnLanes<'a, L>(pub(super) &'a L);
 
 impl<L: Lanes> Residues for OnLanes<'_, L> {
     type Element = L::Element;
+
+    const INLINE_SETUP: bool = false;
 
     #[inline(always)]
     fn add(&self, a: &mut L::Element, b: &L::Element) {
@@ -45,6 +52,8 @@ pub(super) struct OnRing<'a, R, const K: usize>(pub(super) &'a R);
 
 impl<R: Ring, const K: usize> Residues for OnRing<'_, R, K> {
     type Element = [R::Element; K];
+
+    const INLINE_SETUP: bool = true;
 
     #[inline(always)]
     fn add(&self, a: &mut Self::Element, b: &Self::Element) {

@@ -16,7 +16,7 @@ use super::tables::StageTables;
 
 /// Giant steps in memory at once. More spreads the cost of rescaling the baby steps; fewer keeps
 /// both in the cache.
-const BLOCK: usize = 256;
+const GIANTS_PER_BLOCK: usize = 256;
 
 /// A residue for each stage that is 0 modulo the primes found up to the end of that stage.
 #[inline(always)]
@@ -39,9 +39,8 @@ fn second_stage<R: Residues>(
     // Two products in turn, so that neither waits for its own last factor.
     let [mut product, mut other, mut difference] = [q.z.clone(), q.z.clone(), q.z.clone()];
     let (mut fractions, stride) = baby_steps(curve, q, tables)?;
-    let (mut giant, mut next) = (&mut stride.clone(), &mut stride.clone());
-    curve.double(next, &stride)?;
-    for rows in tables.pairs.chunks(BLOCK) {
+    let (mut giant, mut next) = (&mut stride.clone(), &mut curve.twice(&stride)?);
+    for rows in tables.pairs.chunks(GIANTS_PER_BLOCK) {
         fractions.truncate(tables.babies.len());
         for _ in rows {
             fractions.push([giant.x.clone(), giant.z.clone()]);
@@ -74,16 +73,16 @@ fn baby_steps<R: Residues>(
     q: Point<R::Element>,
     tables: &StageTables,
 ) -> Result<(Fractions<R>, Point<R::Element>), Stop> {
-    let [mut two, mut three, mut five, mut six] = std::array::from_fn(|_| q.clone());
-    curve.double(&mut two, &q)?;
-    curve.add(&mut three, &two, &q)?;
-    curve.add(&mut five, &three, &two)?;
-    curve.double(&mut six, &three)?;
+    let two = curve.twice(&q)?;
+    let three = curve.sum(&two, &q, &q)?;
+    let mut five = curve.sum(&three, &two, &q)?;
+    let six = curve.twice(&three)?;
     // Two progressions of step 6, j ≡ 1 and j ≡ 5, take turns. Each holds its term and the one
     // before, starting from −5, 1 and −1, 5: a point has the x of its negative.
     let (mut before, mut term) = (&mut five.clone(), &mut q.clone());
     let (mut other_before, mut other_term) = (&mut { q }, &mut five);
-    let mut fractions = Vec::with_capacity(tables.babies.len() + tables.pairs.len().min(BLOCK));
+    let mut fractions =
+        Vec::with_capacity(tables.babies.len() + tables.pairs.len().min(GIANTS_PER_BLOCK));
     let mut j = 1;
     while j < tables.stride / 2 {
         if tables.babies.get(fractions.len()) == Some(&j) {
@@ -98,8 +97,7 @@ fn baby_steps<R: Residues>(
         j += if j % 6 == 1 { 4 } else { 2 };
     }
     // The terms are now D/2 + 1 and D/2 − 1.
-    curve.add(&mut two, term, other_term)?;
-    Ok((fractions, two))
+    Ok((fractions, curve.sum(term, other_term, &two)?))
 }
 
 /// The numerators over the product of all denominators: each X times every Z but its own.

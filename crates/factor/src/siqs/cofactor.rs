@@ -10,14 +10,14 @@ use crate::ecm;
 const SPLITTING_WORK: u64 = 20_000;
 
 #[derive(Clone, Copy)]
-pub(super) struct Bounds {
+pub(super) struct LargePrimeBounds {
     large: u64,
     /// The square of the largest prime of the factor base. A smaller cofactor is prime.
     square: u64,
     double: u64,
 }
 
-impl Bounds {
+impl LargePrimeBounds {
     pub(super) fn new(base: &FactorBase, params: &Params) -> Self {
         Self {
             large: params.large_bits.exp2() as u64,
@@ -59,7 +59,7 @@ mod tests {
 
     #[test]
     fn cofactors_are_sorted_by_their_primes() {
-        let bounds = Bounds { large: 1 << 22, square: 1 << 32, double: 1 << 42 };
+        let bounds = LargePrimeBounds { large: 1 << 22, square: 1 << 32, double: 1 << 42 };
         let primes =
             |cofactor| bounds.large_primes(cofactor, &mut 0).map(|[p, q]| [p.min(q), p.max(q)]);
         assert_eq!(primes(1), Some([1, 1]));

@@ -41,10 +41,10 @@ impl Family {
     }
 
     /// Every form once, in a Gray code that starts next to, and ends at, the form with no signs.
-    pub(super) fn forms(&self) -> impl Iterator<Item = Move> {
+    pub(super) fn forms(&self) -> impl Iterator<Item = FormChange> {
         let last = (1u32 << (self.terms.len() - 1)) - 1;
         let code = move |i: u32| (i & last) ^ ((i & last) >> 1);
-        (0..=last).map(move |i| Move {
+        (0..=last).map(move |i| FormChange {
             signs: code(i + 1),
             term: (code(i) ^ code(i + 1)).trailing_zeros() as usize,
         })
@@ -53,14 +53,14 @@ impl Family {
 
 /// The change from one form of a family to the next.
 #[derive(Clone, Copy)]
-pub(super) struct Move {
+pub(super) struct FormChange {
     /// Bit l is set if the new form negates Bₗ.
     pub(super) signs: u32,
     /// The one term that changes sign.
     pub(super) term: usize,
 }
 
-impl Move {
+impl FormChange {
     /// Whether the term becomes negative.
     #[inline]
     pub(super) fn negates(self) -> bool {
@@ -70,13 +70,13 @@ impl Move {
 
 /// An integer known by its last bits and its first, which is all that trial division needs.
 #[derive(Clone, Copy)]
-pub(super) struct Sketch {
+pub(super) struct TruncatedInteger {
     /// The integer modulo 2¹²⁶, or a higher power of two.
     pub(super) low: u128,
     pub(super) size: f64,
 }
 
-impl Sketch {
+impl TruncatedInteger {
     fn new(n: &UBig) -> Self {
         let low = n.with_limbs(|limbs| {
             limbs.iter().take(2).rfold(0, |high, &limb| high << 64 | u128::from(limb))
@@ -92,33 +92,33 @@ pub(super) fn approximate(n: &UBig) -> f64 {
 }
 
 /// A family in fixed precision, from which a form is made without allocating.
-pub(super) struct Outline {
-    discriminant: Sketch,
-    a: Sketch,
+pub(super) struct TruncatedFamily {
+    discriminant: TruncatedInteger,
+    a: TruncatedInteger,
     a_inverse: u128,
-    terms: Vec<Sketch>,
+    terms: Vec<TruncatedInteger>,
 }
 
-impl Outline {
+impl TruncatedFamily {
     pub(super) fn new(base: &FactorBase, family: &Family) -> Self {
-        let a = Sketch::new(&family.a);
+        let a = TruncatedInteger::new(&family.a);
         Self {
-            discriminant: Sketch::new(&base.discriminant),
+            discriminant: TruncatedInteger::new(&base.discriminant),
             a,
             a_inverse: wrapping_inverse(a.low),
-            terms: family.terms.iter().map(Sketch::new).collect(),
+            terms: family.terms.iter().map(TruncatedInteger::new).collect(),
         }
     }
 
     pub(super) fn form(&self, signs: u32) -> Form {
-        let mut b = Sketch { low: 0, size: 0.0 };
+        let mut b = TruncatedInteger { low: 0, size: 0.0 };
         for (l, term) in self.terms.iter().enumerate() {
             let sign = 1 - 2 * (signs >> l & 1) as i32;
             b.low = b.low.wrapping_add(term.low.wrapping_mul(sign as u128));
             b.size += term.size * f64::from(sign);
         }
         let four_ac = b.low.wrapping_mul(b.low).wrapping_sub(self.discriminant.low);
-        let c = Sketch {
+        let c = TruncatedInteger {
             low: (four_ac >> 2).wrapping_mul(self.a_inverse),
             size: (b.size * b.size - self.discriminant.size) / (4.0 * self.a.size),
         };
@@ -129,17 +129,17 @@ impl Outline {
 /// g(x) = Ax² + Bx + C.
 pub(super) struct Form {
     pub(super) signs: u32,
-    a: Sketch,
-    b: Sketch,
-    c: Sketch,
+    a: TruncatedInteger,
+    b: TruncatedInteger,
+    c: TruncatedInteger,
 }
 
 impl Form {
     #[inline]
-    pub(super) fn value(&self, x: i16) -> Sketch {
+    pub(super) fn value(&self, x: i16) -> TruncatedInteger {
         let (low, size) = (x as u128, f64::from(x));
         let linear = self.a.low.wrapping_mul(low).wrapping_add(self.b.low);
-        Sketch {
+        TruncatedInteger {
             low: linear.wrapping_mul(low).wrapping_add(self.c.low),
             size: (self.a.size * size + self.b.size) * size + self.c.size,
         }
@@ -171,7 +171,7 @@ mod tests {
     fn the_walk_visits_every_form_by_single_flips() {
         let family = first_family(&factor_base(160, 512), 32768);
         let (mut current, mut seen) = (0, Vec::new());
-        for Move { signs, term } in family.forms() {
+        for FormChange { signs, term } in family.forms() {
             current ^= 1 << term;
             assert_eq!(signs, current);
             seen.push(signs);
@@ -185,10 +185,10 @@ mod tests {
         for bits in [64, 99, 130, 201, 330] {
             let base = factor_base(bits, 512);
             let family = first_family(&base, 32768);
-            let outline = Outline::new(&base, &family);
-            for (Move { signs, .. }, x) in family.forms().zip([-16384, -1, 0, 7, 16383]) {
-                let sketch = outline.form(signs).value(x);
-                assert_eq!(outline.form(signs).low_bits(x), sketch.low as u16);
+            let truncated = TruncatedFamily::new(&base, &family);
+            for (FormChange { signs, .. }, x) in family.forms().zip([-16384, -1, 0, 7, 16383]) {
+                let sketch = truncated.form(signs).value(x);
+                assert_eq!(truncated.form(signs).low_bits(x), sketch.low as u16);
                 let exact = exact_value(&base, &family, signs, x);
                 assert!((sketch.size / exact.to_f64() - 1.0).abs() < 1e-9);
                 assert_eq!(

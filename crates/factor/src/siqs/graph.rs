@@ -17,7 +17,7 @@ pub(super) struct Graph {
 
 /// A vertex's place in the forest.
 #[derive(Clone, Copy)]
-struct Branch {
+struct TreeVertex {
     depth: u32,
     parent: u32,
     edge: u32,
@@ -74,7 +74,7 @@ impl Graph {
         cycles
     }
 
-    fn forest(&self) -> Vec<Branch> {
+    fn forest(&self) -> Vec<TreeVertex> {
         // End number 2e + i is end i of edge e. The ends at each vertex form a linked list.
         let ends = self.edges.as_flattened();
         let mut heads = vec![NONE; self.leaders.len()];
@@ -83,7 +83,7 @@ impl Graph {
             .map(|(end, &vertex)| std::mem::replace(&mut heads[vertex as usize], end))
             .collect();
 
-        let mut forest = vec![Branch { depth: NONE, parent: NONE, edge: NONE }; heads.len()];
+        let mut forest = vec![TreeVertex { depth: NONE, parent: NONE, edge: NONE }; heads.len()];
         let mut queue: Vec<u32> =
             (0..).zip(&self.leaders).filter(|(v, leader)| v == *leader).map(|(v, _)| v).collect();
         queue.iter().for_each(|&root| forest[root as usize].depth = 0);
@@ -94,7 +94,7 @@ impl Graph {
             while end != NONE {
                 let child = ends[end as usize ^ 1];
                 if forest[child as usize].depth == NONE {
-                    forest[child as usize] = Branch { depth, parent, edge: end / 2 };
+                    forest[child as usize] = TreeVertex { depth, parent, edge: end / 2 };
                     queue.push(child);
                 }
                 end = next[end as usize];

@@ -6,17 +6,17 @@
 
 use super::aligned::Aligned;
 use super::base::FactorBase;
-use super::family::Move;
+use super::family::FormChange;
 use super::kernels::{Hit, Kernels, PADDING, WideRun};
 use super::params::GROUP;
-use super::roots::Table;
+use super::roots::RootTable;
 use super::tables::SieveTables;
 
 /// Forms listed at a time. More fetch the roots less often, until the lists fill the second cache.
 pub(super) const FORMS_AHEAD: usize = 8;
 
 /// Primes taken through those forms at a time: their roots and steps take half the first cache.
-const STRETCH: usize = 16 * GROUP;
+const PRIMES_PER_PASS: usize = 16 * GROUP;
 
 /// A list of hits for each of the next forms, numbered by their *turn*.
 pub(super) struct Hits {
@@ -48,14 +48,14 @@ impl Hits {
         kernels: impl Kernels,
         base: &FactorBase,
         tables: &SieveTables,
-        roots: &mut Table<u32>,
-        moves: &[Move],
+        roots: &mut RootTable<u32>,
+        moves: &[FormChange],
     ) {
         let narrow = base.narrow.primes.len();
         self.lists.iter_mut().for_each(|list| list.len = 0);
         for (number, (run, _)) in tables.wide_runs.iter().enumerate() {
-            for start in run.clone().step_by(STRETCH) {
-                let end = run.end.min(start + STRETCH);
+            for start in run.clone().step_by(PRIMES_PER_PASS) {
+                let end = run.end.min(start + PRIMES_PER_PASS);
                 let wide = start - narrow..end - narrow;
                 for (list, next) in self.lists.iter_mut().zip(moves) {
                     let stretch = WideRun {

@@ -17,7 +17,7 @@ use super::family::approximate;
 const PREFERRED_PRIME: f64 = 1500.0;
 
 /// Draws in a row that may fail before the search widens.
-const PATIENCE: usize = 16;
+const MAX_FAILED_DRAWS: usize = 16;
 
 /// The sequence of coefficients, each as the ascending indices of its primes.
 pub(super) struct Coefficients<'a> {
@@ -70,7 +70,7 @@ impl<'a> Coefficients<'a> {
         let mut chosen = Vec::with_capacity(self.factors);
         let mut rest = self.target;
         for _ in 1..self.factors {
-            let mut draws = (0..PATIENCE)
+            let mut draws = (0..MAX_FAILED_DRAWS)
                 .map(|_| self.rng.u32(self.window.start as u32..self.window.end as u32) as usize);
             let index = draws.find(|&i| is_free(&chosen, i))?;
             chosen.push(index as u16);
@@ -101,7 +101,7 @@ impl Iterator for Coefficients<'_> {
 
     fn next(&mut self) -> Option<Vec<u16>> {
         loop {
-            if let Some(chosen) = (0..PATIENCE).find_map(|_| self.draw()) {
+            if let Some(chosen) = (0..MAX_FAILED_DRAWS).find_map(|_| self.draw()) {
                 return Some(chosen);
             }
             self.widen()?;

@@ -10,20 +10,20 @@ use arith::UBig;
 use arith::internal::Operations;
 
 /// Multipliers are below this. A larger one almost never repays its square root.
-const LIMIT: usize = 128;
+const MULTIPLIER_BOUND: usize = 128;
 
 /// Primes up to this are weighed. More choose slightly better, and delay the smallest inputs.
 const PRIME_LIMIT: u32 = 256;
 
 /// What one odd prime is worth to each multiplier, in bits of a value.
-struct Worth {
+struct Weights {
     prime: u64,
     is_square: Vec<bool>,
     /// Indexed by whether n is a square modulo the prime, then by k.
-    bits: [[f32; LIMIT]; 2],
+    bits: [[f32; MULTIPLIER_BOUND]; 2],
 }
 
-impl Worth {
+impl Weights {
     fn new(prime: u32) -> Self {
         let p = prime as usize;
         let mut is_square = vec![false; p];
@@ -40,21 +40,21 @@ impl Worth {
     }
 }
 
-static WORTHS: LazyLock<Vec<Worth>> = LazyLock::new(|| {
+static WORTHS: LazyLock<Vec<Weights>> = LazyLock::new(|| {
     let odd_primes = crate::primes::up_to(PRIME_LIMIT).into_iter().skip(1);
-    odd_primes.map(Worth::new).collect()
+    odd_primes.map(Weights::new).collect()
 });
 
 /// The best k for the odd number `n`: squarefree or four times that, with kn ≡ 0 or 1 (mod 4).
 pub(super) fn choose(n: &UBig) -> u64 {
-    let mut scores = [0.0; LIMIT];
+    let mut scores = [0.0; MULTIPLIER_BOUND];
     for worth in WORTHS.iter() {
         let n_is_square = worth.is_square[n.rem_word(worth.prime) as usize];
         for (score, bits) in scores.iter_mut().zip(&worth.bits[usize::from(n_is_square)]) {
             *score += bits;
         }
     }
-    (1..LIMIT as u64)
+    (1..MULTIPLIER_BOUND as u64)
         .filter(|k| [4, 9, 25, 49, 121].iter().all(|square| k % square != 0))
         .map(|k| {
             let (multiplier, twos) = match k.wrapping_mul(n.low_word()) % 8 {

@@ -30,7 +30,7 @@ pub(super) struct Relation {
 }
 
 /// The relations of one family.
-pub(super) struct Batch {
+pub(super) struct FamilyRelations {
     pub(super) family: Family,
     pub(super) relations: Vec<Relation>,
     pub(super) rows: Vec<Row>,
@@ -38,7 +38,7 @@ pub(super) struct Batch {
     pub(super) work: u64,
 }
 
-impl Batch {
+impl FamilyRelations {
     pub(super) fn new(family: Family) -> Self {
         Self { family, relations: Vec::with_capacity(128), rows: Vec::with_capacity(2048), work: 0 }
     }
@@ -50,7 +50,7 @@ impl Batch {
 
 /// Relations are numbered in the order of their arrival, and so are the edges of the graph.
 pub(super) struct Relations {
-    batches: Vec<Batch>,
+    batches: Vec<FamilyRelations>,
     /// For each relation, its batch and its index there.
     places: Vec<(u32, u32)>,
     fingerprints: FxHashSet<u64>,
@@ -71,7 +71,7 @@ impl Relations {
     }
 
     /// Adds the relations of `batch` that are new. A repeated one would only give a trivial square.
-    pub(super) fn add(&mut self, mut batch: Batch) {
+    pub(super) fn add(&mut self, mut batch: FamilyRelations) {
         for (index, relation) in batch.relations.iter().enumerate() {
             if self.fingerprints.insert(relation.fingerprint) {
                 let ends = relation.large.map(|prime| {
@@ -100,7 +100,7 @@ impl Relations {
         Ok(self.graph.cycles())
     }
 
-    pub(super) fn get(&self, number: u32) -> (&Batch, &Relation) {
+    pub(super) fn get(&self, number: u32) -> (&FamilyRelations, &Relation) {
         let (batch, index) = self.places[number as usize];
         let batch = &self.batches[batch as usize];
         (batch, &batch.relations[index as usize])

@@ -6,19 +6,19 @@
 
 use super::aligned::Aligned;
 use super::base::FactorBase;
-use super::family::{Family, Move};
+use super::family::{Family, FormChange};
 use super::params::GROUP;
 use super::residues::{Moduli, Residues, lanes, lift};
 
 /// The roots and steps of a range of primes. They are meaningless for the primes of A.
-pub(super) struct Table<T> {
+pub(super) struct RootTable<T> {
     pub(super) first: Aligned<T>,
     pub(super) second: Aligned<T>,
     /// Indexed by term, then by prime.
     pub(super) steps: Vec<Aligned<T>>,
 }
 
-impl<T: Copy + Default> Table<T> {
+impl<T: Copy + Default> RootTable<T> {
     fn new(primes: usize, terms: usize) -> Self {
         let steps = (1..terms).map(|_| Aligned::zeros(primes)).collect();
         Self { first: Aligned::zeros(primes), second: Aligned::zeros(primes), steps }
@@ -35,15 +35,18 @@ impl<T: Copy + Default> Table<T> {
 }
 
 pub(super) struct Roots {
-    pub(super) narrow: Table<u16>,
-    pub(super) wide: Table<u32>,
+    pub(super) narrow: RootTable<u16>,
+    pub(super) wide: RootTable<u32>,
 }
 
 impl Roots {
     /// Room for families whose A has `terms` primes.
     pub(super) fn new(base: &FactorBase, terms: usize) -> Self {
         let narrow = base.narrow.primes.len();
-        Self { narrow: Table::new(narrow, terms), wide: Table::new(base.len() - narrow, terms) }
+        Self {
+            narrow: RootTable::new(narrow, terms),
+            wide: RootTable::new(base.len() - narrow, terms),
+        }
     }
 
     /// Moves to the form of `family` that has no negated term.
@@ -88,8 +91,8 @@ impl Roots {
 
     /// Moves the narrow roots to the next form.
     #[inline(always)]
-    pub(super) fn advance_narrow(&mut self, base: &FactorBase, next: Move) {
-        let Table { first, second, steps } = &mut self.narrow;
+    pub(super) fn advance_narrow(&mut self, base: &FactorBase, next: FormChange) {
+        let RootTable { first, second, steps } = &mut self.narrow;
         let roots = first.as_chunks_mut::<GROUP>().0.iter_mut().zip(second.as_chunks_mut().0);
         let moves = base
             .narrow

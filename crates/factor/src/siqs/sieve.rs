@@ -13,15 +13,15 @@ use arith::{Budget, Stop};
 
 use super::aligned::Aligned;
 use super::base::{FactorBase, NarrowPrimes};
-use super::family::{Family, Form, Move, Outline};
+use super::family::{Family, Form, FormChange, TruncatedFamily};
 use super::hits::{FORMS_AHEAD, Hits};
 use super::kernels::{self, Kernels, PADDING, Task, mask, ones};
 use super::params::{GROUP, MAX_INTERVAL, STRIP};
-use super::relations::Batch;
+use super::relations::FamilyRelations;
 use super::residues::lanes;
 use super::roots::Roots;
 use super::tables::SieveTables;
-use super::trial::Divider;
+use super::trial::TrialDivider;
 
 /// Any 16-bit number is an index, so the inner loops check no bounds.
 type Bytes = [u8; 1 << 16];
@@ -30,7 +30,7 @@ type Bytes = [u8; 1 << 16];
 const UNROLLED: usize = 5;
 
 /// Factors 2 that the second test counts. Each further one is half as likely to be there.
-const TWOS: u32 = 7;
+const MAX_TWOS: u32 = 7;
 
 /// One thread's memory.
 pub(super) struct Sieve<'a> {
@@ -63,7 +63,11 @@ impl<'a> Sieve<'a> {
     }
 
     /// The relations from every form whose A has the primes `indices`.
-    pub(super) fn run(&mut self, indices: &[u16], budget: &Budget) -> Result<Batch, Stop> {
+    pub(super) fn run(
+        &mut self,
+        indices: &[u16],
+        budget: &Budget,
+    ) -> Result<FamilyRelations, Stop> {
         let family = Family::new(self.base, indices.to_vec());
         kernels::dispatch(Job { sieve: self, family, budget })
     }
@@ -74,7 +78,7 @@ impl<'a> Sieve<'a> {
         kernels: impl Kernels,
         family: Family,
         budget: &Budget,
-    ) -> Result<Batch, Stop> {
+    ) -> Result<FamilyRelations, Stop> {
         let (base, tables) = (self.base, self.tables);
         self.roots.start(base, &family, tables.interval);
         self.logs.copy_from_slice(&tables.logs);
@@ -82,11 +86,11 @@ impl<'a> Sieve<'a> {
         for i in family.indices.iter().map(|&i| usize::from(i)) {
             (self.logs[i], self.narrow.limits[i]) = (0, 0);
         }
-        let outline = Outline::new(base, &family);
-        let divider = Divider::new(base, tables.bounds);
-        let mut batch = Batch::new(family);
+        let truncated = TruncatedFamily::new(base, &family);
+        let divider = TrialDivider::new(base, tables.bounds);
+        let mut batch = FamilyRelations::new(family);
         batch.work = tables.family_cost;
-        let moves: Vec<Move> = batch.family.forms().collect();
+        let moves: Vec<FormChange> = batch.family.forms().collect();
         for moves in moves.chunks(FORMS_AHEAD) {
             budget.check()?;
             self.hits.list(kernels, base, tables, &mut self.roots.wide, moves);
@@ -95,7 +99,7 @@ impl<'a> Sieve<'a> {
                 self.reset();
                 self.add_logs(turn);
                 let marked = kernels.marked(&self.bytes[..tables.interval], &mut self.positions);
-                let form = outline.form(next.signs);
+                let form = truncated.form(next.signs);
                 let survivors = self.test_skipped(&form, marked);
                 batch.work += tables.cost(marked, survivors);
                 for survivor in 0..survivors {
@@ -155,7 +159,7 @@ impl<'a> Sieve<'a> {
             let positions: [u16; GROUP] = *list[start..].first_chunk().expect("padded");
             let mut sums = lanes(|i| {
                 let low = form.low_bits(tables.x(positions[i]));
-                (1..=TWOS)
+                (1..=MAX_TWOS)
                     .map(|twos| if low << (16 - twos) == 0 { tables.log_two } else { 0 })
                     .sum::<u16>()
             });
@@ -228,7 +232,7 @@ struct Job<'a, 'b> {
 }
 
 impl Task for Job<'_, '_> {
-    type Output = Result<Batch, Stop>;
+    type Output = Result<FamilyRelations, Stop>;
 
     fn run<K: Kernels>(self, kernels: K) -> Self::Output {
         kernels.compile(

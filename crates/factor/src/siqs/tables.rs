@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::base::FactorBase;
-use super::cofactor::Bounds;
+use super::cofactor::LargePrimeBounds;
 use super::leading;
 use super::params::{GROUP, Params, STRIP};
 
@@ -21,7 +21,7 @@ pub(super) struct SieveTables {
     pub(super) narrow_runs: Vec<(Range<usize>, usize)>,
     /// The wide primes, in runs of whole groups that share a logarithm.
     pub(super) wide_runs: Vec<(Range<usize>, u8)>,
-    pub(super) bounds: Bounds,
+    pub(super) bounds: LargePrimeBounds,
     /// The work of starting a family.
     pub(super) family_cost: u64,
     form_cost: u64,
@@ -63,7 +63,7 @@ impl SieveTables {
             pass: 128 + (scale * params.allowance) as u16,
             narrow_runs,
             wide_runs,
-            bounds: Bounds::new(base, params),
+            bounds: LargePrimeBounds::new(base, params),
             family_cost: (2000 + 12 * base.len()) as u64,
             form_cost: ((additions + hits) * 3 / 10 + wide / 7 + narrow / 16 + interval / 40)
                 as u64,

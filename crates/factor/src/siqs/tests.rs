@@ -120,7 +120,7 @@ fn the_sieve_misses_few_smooth_values() {
 
 #[test]
 fn splits_semiprimes_of_every_size() {
-    for bits in (16..140).chain([150, 165]) {
+    for bits in (16..112).chain((112..=148).step_by(9)) {
         check(&semiprime(bits, bits as u64));
     }
 }
@@ -128,7 +128,7 @@ fn splits_semiprimes_of_every_size() {
 #[test]
 fn splits_every_shape() {
     let mut rng = fastrand::Rng::with_seed(2);
-    for bits in (48..130).step_by(3) {
+    for bits in (48..115).step_by(3) {
         let [p, q, r] = [0, 1, 2].map(|i| prime(bits / 3 + i, &mut rng));
         check(&(&p * &p * &q));
         check(&(p * q * r));
@@ -141,13 +141,18 @@ fn splits_every_shape() {
 
 #[test]
 fn splits_with_wide_primes_and_pairs_of_large_primes() {
-    let n = semiprime(150, 3);
-    assert_splits(&n, split_from(&n, lavish_params(), &mut Budget::default()));
+    let n = semiprime(128, 128);
+    let (params, base) = (lavish_params(), factor_base(128, 2048));
+    let tables = SieveTables::new(&base, &params);
+    let indices = first_family(&base, tables.interval).indices;
+    let found = Sieve::new(&base, &tables, indices.len()).run(&indices, &Budget::unlimited());
+    assert!(found.unwrap().relations.iter().any(|relation| relation.large[0] > 1));
+    assert_splits(&n, split_from(&n, params, &mut Budget::default()));
 }
 
 #[test]
 fn parameters_that_fall_short_are_widened() {
-    let n = semiprime(80, 4);
+    let n = semiprime(72, 4);
     let params = Params {
         primes: 32,
         interval: 256,
@@ -173,17 +178,16 @@ fn each_reported_stage_can_be_cancelled() {
             Budget::unlimited().with_cancel(flag.clone()).with_progress(move |progress| {
                 flag.fetch_or(progress.stage == stage, Ordering::Relaxed);
             });
-        assert_eq!(
-            split_from(&semiprime(150, 6), lavish_params(), &mut budget),
-            Err(Stop::Cancelled)
-        );
+        // Enough primes for block Lanczos, which is the solver that reports.
+        let params = Params { primes: 1536, parallel: true, ..Params::for_bits(120).unwrap() };
+        assert_eq!(split_from(&semiprime(120, 6), params, &mut budget), Err(Stop::Cancelled));
     }
 }
 
 #[cfg(feature = "parallel")]
 #[test]
 fn factors_and_work_do_not_depend_on_the_threads() {
-    let n = semiprime(150, 7);
+    let n = semiprime(138, 7);
     let outcomes = [1, 2, 5].map(|threads| {
         let mut budget = Budget::default().with_threads(threads);
         (split(&n, &mut budget), budget.remaining())

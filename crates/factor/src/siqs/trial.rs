@@ -5,23 +5,29 @@
 //! whether that word is the whole.
 
 use super::base::{FactorBase, SIGN, TWO, row_of};
-use super::cofactor::Bounds;
+use super::cofactor::LargePrimeBounds;
 use super::family::Form;
-use super::relations::{Batch, Relation};
+use super::relations::{FamilyRelations, Relation};
 
-pub(super) struct Divider<'a> {
+pub(super) struct TrialDivider<'a> {
     primes: &'a [u32],
     inverses: &'a [u64],
-    bounds: Bounds,
+    bounds: LargePrimeBounds,
 }
 
-impl<'a> Divider<'a> {
-    pub(super) fn new(base: &'a FactorBase, bounds: Bounds) -> Self {
+impl<'a> TrialDivider<'a> {
+    pub(super) fn new(base: &'a FactorBase, bounds: LargePrimeBounds) -> Self {
         Self { primes: &base.primes, inverses: &base.inverses, bounds }
     }
 
     /// Adds the relation at `x` to `batch`, if there is one. The primes `divisors` divide the value.
-    pub(super) fn examine(&self, form: &Form, x: i16, divisors: &[u16], batch: &mut Batch) {
+    pub(super) fn examine(
+        &self,
+        form: &Form,
+        x: i16,
+        divisors: &[u16],
+        batch: &mut FamilyRelations,
+    ) {
         let value = form.value(x);
         let negative = value.size < 0.0;
         let low = if negative { value.low.wrapping_neg() } else { value.low };

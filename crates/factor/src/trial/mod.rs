@@ -28,10 +28,11 @@ const INTERLEAVED_FOLDS: usize = 4;
 
 /// Beyond the table, division goes on without a find for one part in this many of the work of a
 /// primality test. More wastes less on the usual number, and crosses shorter gaps between primes.
-const TEST_PARTS: u64 = 64;
+/// A long test takes several times its price, so the share of the time is nearer a fiftieth.
+const TEST_PARTS: u64 = 16;
 
 /// Each prime found allows one more such part between finds, up to this many.
-const MAX_PARTS: u64 = 16;
+const MAX_PARTS: u64 = 8;
 
 /// The bound for a number of `bits` > 64 bits. A prime costs a few cycles to try; one that is left
 /// costs a curve and a primality test, which grow with the number.
@@ -54,7 +55,8 @@ impl Division {
         Self { rest: n, powers: Vec::new(), bound }
     }
 
-    /// Divides as far as [`bound`] says for what is left, or until that is one word.
+    /// Divides as far as [`bound`] says for what is left, or until that is one word. If the
+    /// last primes of the table still divide, it goes on beyond them.
     pub(crate) fn through_table(&mut self, budget: &mut Budget) -> Result<(), Stop> {
         let twos = self.rest.twos();
         if twos > 0 {
@@ -70,7 +72,12 @@ impl Division {
             self.remove(dividing_primes_with_inverses(&self.rest, primes, divisors, 4), budget)?;
             self.bound = PRIMES.get(end).map_or(goal, |next| next - 1);
         }
-        Ok(())
+        match self.powers[..] {
+            [.., (p, _), _] if p > table::BOUND / 4 * 3 && self.bound >= table::BOUND => {
+                self.beyond_table(budget)
+            }
+            _ => Ok(()),
+        }
     }
 
     /// Goes on dividing for as long as that is cheap beside a primality test of what is left, and
@@ -79,7 +86,8 @@ impl Division {
         let mut work_since_find = 0;
         loop {
             let bits = self.rest.bits();
-            let test = cost::modular_power(bits, bits).min(budget.remaining());
+            // A test that is out of reach earns no more than a second or so of the default budget.
+            let test = cost::modular_power(bits, bits).min(budget.remaining() / 4);
             let parts = (self.powers.len() as u64).clamp(1, MAX_PARTS);
             let allowance = (test / TEST_PARTS * parts).saturating_sub(work_since_find);
             // The sieve, and a fold for every thirty numbers or so.
@@ -151,7 +159,12 @@ fn dividing_primes(n: &UBig, primes: &[u32]) -> Vec<u32> {
 
 /// Those of `primes` that divide `n`. The product of any `per_word` of them fits a word.
 #[inline(always)]
-fn dividing_primes_with_inverses(n: &UBig, primes: &[u32], divisors: &[Divisor], per_word: usize) -> Vec<u32> {
+fn dividing_primes_with_inverses(
+    n: &UBig,
+    primes: &[u32],
+    divisors: &[Divisor],
+    per_word: usize,
+) -> Vec<u32> {
     let mut found = Vec::new();
     let stride = INTERLEAVED_FOLDS * per_word;
     n.with_limbs(|limbs| {

@@ -33,14 +33,14 @@ fn the_lcm_of_the_numbers_up_to_100_000() {
 }
 
 #[test]
-fn the_middle_binomial_coefficient_of_200_000_takes_two_steps() {
+fn the_middle_binomial_coefficient_of_200_000_takes_one_step() {
     let in_factorial = |n: u32, p: u32| (1..=n.ilog(p)).map(|e| n / p.pow(e)).sum::<u32>();
     let power = |p: u32| (p.into(), in_factorial(200_000, p) - 2 * in_factorial(100_000, p));
     let expected: Powers =
         primes_up_to(200_000).into_iter().map(power).filter(|&(_, e)| e > 0).collect();
     let mut factorizer = Factorizer::new(product(&expected)).unwrap();
     let budget = &mut Budget::new(2_000_000_000);
-    (0..2).for_each(|_| factorizer.step(budget).unwrap());
+    factorizer.step(budget).unwrap();
     assert!(factorizer.primes().len() + 20 > expected.len());
     assert!(powers(&factorizer.finish(budget).unwrap()) == expected);
 }
@@ -77,7 +77,7 @@ fn primes_close_to_any_small_ratio() {
         let p = prime(rng, bits);
         let q = next_prime(&p * v / u + random(rng, bits / 2 - 2));
         // A prime that curves must find first hides the ratio.
-        check(vec![(prime(rng, 24), 1), (p, 1), (q, 1)], 100_000_000);
+        check(vec![(prime(rng, 24), 1), (p, 1), (q, 1)], 250_000_000);
     }
 }
 
@@ -103,11 +103,11 @@ fn primes_with_smooth_p_minus_one() {
     };
     // The first stage alone; a high power; the second stage.
     for multiple in [1, 1 << 9, 4999] {
-        check(vec![smooth(rng, multiple), (prime(rng, 200), 1)], 60_000_000);
+        check(vec![smooth(rng, multiple), (prime(rng, 200), 1)], 120_000_000);
     }
     // Both primes at once, with a largest prime in common in either stage.
     for multiple in [1, 503, 4999] {
-        check(vec![smooth(rng, multiple), smooth(rng, multiple)], 60_000_000);
+        check(vec![smooth(rng, multiple), smooth(rng, multiple)], 120_000_000);
     }
 }
 

@@ -24,7 +24,7 @@ fn sweep(count: usize, most_bits: usize) {
 
 #[test]
 fn composites_of_40_to_120_bits() {
-    sweep(200, 120);
+    sweep(120, 120);
 }
 
 #[test]

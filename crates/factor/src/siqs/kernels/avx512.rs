@@ -4,7 +4,7 @@
 
 use std::arch::x86_64::*;
 
-use super::{Hit, Kernels, NarrowPrimes, Table, WideRun, narrow_groups, ones};
+use super::{Hit, Kernels, NarrowPrimes, RootTable, WideRun, narrow_groups, ones};
 
 /// Proof that the processor has every feature that this file enables.
 #[derive(Clone, Copy)]
@@ -46,7 +46,7 @@ impl Kernels for Avx512 {
     fn narrow_divisors(
         self,
         primes: &NarrowPrimes,
-        roots: &Table<u16>,
+        roots: &RootTable<u16>,
         position: u16,
         out: &mut [u16],
     ) -> usize {
@@ -137,7 +137,7 @@ fn marked(bytes: &[u8], out: &mut [u16]) -> usize {
 #[target_feature(enable = "avx512f,avx512bw,avx512vbmi2,popcnt")]
 fn narrow_divisors(
     primes: &NarrowPrimes,
-    roots: &Table<u16>,
+    roots: &RootTable<u16>,
     position: u16,
     out: &mut [u16],
 ) -> usize {

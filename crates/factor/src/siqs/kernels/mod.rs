@@ -13,7 +13,7 @@ mod tests;
 use super::base::NarrowPrimes;
 use super::params::GROUP;
 use super::residues::lanes;
-use super::roots::Table;
+use super::roots::RootTable;
 
 /// Room that an output needs beyond the most it can receive, since whole vectors are stored.
 pub(super) const PADDING: usize = 64;
@@ -84,7 +84,7 @@ pub(super) trait Kernels: Copy {
     fn narrow_divisors(
         self,
         primes: &NarrowPrimes,
-        roots: &Table<u16>,
+        roots: &RootTable<u16>,
         position: u16,
         out: &mut [u16],
     ) -> usize {
@@ -164,7 +164,7 @@ impl Kernels for Portable {}
 #[inline(always)]
 fn narrow_groups<'a>(
     primes: &'a NarrowPrimes,
-    roots: &'a Table<u16>,
+    roots: &'a RootTable<u16>,
 ) -> impl Iterator<Item = [&'a [u16; GROUP]; 5]> {
     let groups = |column: &'a [u16]| column.as_chunks::<GROUP>().0.iter();
     let constants =

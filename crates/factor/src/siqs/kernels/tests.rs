@@ -129,7 +129,9 @@ fn the_environment_lowers_the_kernels() {
     if let Ok(expected) = std::env::var("EXPECTED_SIEVE_KERNELS") {
         return assert_eq!(dispatch(Chosen), expected);
     }
-    for (setting, allowed) in [("portable", 1), ("ADX", 2), ("ifma", 3), ("unknown", 3)] {
+    for (setting, allowed) in
+        [("portable", 1), ("ADX", 2), ("avx2", 2), ("ifma", 3), ("unknown", 3)]
+    {
         let best = availability()[..allowed].iter().rfind(|(_, available)| *available).unwrap().0;
         let output = std::process::Command::new(std::env::current_exe().unwrap())
             .arg("the_environment_lowers_the_kernels")

@@ -7,31 +7,31 @@ use std::array::from_fn;
 use crate::siqs::lists::Lists;
 
 /// A block of 64 rows.
-pub(super) type Square = [u64; 64];
+pub(super) type SquareMatrix = [u64; 64];
 
-pub(super) fn identity() -> Square {
+pub(super) fn identity() -> SquareMatrix {
     from_fn(|i| 1 << i)
 }
 
-pub(super) fn add(a: &Square, b: &Square) -> Square {
+pub(super) fn add(a: &SquareMatrix, b: &SquareMatrix) -> SquareMatrix {
     from_fn(|i| a[i] ^ b[i])
 }
 
-pub(super) fn mul(a: &Square, b: &Square) -> Square {
-    let b = Multiplier::new(b);
+pub(super) fn mul(a: &SquareMatrix, b: &SquareMatrix) -> SquareMatrix {
+    let b = FourRussiansTable::new(b);
     a.map(|row| b.times(row))
 }
 
 /// `a` with the columns outside `mask` cleared.
-pub(super) fn columns(a: &Square, mask: u64) -> Square {
+pub(super) fn columns(a: &SquareMatrix, mask: u64) -> SquareMatrix {
     a.map(|row| row & mask)
 }
 
 /// A square matrix, as the sums of every subset of each eight rows.
-pub(super) struct Multiplier([[u64; 256]; 8]);
+pub(super) struct FourRussiansTable([[u64; 256]; 8]);
 
-impl Multiplier {
-    pub(super) fn new(matrix: &Square) -> Self {
+impl FourRussiansTable {
+    pub(super) fn new(matrix: &SquareMatrix) -> Self {
         let mut tables = [[0; 256]; 8];
         for (table, rows) in tables.iter_mut().zip(matrix.as_chunks::<8>().0) {
             for (bit, row) in rows.iter().enumerate() {
@@ -64,7 +64,7 @@ pub(super) fn sparse_mul(rows: &Lists<u16>, block: &[u64], out: &mut [u64]) {
 }
 
 /// aᵀ·b.
-pub(super) fn inner(a: &[u64], b: &[u64]) -> Square {
+pub(super) fn inner(a: &[u64], b: &[u64]) -> SquareMatrix {
     let mut tables = [[0; 256]; 8];
     for (a, b) in a.iter().zip(b) {
         for (table, byte) in tables.iter_mut().zip(a.to_le_bytes()) {
@@ -92,7 +92,7 @@ mod tests {
     #[test]
     fn products_match_their_definitions() {
         let mut rng = fastrand::Rng::with_seed(1);
-        let [a, b]: [Square; 2] = from_fn(|_| from_fn(|_| rng.u64(..)));
+        let [a, b]: [SquareMatrix; 2] = from_fn(|_| from_fn(|_| rng.u64(..)));
         assert_eq!(mul(&a, &b), a.map(|row| ones(row).fold(0, |sum, k| sum ^ b[k])));
         let transpose = from_fn(|i| (0..64).fold(0, |row, k| row | (a[k] >> i & 1) << k));
         assert_eq!(inner(&a, &b), mul(&transpose, &b));

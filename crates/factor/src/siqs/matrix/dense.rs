@@ -6,7 +6,7 @@
 use crate::siqs::kernels::ones;
 
 /// Words added at a time.
-const STEP: usize = 4;
+const WORDS_PER_STEP: usize = 4;
 
 /// A matrix in reduced row echelon form. A row's pivot is its last entry.
 pub(super) struct Echelon {
@@ -23,7 +23,7 @@ pub(super) struct Echelon {
 
 impl Echelon {
     pub(super) fn new(width: usize) -> Self {
-        let words = width.div_ceil(64).max(1).next_multiple_of(STEP);
+        let words = width.div_ceil(64).max(1).next_multiple_of(WORDS_PER_STEP);
         Self {
             width,
             words,
@@ -55,7 +55,7 @@ impl Echelon {
             self.affected[count] = i * words;
             count += (row[last] >> bit & 1) as usize;
         }
-        let new = &new[..(last + 1).next_multiple_of(STEP)];
+        let new = &new[..(last + 1).next_multiple_of(WORDS_PER_STEP)];
         for &start in &self.affected[..count] {
             add(&mut old[start..][..new.len()], new);
         }
@@ -81,7 +81,9 @@ impl Echelon {
 
 #[inline]
 fn add(sum: &mut [u64], row: &[u64]) {
-    for (sum, row) in sum.as_chunks_mut::<STEP>().0.iter_mut().zip(row.as_chunks::<STEP>().0) {
+    for (sum, row) in
+        sum.as_chunks_mut::<WORDS_PER_STEP>().0.iter_mut().zip(row.as_chunks::<WORDS_PER_STEP>().0)
+    {
         *sum = std::array::from_fn(|i| sum[i] ^ row[i]);
     }
 }

@@ -12,7 +12,9 @@ use std::array::from_fn;
 use arith::{Budget, Stop};
 
 use super::Matrix;
-use super::block::{Multiplier, Square, add, columns, identity, inner, mul, sparse_mul};
+use super::block::{
+    FourRussiansTable, SquareMatrix, add, columns, identity, inner, mul, sparse_mul,
+};
 use super::dense::Echelon;
 use crate::siqs::kernels::ones;
 
@@ -21,11 +23,11 @@ struct Iteration {
     /// The columns S of V that were used.
     chosen: u64,
     /// The inverse of VᵀAV on those columns.
-    w_inverse: Square,
+    w_inverse: SquareMatrix,
     /// VᵀAV.
-    vav: Square,
+    vav: SquareMatrix,
     /// VᵀA²V·SSᵀ + VᵀAV.
-    mixed: Square,
+    mixed: SquareMatrix,
 }
 
 /// Up to 64 null vectors, as one bit of every column's word. They are always null, but the rare
@@ -61,9 +63,10 @@ pub(super) fn solve(matrix: &Matrix, budget: &mut Budget) -> Result<Vec<u64>, St
         let f = mul(&w_inverse_before, &add(&identity(), &mul(&last.vav, &last.w_inverse)));
         let f = mul(&f, &columns(&last.mixed, chosen));
 
-        let share = Multiplier::new(&mul(&w_inverse, &inner(&v, &v0)));
+        let share = FourRussiansTable::new(&mul(&w_inverse, &inner(&v, &v0)));
         x.iter_mut().zip(&v).for_each(|(x, &v)| *x ^= share.times(v));
-        let (d, e, f) = (Multiplier::new(&d), Multiplier::new(&e), Multiplier::new(&f));
+        let (d, e, f) =
+            (FourRussiansTable::new(&d), FourRussiansTable::new(&e), FourRussiansTable::new(&f));
         for (((before, &last), &v), &av) in v_before.iter_mut().zip(&v_last).zip(&v).zip(&av) {
             *before = av & chosen ^ d.times(v) ^ e.times(last) ^ f.times(*before);
         }
@@ -77,7 +80,7 @@ pub(super) fn solve(matrix: &Matrix, budget: &mut Budget) -> Result<Vec<u64>, St
 
 /// As many columns as possible on which the symmetric matrix `t` is invertible, and that inverse.
 /// Those outside `last` come first; `None` if one of them has to be left out again, or all do.
-fn choose_columns(t: &Square, last: u64) -> Option<(u64, Square)> {
+fn choose_columns(t: &SquareMatrix, last: u64) -> Option<(u64, SquareMatrix)> {
     let order: Vec<usize> = ones(!last).chain(ones(last)).collect();
     // Gauss–Jordan on [T | I].
     let mut halves = [*t, identity()];
@@ -115,6 +118,6 @@ fn combine(matrix: &Matrix, blocks: [&[u64]; 2]) -> Vec<u64> {
     let mut echelon = Echelon::new(128);
     low.into_iter().zip(high).for_each(|(low, high)| echelon.insert(&[low, high]));
     let weights = echelon.null_space();
-    let [low, high] = from_fn(|half| Multiplier::new(&weights.as_chunks().0[half]));
+    let [low, high] = from_fn(|half| FourRussiansTable::new(&weights.as_chunks().0[half]));
     blocks[0].iter().zip(blocks[1]).map(|(&x, &v)| low.times(x) ^ high.times(v)).collect()
 }

@@ -44,6 +44,16 @@ impl<T: Natural> Factorization<T> {
         Ok(Self { value: product(&factors).ok_or(Error::Overflow)?, factors })
     }
 
+    /// Wraps the powers of distinct primes, in any order, into which the caller has just split `value`.
+    #[doc(hidden)]
+    #[inline]
+    pub fn proved(value: T, mut factors: Vec<(Prime<T>, u32)>) -> Self {
+        if !factors.is_sorted() {
+            factors.sort_unstable();
+        }
+        Self { value, factors }
+    }
+
     /// The integer.
     #[inline]
     pub fn value(&self) -> &T {

@@ -27,6 +27,7 @@ use crate::word::PrimePowers;
 /// ```
 #[derive(Clone, Debug)]
 pub struct Factorizer<T> {
+    value: T,
     primes: Vec<(Prime<T>, u32)>,
     parts: Vec<Part<T>>,
     /// Divisors, given or found, that have yet to be applied to the parts.
@@ -66,9 +67,10 @@ impl<T: Natural> Factorizer<T> {
     pub fn new(n: T) -> Result<Self, Error> {
         Error::check(&n)?;
         let whole = (n.bits() > 64).then(|| n.to_ubig());
-        let part = Part { search: Search::new(n.bits(), 1, 0), base: n, exponent: 1 };
+        let part = Part { search: Search::new(n.bits(), 1, 0), base: n.clone(), exponent: 1 };
         let parts = if part.base.is_one() { Vec::new() } else { vec![part] };
         Ok(Self {
+            value: n,
             primes: Vec::new(),
             parts,
             divisors: Vec::new(),
@@ -127,7 +129,7 @@ impl<T: Natural> Factorizer<T> {
         while !self.is_done() {
             self.step(budget)?;
         }
-        Factorization::new(self.primes.iter().cloned()).map_err(|_| Error::TooLarge)
+        Ok(Factorization::proved(self.value.clone(), self.primes.clone()))
     }
 
     /// Does the cheapest thing that is left to do, and says whether a caller can see a change.

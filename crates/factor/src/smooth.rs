@@ -74,7 +74,7 @@ impl Smooth {
             return Ok(None);
         }
         found.extend((!rest.is_one()).then(|| (Prime::proved(rest), 1)));
-        Factorization::new(found).map(Some).map_err(|_| Error::TooLarge)
+        Ok(Some(Factorization::proved(n.clone(), found)))
     }
 
     /// Moves the powers of small primes from `n` ≥ 1 into `found`.

@@ -47,7 +47,7 @@ pub fn factor<T: Natural>(n: &T, budget: &mut Budget) -> Result<Factorization<T>
         let widen = |(p, e): (Prime<u64>, u32)| (Prime::proved(T::from(p.into_inner())), e);
         let mut powers = Vec::with_capacity(USUAL_PRIMES);
         PrimePowers::new(word).for_each(|power| powers.push(widen(power)));
-        return Factorization::new(powers).map_err(|_| Error::TooLarge);
+        return Ok(Factorization::proved(n.clone(), powers));
     }
     Factorizer::new(n.clone())?.finish(budget)
 }

@@ -31,7 +31,7 @@ pub(crate) fn factor(
         check_if_inert(d, *p.get(), e, primitive)?;
         powers.push((p, e));
     }
-    Ok(Factorization::new(powers)?)
+    Ok(Factorization::proved(m, powers))
 }
 
 /// A prime modulo which −d has no root divides both x and y, and so divides m an even number of times.

@@ -34,8 +34,11 @@ const START: u64 = 0x9e37_79b9_7f4a_7c15;
 
 /// A proper divisor of the odd `n`, if about `allowance` work finds one.
 pub(crate) fn divisor(n: &UBig, allowance: u64, budget: &mut Budget) -> Result<Option<UBig>, Stop> {
+    // A long product takes longer than its price, and the allowance is meant as a share of time.
+    let limbs = n.bits().div_ceil(64) as u64;
+    let product = cost::modular_product(n.bits()).max(3 * limbs * limbs / 8);
     // For each unit of B₁: about four products, and the sieve's share.
-    let b1 = allowance / (4 * cost::modular_product(n.bits()) + 2 * SECOND_STAGE_RATIO);
+    let b1 = allowance / (4 * product + 2 * SECOND_STAGE_RATIO);
     if b1 < 2 {
         return Ok(None);
     }

@@ -57,7 +57,7 @@ fn any_word_is_a_product_of_primes_at_once_and_by_steps() {
     for _ in 0..5000 {
         let n = (rng.u64(..) >> rng.u32(..44)).max(1);
         let found = factor(&n, budget).unwrap();
-        assert_eq!(*found.value(), n);
+        assert_eq!((*found.value(), product(&powers(&found))), (n, n.into()));
         assert!(powers(&found).iter().all(|(p, _)| is_prime(p)), "{n}");
         assert_eq!(Factorizer::new(n).unwrap().finish(budget), Ok(found));
     }

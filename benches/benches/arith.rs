@@ -5,7 +5,7 @@ mod common;
 use std::num::NonZeroU32;
 
 use arith::{Budget, Power, UBig, gcd, inverse_mod, iroot, is_prime, isqrt, jacobi};
-use arith::{pow_mod, pow_mod_batch};
+use arith::{is_prime_batch, pow_mod, pow_mod_batch};
 use common::{enough, time};
 use inputs::Inputs;
 
@@ -35,6 +35,17 @@ fn main() {
     let primes = |inputs: &mut Inputs, bits| inputs.many(enough(bits), |inputs| inputs.prime(bits));
     time(criterion, "is_prime of a prime", &BITS[..6], primes, |p| {
         is_prime(p, &mut Budget::unlimited()).unwrap()
+    });
+    let batch = |inputs: &mut Inputs, bits| vec![inputs.many(16, |inputs| inputs.prime(bits))];
+    time(criterion, "is_prime_batch of 16 primes", &BITS[..5], batch, |primes| {
+        is_prime_batch(primes, &Budget::unlimited())
+    });
+    // A short exponent is enough to time the products of Karatsuba's method.
+    let short = |inputs: &mut Inputs, bits| {
+        vec![Power { exponent: inputs.natural(256), ..power(inputs, bits) }]
+    };
+    time(criterion, "pow_mod to 256 bits", &[8192, 32_768, 131_072], short, |p| {
+        pow_mod(&p.base, &p.exponent, &p.modulus, &mut Budget::unlimited()).unwrap()
     });
 
     time(criterion, "gcd", BITS, pairs, |(a, n)| gcd(a, n));

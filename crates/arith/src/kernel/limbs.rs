@@ -19,7 +19,7 @@ const STRIP: usize = 8;
 const BRANCH_BELOW: u64 = 1 << 62;
 
 /// The steps that differ between instruction sets.
-pub(super) trait LimbSteps {
+pub(super) trait LimbSteps: Sized {
     /// Computes window + a·b + addend, returns its lowest limb and leaves the rest in `window`.
     /// `a` is as long as `window`, which has 1 to [`STRIP`] limbs.
     fn row(window: &mut [u64], a: &[u64], b: u64, addend: u64) -> u64;
@@ -33,17 +33,10 @@ pub(super) trait LimbSteps {
     /// `yes` or `no`, without a branch.
     fn select(condition: bool, yes: u64, no: u64) -> u64;
 
-    /// t ← 2t + Σ aᵢ²·2^(128i), which must fit.
+    /// [`double_and_add_squares`] for operands too long for the registers.
     #[inline(always)]
     fn double_and_add_squares(t: &mut [u64], a: &[u64]) {
-        let (mut top, mut carry) = (0, false);
-        for (pair, &a) in t.as_chunks_mut::<2>().0.iter_mut().zip(a) {
-            let square = u128::from(a) * u128::from(a);
-            let [low, high] = *pair;
-            *pair = [low << 1 | top, high << 1 | low >> 63];
-            top = high >> 63;
-            carry = chain(Self::add, pair, &[square as u64, (square >> 64) as u64], carry);
-        }
+        double_and_add_squares::<Self>(t, a);
     }
 }
 
@@ -145,16 +138,7 @@ fn fixed<S: LimbSteps, const N: usize>() -> Routines {
         square: |a, n| {
             let mut t = [[0; N]; 2];
             triangle::<S, N>([0; N], &a[..N], t.as_flattened_mut());
-            // Two passes in registers are shorter here than one through memory.
-            let (once, mut squares) = (t, [[0; N]; 2]);
-            chain(S::add, t.as_flattened_mut(), once.as_flattened(), false);
-            for (pair, &a) in
-                squares.as_flattened_mut().as_chunks_mut::<2>().0.iter_mut().zip(&a[..N])
-            {
-                let square = u128::from(a) * u128::from(a);
-                *pair = [square as u64, (square >> 64) as u64];
-            }
-            chain(S::add, t.as_flattened_mut(), squares.as_flattened(), false);
+            double_and_add_squares::<S>(t.as_flattened_mut(), &a[..N]);
             reduce_fixed::<S, N>(a, t, n);
         },
     }
@@ -221,6 +205,19 @@ fn triangle<S: LimbSteps, const K: usize>(mut window: [u64; K], a: &[u64], t: &m
         t[2 * i] = window[i];
         t[2 * i + 1] = if i + 1 < K { S::row(&mut window[i + 1..], &a[i + 1..], a[i], 0) } else { 0 };
     });
+}
+
+/// t ← 2t + Σ aᵢ²·2^(128i), which must fit.
+#[inline(always)]
+fn double_and_add_squares<S: LimbSteps>(t: &mut [u64], a: &[u64]) {
+    let (mut top, mut carry) = (0, false);
+    for (pair, &a) in t.as_chunks_mut::<2>().0.iter_mut().zip(a) {
+        let square = u128::from(a) * u128::from(a);
+        let [low, high] = *pair;
+        *pair = [low << 1 | top, high << 1 | low >> 63];
+        top = high >> 63;
+        carry = chain(S::add, pair, &[square as u64, (square >> 64) as u64], carry);
+    }
 }
 
 /// Adds a·b to the limbs `t` and the window below them; what does not fit stays in the window.

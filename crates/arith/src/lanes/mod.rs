@@ -48,6 +48,13 @@ pub trait Lanes: Sync {
     /// The work of one product in all lanes. It depends only on the size of n.
     fn product_cost(&self) -> u64;
 
+    /// Calls `f` out of line, but with the vector instructions. A function that wraps its body in
+    /// this is compiled once, however many places call it. Mark the closure `#[inline(always)]`.
+    #[inline(never)]
+    fn outlined<O>(&self, f: impl FnOnce() -> O) -> O {
+        f()
+    }
+
     /// The residue of `value` in every lane.
     fn splat<T: Natural>(&self, value: &T) -> Self::Element {
         self.load(&std::array::from_fn(|_| value.clone()))

@@ -200,6 +200,11 @@ impl<V: Lengths, S: Storage<V>> Lanes for Vectors<'_, V, S> {
         a.square(&self.0.moduli);
     }
 
+    #[inline(never)]
+    fn outlined<O>(&self, f: impl FnOnce() -> O) -> O {
+        self.0.moduli.cpu().run(f)
+    }
+
     fn product_cost(&self) -> u64 {
         super::product_cost(cost::modular_product(self.0.n.bits()))
     }

@@ -37,6 +37,7 @@ enum Method {
 impl VectorTask for InLanes<'_> {
     type Output = Result<(), Stop>;
 
+    #[inline(never)]
     fn run<V: Lengths>(self, cpu: V::Cpu) -> Self::Output {
         let Self { sequence, problems, budget, report } = self;
         let exponent_bits = |i: usize| bit_length::<64>(problems[i].exponent);
@@ -113,6 +114,7 @@ fn small_base<V: Vector>(&Power { base, modulus, .. }: &Power<&[u64]>) -> Option
 }
 
 /// Puts a problem into a lane, in the form that its method starts from.
+#[inline(never)]
 fn load<V: Vector>(
     group: &mut Group<V>,
     lane: usize,
@@ -161,6 +163,7 @@ fn load<V: Vector>(
 }
 
 /// The power in a lane, or its terms Vₖ and Vₖ₊₁.
+#[inline(never)]
 fn read<'a, V: Vector>(
     group: &Group<V>,
     lane: usize,

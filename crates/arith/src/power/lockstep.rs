@@ -26,6 +26,7 @@ pub(super) struct Group<V> {
 }
 
 impl<V: Lengths> Group<V> {
+    #[inline(never)]
     pub(super) fn new(cpu: V::Cpu, digits: usize) -> Self {
         let [x, y, spare] = [digits; 3].map(|length| vec![cpu.splat(0); length]);
         let moduli = Moduli::new(cpu, digits);
@@ -41,6 +42,7 @@ impl<V: Vector> Group<V> {
     }
 
     /// Takes x out of Montgomery form.
+    #[inline(never)]
     fn redc_x(&mut self) {
         self.moduli.redc(&self.x, &mut self.spare);
         swap(&mut self.x, &mut self.spare);
@@ -79,6 +81,7 @@ pub(super) fn small_base<V: Vector>(
 }
 
 /// x ← y^exponent, from x = 1. Windows are fixed, and each lane picks its own entry of the table.
+#[inline(never)]
 pub(super) fn windows<V: Vector>(
     cpu: V::Cpu,
     groups: &mut [Group<V>],
@@ -148,6 +151,7 @@ fn pick<V: Vector>(
 
 /// Takes (x, y) from V₀ = 2 and V₁ = P to the two terms whose indices are the exponent and the next,
 /// by V₂ₖ = Vₖ² − 2 and V₂ₖ₊₁ = Vₖ·Vₖ₊₁ − P. The subtractions are part of the products.
+#[inline(never)]
 pub(super) fn lucas<V: Vector>(
     cpu: V::Cpu,
     groups: &mut [Group<V>],

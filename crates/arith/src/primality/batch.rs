@@ -6,11 +6,13 @@ use super::{most_work, screen, short};
 use crate::kernel::Kernel;
 use crate::natural::Operations;
 use crate::power::{Sequence, side_by_side};
+use crate::ring::ladder::{Reduced, Signed};
 use crate::{Budget, Natural, Stop, UBig, is_prime};
 
 /// The numbers that need the test and can afford it, by width, each with its position.
 #[derive(Default)]
 struct Candidates {
+    signed_words: Vec<(usize, u64)>,
     words: Vec<(usize, u64)>,
     double_words: Vec<(usize, u128)>,
     long: Vec<(usize, UBig)>,
@@ -29,6 +31,9 @@ pub(super) fn run<T: Natural>(
             return is_prime(n, &mut budget.clone());
         }
         match (n.cast(), n.cast()) {
+            (Some(word), _) if n.bits() <= Signed::MAX_BITS => {
+                candidates.signed_words.push((i, word));
+            }
             (Some(word), _) => candidates.words.push((i, word)),
             (_, Some(words)) => candidates.double_words.push((i, words)),
             _ => candidates.long.push((i, n.to_ubig())),
@@ -43,8 +48,9 @@ pub(super) fn run<T: Natural>(
 /// Changes the answers of the candidates, which start as "composite".
 fn test(kernel: Kernel, all: Candidates, budget: &Budget, answers: &mut [Result<bool, Stop>]) {
     // More chains would hide more latency but no longer fit the registers.
-    short::test::<u64, 4, 2>(&all.words, budget, answers);
-    short::test::<u128, 2, 1>(&all.double_words, budget, answers);
+    short::test::<u64, Signed, 4, 2>(&all.signed_words, budget, answers);
+    short::test::<u64, Reduced, 4, 2>(&all.words, budget, answers);
+    short::test::<u128, Reduced, 2, 1>(&all.double_words, budget, answers);
 
     let mut open = all.long;
     for sequence in [Sequence::Powers, Sequence::Lucas] {

@@ -1,59 +1,62 @@
-//! The test for one and two words.
+//! The test for one and two words. Every n here has no small factor.
 //!
 //! A product at these sizes takes longer to arrive than to issue. So a batch interleaves the chains
 //! of several numbers, and a single word runs both halves of its own test at once.
 
 use std::array::from_fn;
 
-use super::{is_extra_strong, is_strong, lucas_parameter, odd_part};
+use super::{is_extra_strong, is_strong, lucas_parameter, most_work, odd_part};
+use crate::natural::Operations;
 use crate::ring::Ring;
-use crate::ring::short::{Ladder, Short};
+use crate::ring::ladder::{Ladder, Products, Reduced, Signed};
+use crate::ring::short::Short;
 use crate::ring::word::Word;
 use crate::{Budget, Stop};
 
-/// Tests an n with no small factor, in little more than the time of one half.
 pub(super) fn test_word(n: u64, budget: &mut Budget) -> Result<bool, Stop> {
-    budget.spend(super::most_work(&n))?;
-    let Some(p) = lucas_parameter(&n) else { return Ok(false) };
-    let ring = Short::new(n);
-    let ((below, below_twos), (above, above_twos)) = (odd_part(n / 2), odd_part(n / 2 + 1));
-    let (mut power, mut ladder) = (ring.one(), Ladder::new(&ring, ring.element(&p)));
-    let zeros = (below | above).leading_zeros();
-    let (mut below, mut above) = (below << zeros, above << zeros);
-    for _ in zeros..64 {
-        power = ring.square_and_double_if(power, next_bit(&mut below));
-        ladder.step(&ring, next_bit(&mut above));
-    }
-    let paid = &mut Budget::unlimited();
-    Ok(is_strong(&ring, power, below_twos, paid)?
-        && is_extra_strong(&ring, p, ladder.terms(), above_twos, paid)?)
+    budget.spend(most_work(&n))?;
+    if n.bits() <= Signed::MAX_BITS { both_halves::<Signed>(n) } else { both_halves::<Reduced>(n) }
 }
 
-/// Tests `numbers`, which have no small factor, are paid for, and come with their positions in
-/// `answers`. Composites drop out after the first half, and their answers are left alone.
-pub(super) fn test<W: Word, const POWERS: usize, const LADDERS: usize>(
+/// Two words keep the multiplier busy enough that the halves may as well take turns.
+pub(super) fn test_double_word(n: u128, budget: &mut Budget) -> Result<bool, Stop> {
+    budget.spend(most_work(&n))?;
+    let rings = &[Short::new(n)];
+    Ok(base_two::<_, Reduced, 1>(rings) == [true] && lucas::<_, Reduced, 1>(rings) == [true])
+}
+
+fn both_halves<P: Products<u64>>(n: u64) -> Result<bool, Stop> {
+    let Some(p) = lucas_parameter(&n) else { return Ok(false) };
+    let ring = &Short::new(n);
+    let ((below, below_twos), (above, above_twos)) = (odd_part(n / 2), odd_part(n / 2 + 1));
+    let (mut power, mut ladder) = (ring.one(), Ladder::new(ring, ring.element(&p)));
+    for_each_bit([below, above], |half, bit| match half {
+        0 => power = P::square_and_double_if(ring, power, bit),
+        _ => ladder.step::<P>(ring, bit),
+    });
+    let paid = &mut Budget::unlimited();
+    Ok(is_strong(ring, P::element(ring, power), below_twos, paid)?
+        && is_extra_strong(ring, p, ladder.terms::<P>(ring), above_twos, paid)?)
+}
+
+/// Tests `numbers`, which are paid for and come with their positions in `answers`, so many powers
+/// or ladders at a time. Composites drop out after the first half; their answers are left alone.
+pub(super) fn test<W: Word, P: Products<W>, const POWERS: usize, const LADDERS: usize>(
     numbers: &[(usize, W)],
     budget: &Budget,
     answers: &mut [Result<bool, Stop>],
 ) {
-    // A few at a time stay in the cache, and take too little time to look at the budget between.
+    // So many stay in the cache, and take too little time to need a look at the budget.
     for numbers in numbers.chunks(256) {
         if let Err(stop) = budget.check() {
             numbers.iter().for_each(|&(i, _)| answers[i] = Err(stop));
             continue;
         }
         let mut rings: Vec<_> = numbers.iter().map(|&(i, n)| (i, Short::new(n))).collect();
-        keep_passing(&mut rings, pass_base_two::<W, POWERS>);
-        keep_passing(&mut rings, pass_lucas::<W, LADDERS>);
+        keep_passing(&mut rings, base_two::<W, P, POWERS>);
+        keep_passing(&mut rings, lucas::<W, P, LADDERS>);
         rings.iter().for_each(|&(i, _)| answers[i] = Ok(true));
     }
-}
-
-/// Tests an n of two words with no small factor.
-pub(super) fn test_double_word(n: u128, budget: &mut Budget) -> Result<bool, Stop> {
-    budget.spend(super::most_work(&n))?;
-    let rings = &[Short::new(n)];
-    Ok(pass_base_two(rings) == [true] && pass_lucas(rings) == [true])
 }
 
 /// Keeps the rings that pass `test`. The last of them fills up an incomplete set of chains.
@@ -72,46 +75,50 @@ fn keep_passing<W: Word, const CHAINS: usize>(
     rings.truncate(kept);
 }
 
-fn pass_base_two<W: Word, const CHAINS: usize>(rings: &[Short<W>; CHAINS]) -> [bool; CHAINS] {
-    let parts = rings.map(|ring| odd_part(ring.modulus() >> 1));
+/// Which of the moduli pass the first half.
+fn base_two<W: Word, P: Products<W>, const CHAINS: usize>(
+    rings: &[Short<W>; CHAINS],
+) -> [bool; CHAINS] {
+    let parts = rings.map(|ring| odd_part(ring.n >> 1));
     let mut powers = rings.map(|ring| ring.one());
-    for_each_bit(parts, |c, bit| powers[c] = rings[c].square_and_double_if(powers[c], bit));
-    let paid = &mut Budget::unlimited();
-    from_fn(|c| is_strong(&rings[c], powers[c], parts[c].1, paid) == Ok(true))
-}
-
-fn pass_lucas<W: Word, const CHAINS: usize>(rings: &[Short<W>; CHAINS]) -> [bool; CHAINS] {
-    let parts = rings.map(|ring| odd_part((ring.modulus() >> 1) + W::from(1)));
-    let parameters = rings.map(|ring| lucas_parameter(&ring.modulus()));
-    let mut ladders: [_; CHAINS] =
-        from_fn(|c| Ladder::new(&rings[c], rings[c].element(&parameters[c].unwrap_or(0))));
-    for_each_bit(parts, |c, bit| ladders[c].step(&rings[c], bit));
+    for_each_bit(parts.map(|(odd, _)| odd), |c, bit| {
+        powers[c] = P::square_and_double_if(&rings[c], powers[c], bit);
+    });
     let paid = &mut Budget::unlimited();
     from_fn(|c| {
-        let passes = |p| is_extra_strong(&rings[c], p, ladders[c].terms(), parts[c].1, paid);
-        parameters[c].map(passes) == Some(Ok(true))
+        is_strong(&rings[c], P::element(&rings[c], powers[c]), parts[c].1, paid) == Ok(true)
     })
 }
 
-/// Calls `step` with each chain and each bit of its odd part, from the left of the longest.
-#[inline(always)]
-fn for_each_bit<W: Word, const CHAINS: usize>(
-    parts: [(W, usize); CHAINS],
-    mut step: impl FnMut(usize, bool),
-) {
-    let bits = parts.iter().fold(1, |bits, (odd, _)| odd.bits().max(bits));
-    let mut unread = parts.map(|(odd, _)| odd << (W::MAX_BITS - bits));
-    for _ in 0..bits {
-        for (c, unread) in unread.iter_mut().enumerate() {
-            step(c, next_bit(unread));
-        }
-    }
+/// Which of them pass the second.
+fn lucas<W: Word, P: Products<W>, const CHAINS: usize>(
+    rings: &[Short<W>; CHAINS],
+) -> [bool; CHAINS] {
+    let parts = rings.map(|ring| odd_part((ring.n >> 1) + W::from(1)));
+    let parameters = rings.map(|ring| lucas_parameter(&ring.n));
+    let mut ladders: [_; CHAINS] =
+        from_fn(|c| Ladder::new(&rings[c], rings[c].element(&parameters[c].unwrap_or(0))));
+    for_each_bit(parts.map(|(odd, _)| odd), |c, bit| ladders[c].step::<P>(&rings[c], bit));
+    let paid = &mut Budget::unlimited();
+    from_fn(|c| {
+        let terms = ladders[c].terms::<P>(&rings[c]);
+        parameters[c].map(|p| is_extra_strong(&rings[c], p, terms, parts[c].1, paid))
+            == Some(Ok(true))
+    })
 }
 
-/// Shifts out the top bit.
+/// Calls `step` with each chain and each bit of its exponent, from the left of the longest.
 #[inline(always)]
-fn next_bit<W: Word>(word: &mut W) -> bool {
-    let bit = (*word >> (W::MAX_BITS - 1)).is_odd();
-    *word = *word << 1;
-    bit
+fn for_each_bit<W: Word, const CHAINS: usize>(
+    exponents: [W; CHAINS],
+    mut step: impl FnMut(usize, bool),
+) {
+    let bits = exponents.iter().fold(1, |bits, exponent| exponent.bits().max(bits));
+    let mut unread = exponents.map(|exponent| exponent << (W::MAX_BITS - bits));
+    for _ in 0..bits {
+        for (c, unread) in unread.iter_mut().enumerate() {
+            step(c, (*unread >> (W::MAX_BITS - 1)).is_odd());
+            *unread = *unread << 1;
+        }
+    }
 }

@@ -25,6 +25,17 @@ fn small_numbers_agree_with_trial_division() {
     }
 }
 
+/// The bound on signed products is tightest just below 2⁶¹.
+#[test]
+fn the_largest_words_of_each_kind_agree_with_fermat_tests_by_ibig() {
+    let numbers: Vec<u64> =
+        ((1 << 61) - 2000..(1 << 61) + 500).chain(u64::MAX - 1000..=u64::MAX).collect();
+    for (&n, in_batch) in numbers.iter().zip(is_prime_batch(&numbers, &Budget::unlimited())) {
+        let expected = reference_power(&3u8.into(), &(n - 1).into(), &n.into()).is_one();
+        assert_eq!((prime(&n), in_batch), (expected, Ok(expected)), "{n}");
+    }
+}
+
 #[test]
 fn residues_give_the_parameter_that_the_search_finds() {
     for n in (53..20_000).filter(|&n| !has_small_factor(n)) {
@@ -96,7 +107,7 @@ fn mixed_numbers() -> Vec<UBig> {
     let mut samples = Samples::new();
     let mut numbers: Vec<_> =
         (0..3000u64).chain(3_215_031_700..3_215_031_800).map(UBig::from).collect();
-    for bits in [40, 64, 65, 128, 129, 200, 256, 330] {
+    for bits in [40, 61, 62, 64, 65, 128, 129, 200, 256, 330] {
         // Every other candidate has many twos in n − 1 or in n + 1.
         let mut primes = 0;
         while primes < 12 {

@@ -30,6 +30,7 @@
 //! assert_eq!(with_ring(&367u64, Factorial(366)), Some(366u64.into()));
 //! ```
 
+pub(crate) mod ladder;
 pub(crate) mod long;
 pub(crate) mod short;
 #[cfg(test)]

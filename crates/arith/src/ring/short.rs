@@ -7,6 +7,7 @@
 use std::array::from_fn;
 use std::hint::select_unpredictable;
 
+use super::ladder::{Ladder, Reduced};
 use super::word::Word;
 use super::{Ring, sealed::Sealed};
 use crate::cost::{self, Watch};
@@ -17,9 +18,9 @@ use crate::{Budget, Natural, Stop};
 /// The integers modulo an odd n, with R = 2 to the width of `W`.
 #[derive(Clone, Copy)]
 pub(crate) struct Short<W> {
-    n: W,
+    pub(crate) n: W,
     /// 1/n mod R.
-    inverse: W,
+    pub(super) inverse: W,
     /// R mod n.
     one: W,
     /// R² mod n.
@@ -41,11 +42,6 @@ impl<W: Word> Short<W> {
         ring
     }
 
-    #[inline(always)]
-    pub(crate) fn modulus(&self) -> W {
-        self.n
-    }
-
     /// a − b, for a < n and b ≤ n.
     #[inline(always)]
     fn difference(&self, a: W, b: W) -> W {
@@ -55,63 +51,8 @@ impl<W: Word> Short<W> {
 
     /// (low + high·R)/R, for high < n. Subtracting q·n, with the same low half, cannot overflow.
     #[inline(always)]
-    fn reduce(&self, (low, high): (W, W)) -> W {
+    pub(super) fn reduce(&self, (low, high): (W, W)) -> W {
         self.difference(high, low.wrapping_mul(self.inverse).wide_mul(self.n).1)
-    }
-
-    /// a·b − c. The subtraction runs beside the reduction.
-    #[inline(always)]
-    fn mul_sub(&self, a: W, b: W, c: W) -> W {
-        let (low, high) = a.wide_mul(b);
-        self.reduce((low, self.difference(high, c)))
-    }
-
-    /// a², or 2a² if `double`. The upper half is doubled beside the reduction.
-    #[inline(always)]
-    pub(crate) fn square_and_double_if(&self, a: W, double: bool) -> W {
-        let (low, high) = a.wide_mul(a);
-        let again = |half| select_unpredictable(double, half, W::from(0));
-        let (low, carry) = low.overflowing_add(again(low));
-        // As a² ≤ (n − 1)², the upper half is below n − 1 and has room for the carry.
-        self.reduce((low, self.add(&(high + W::from(carry.into())), &again(high))))
-    }
-}
-
-/// Two neighbouring terms of the sequence of [`Ring::lucas`].
-///
-/// The next odd term is made from both and the next even one from one. Holding them by parity, not
-/// by order, leaves one selection a step.
-#[derive(Clone, Copy)]
-pub(crate) struct Ladder<W> {
-    even: W,
-    odd: W,
-    /// Whether the odd term comes first.
-    index_is_odd: bool,
-    two: W,
-    p: W,
-}
-
-impl<W: Word> Ladder<W> {
-    /// V₀ and V₁.
-    #[inline(always)]
-    pub(crate) fn new(ring: &Short<W>, p: W) -> Self {
-        let two = ring.add(&ring.one, &ring.one);
-        Self { even: two, odd: p, index_is_odd: false, two, p }
-    }
-
-    /// From the index k to 2k + `bit`.
-    #[inline(always)]
-    pub(crate) fn step(&mut self, ring: &Short<W>, bit: bool) {
-        let root = select_unpredictable(bit == self.index_is_odd, self.even, self.odd);
-        self.odd = ring.mul_sub(self.even, self.odd, self.p);
-        self.even = ring.mul_sub(root, root, self.two);
-        self.index_is_odd = bit;
-    }
-
-    /// Vₖ and Vₖ₊₁.
-    #[inline(always)]
-    pub(crate) fn terms(&self) -> (W, W) {
-        if self.index_is_odd { (self.odd, self.even) } else { (self.even, self.odd) }
     }
 }
 
@@ -140,10 +81,10 @@ pub(super) fn lucas<W: Word>(
     for (i, limb) in k.iter().rev().enumerate() {
         watch.tick()?;
         for position in (0..if i == 0 { limb.bits() } else { 64 }).rev() {
-            ladder.step(ring, limb >> position & 1 == 1);
+            ladder.step::<Reduced>(ring, limb >> position & 1 == 1);
         }
     }
-    Ok(ladder.terms())
+    Ok(ladder.terms::<Reduced>(ring))
 }
 
 /// One power in each ring, interleaved.

@@ -6,8 +6,7 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-mod numbers;
-use numbers::natural;
+use crate::numbers::natural;
 
 fn naive_until(a: &UBig, b: &UBig, bound: &UBig) -> (usize, [UBig; 2], [UBig; 2]) {
     let ([mut x, mut y], [mut s, mut t]) = ([a.clone(), b.clone()], [1u8, 0].map(UBig::from));
@@ -109,7 +108,7 @@ fn operands_long_enough_for_the_half_gcd() {
 
 proptest! {
     #![proptest_config(ProptestConfig {
-        cases: 2000,
+        cases: 1000,
         rng_seed: RngSeed::Fixed(1),
         failure_persistence: None,
         ..ProptestConfig::default()

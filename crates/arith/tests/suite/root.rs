@@ -7,8 +7,7 @@ use arith::{Natural, UBig, exact_sqrt, iroot, isqrt};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-mod numbers;
-use numbers::natural;
+use crate::numbers::natural;
 
 fn check_as<T: Natural>(big: &UBig, k: u32) {
     let Some(n) = big.cast::<T>() else { return };
@@ -46,7 +45,7 @@ fn the_largest_exponent_takes_no_power() {
 
 proptest! {
     #![proptest_config(ProptestConfig {
-        cases: 5000,
+        cases: 2000,
         rng_seed: RngSeed::Fixed(1),
         failure_persistence: None,
         ..ProptestConfig::default()

@@ -80,8 +80,20 @@ fn equations() {
     });
 }
 
+fn infinitely_many() {
+    for (d, n) in [(61, -1), (157, 12), (1_000_003, 1), (4_294_967_291i64, 1 << 40)] {
+        show("pell", |budget| pell::Problem::new(d, n).solve(budget).map(|all| all.count()));
+    }
+    show("unit", |budget| pell::Problem::new(1_000_099, 1).solve(budget)?.classes(budget));
+    for coefficients in [[2, 0, -1, -2, 1, 0], [1, 0, 0, 0, -7, -2], [0, 1, 0, -6, -6, 0]] {
+        show("conic", |budget| conic::Problem::new(coefficients).solve(budget));
+        show("within", |budget| conic::Problem::new(coefficients).within(50, budget));
+    }
+}
+
 fn main() {
     primes();
     composites();
     equations();
+    infinitely_many();
 }

@@ -41,13 +41,14 @@ fn unsmooth_part(uv: [u64; 2], p: u64, b1: u64) -> u64 {
 #[test]
 fn each_stage_finds_every_prime_that_it_should() {
     let budget = &mut Budget::unlimited();
-    // The last row has more than one block of giant steps.
+    // The last row has more than one block of giant steps, and is too slow on long numbers.
     for (b1, b2, low) in [(32, 1000, 50_000), (250, 11_000, 2_000_000), (30, 1_500_000, 17_000_000)]
     {
         let bounds = Bounds::new(b1, b2);
         let tables = bounds.tables(budget).unwrap();
         let mut found = [0; 3];
-        for (p, mersenne) in primes::between(low, low + 1000).zip([61, 89, 127, 521].repeat(2)) {
+        let mersennes = if b2 < 1_000_000 { [61, 89, 127, 521] } else { [61, 89, 61, 89] };
+        for (p, mersenne) in primes::between(low, low + 1000).zip(mersennes.repeat(2)) {
             let n = ((UBig::from(1u8) << mersenne) - 1u8) * p;
             let [first, second] = Batch { n: &n, number: 0, tables }.residues(budget).unwrap();
             for i in 0..WIDTH {

@@ -61,9 +61,9 @@ fn check(n: &UBig) {
 fn lavish_params() -> Params {
     Params {
         primes: 2048,
-        slack: 38.0,
+        slack: 34.0,
         large_bits: 21.0,
-        double_bits: 38.0,
+        double_bits: 35.0,
         parallel: true,
         ..Params::for_bits(150).unwrap()
     }
@@ -152,7 +152,7 @@ fn splits_with_wide_primes_and_pairs_of_large_primes() {
 
 #[test]
 fn parameters_that_fall_short_are_widened() {
-    let n = semiprime(72, 4);
+    let n = semiprime(64, 4);
     let params = Params {
         primes: 32,
         interval: 256,

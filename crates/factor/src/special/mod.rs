@@ -5,6 +5,8 @@
 pub(crate) mod algebraic;
 pub(crate) mod lehman;
 pub(crate) mod p_minus_one;
+#[cfg(test)]
+mod tests;
 
 use arith::internal::Operations;
 use arith::{Budget, Stop, UBig};

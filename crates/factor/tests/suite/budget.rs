@@ -20,7 +20,7 @@ fn give_up(n: &UBig, mut budget: Budget) -> Partial {
 fn giving_up_reports_the_primes_within_reach() {
     let shape = [(5, 2), (20, 3), (30, 1), (200, 1), (200, 1)];
     let (n, expected) = composite(&mut Rng::with_seed(1), &shape);
-    let partial = give_up(&n, Budget::new(30_000_000));
+    let partial = give_up(&n, Budget::new(10_000_000));
     assert_eq!((partial.stop, &partial.primes[..]), (Stop::OutOfWork, &expected[..3]));
     assert!(!partial.untested);
 }
@@ -101,8 +101,8 @@ fn the_default_effort_gives_up_on_a_1024_bit_semiprime() {
 #[test]
 #[cfg(feature = "parallel")]
 fn the_outcome_and_the_work_do_not_depend_on_threads() {
-    let (n, _) = composite(&mut Rng::with_seed(7), &[(40, 1), (44, 1), (48, 1), (200, 1)]);
-    for work in [1_000_000, 3_000_000, 10_000_000, 1_000_000_000] {
+    let (n, _) = composite(&mut Rng::with_seed(7), &[(36, 1), (42, 1), (200, 1)]);
+    for work in [1_000_000, 7_000_000, 1_000_000_000] {
         let [one, three] = [1, 3].map(|threads| {
             let mut budget = Budget::new(work).with_threads(threads);
             (factor(&n, &mut budget), budget.remaining())

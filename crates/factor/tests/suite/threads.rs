@@ -197,7 +197,7 @@ fn a_slow_report_of_the_sieve_holds_up_no_other_thread() {
 fn a_panic_in_the_callback_ends_an_endless_search() {
     let hard = ((UBig::from(1u8) << 521) - 1u8) * ((UBig::from(1u8) << 607) - 1u8);
     let search = thread::spawn(move || {
-        let callback = |progress: factor::Progress| assert!(progress.done < 20_000_000);
+        let callback = |progress: factor::Progress| assert!(progress.done < 5_000_000);
         factor(&hard, &mut Budget::unlimited().with_threads(16).with_progress(callback))
     });
     assert!(search.join().is_err());

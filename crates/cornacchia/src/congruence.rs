@@ -8,11 +8,17 @@ use arith::Natural;
 /// The odd primes whose product fits one word, so that one division of d serves them all.
 const PRIMES: [u64; 15] = [3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53];
 
-/// The product of [`PRIMES`], and for each of them a mask of the squares.
-const TABLE: (u64, [u64; PRIMES.len()]) = {
-    let (mut product, mut squares, mut i) = (1, [0; PRIMES.len()], 0);
+/// The product of [`PRIMES`], and for each of them its inverse modulo 2⁶⁴ and a mask of its squares.
+const TABLE: (u64, [u64; PRIMES.len()], [u64; PRIMES.len()]) = {
+    let (mut product, mut inverses, mut squares) = (1, PRIMES, [0; PRIMES.len()]);
+    let mut i = 0;
     while i < PRIMES.len() {
         product *= PRIMES[i];
+        // Newton's iteration doubles the bits that are right.
+        while inverses[i].wrapping_mul(PRIMES[i]) != 1 {
+            let error = 2u64.wrapping_sub(inverses[i].wrapping_mul(PRIMES[i]));
+            inverses[i] = inverses[i].wrapping_mul(error);
+        }
         let mut x = 0;
         while x < PRIMES[i] {
             squares[i] |= 1 << (x * x % PRIMES[i]);
@@ -20,12 +26,12 @@ const TABLE: (u64, [u64; PRIMES.len()]) = {
         }
         i += 1;
     }
-    (product, squares)
+    (product, inverses, squares)
 };
 
 /// A small prime, modulo a power of which x² + d·y² = m has no solution, if one is found.
 ///
-/// It looks modulo 8 and modulo the primes up to 53 that divide d, for the cost of two divisions.
+/// It looks modulo 8 and modulo the primes up to 53 that divide d, for the cost of a few divisions.
 /// The solvers ask it first; a search can ask it before it tests m for primality.
 ///
 /// ```
@@ -39,12 +45,17 @@ pub fn failing_prime<T: Natural>(d: &T, m: &T) -> Option<u64> {
     if (shifted(0) | shifted(1) | shifted(4)) >> (m.low_word() % 8) & 1 == 0 {
         return Some(2);
     }
-    let (product, squares) = TABLE;
-    let (d, m) = (d.rem_word(product), m.rem_word(product));
-    // No branch depends on the input until the end: each would be mispredicted often.
-    let mut failing = 0u32;
-    for (i, q) in PRIMES.into_iter().enumerate() {
-        failing |= u32::from(d.is_multiple_of(q) & (squares[i] >> (m % q) & 1 == 0)) << i;
+    let (product, inverses, squares) = &TABLE;
+    let d = d.rem_word(*product);
+    // q divides d exactly if d/q modulo 2⁶⁴, times q, does not overflow. That needs no division.
+    let divides = |i: usize| d.wrapping_mul(inverses[i]).checked_mul(PRIMES[i]).is_some();
+    let mut dividing = (0..PRIMES.len()).fold(0u32, |mask, i| mask | u32::from(divides(i)) << i);
+    while dividing != 0 {
+        let i = dividing.trailing_zeros() as usize;
+        if squares[i] >> m.rem_word(PRIMES[i]) & 1 == 0 {
+            return Some(PRIMES[i]);
+        }
+        dividing &= dividing - 1;
     }
-    PRIMES.get(failing.trailing_zeros() as usize).copied()
+    None
 }

@@ -7,15 +7,18 @@ use crate::output::Digits;
 
 /// Appends the sum of the coefficients times their symbols, such as `x^2 - 61*y^2 + 1`.
 pub(super) fn write_sum(terms: &[(&IBig, &str)], out: &mut Vec<u8>) {
-    let (zero, start) = (IBig::from(0u8), out.len());
-    for &(coefficient, symbol) in terms.iter().filter(|term| *term.0 != zero) {
-        out.extend_from_slice(match (out.len() > start, *coefficient < zero) {
-            (false, false) => b"",
-            (false, true) => b"-",
-            (true, false) => b" + ",
-            (true, true) => b" - ",
-        });
+    let start = out.len();
+    for &(coefficient, symbol) in terms {
         let magnitude = coefficient.unsigned_abs();
+        if magnitude.bit_len() == 0 {
+            continue;
+        }
+        match (out.len() > start, *coefficient < IBig::from(0u8)) {
+            (false, false) => {}
+            (false, true) => out.push(b'-'),
+            (true, false) => out.extend_from_slice(b" + "),
+            (true, true) => out.extend_from_slice(b" - "),
+        }
         if symbol.is_empty() || magnitude.bit_len() > 1 {
             magnitude.write(out);
             out.extend((!symbol.is_empty()).then_some(b'*'));

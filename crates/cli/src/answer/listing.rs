@@ -93,6 +93,7 @@ impl Attempt<'_, '_> {
     /// escapes in JSON.
     ///
     /// A single problem fails with it. Among many it is an answer like any other.
+    #[inline(always)]
     pub(super) fn none(
         &mut self,
         key: &str,
@@ -148,12 +149,11 @@ impl Attempt<'_, '_> {
         items: impl IntoIterator<Item = T>,
         print: impl Fn(&mut Printer, T),
     ) -> Result<(), Failure> {
-        let stride = items_per_clock_check(size);
-        let mut next_look = stride;
+        let mut next_check = items_per_clock_check(size);
         self.printer.open(key);
         let printed = (0..size.items).zip(items).try_for_each(|(done, item)| {
-            if done == next_look {
-                next_look += stride;
+            if done == next_check {
+                next_check += items_per_clock_check(size);
                 self.budget.report("listing", done, size.items);
                 if self.is_late() {
                     return Err(done);

@@ -8,7 +8,7 @@ use super::formula::use_equation;
 use super::listing::{Size, words};
 use crate::args::Pell;
 use crate::number::{Number, bits};
-use crate::output::{Failure, Status};
+use crate::output::{Digits, Failure, Status};
 
 impl Attempt<'_, '_> {
     pub(super) fn pell(&mut self, d: &IBig, n: &Number, options: Pell) -> Result<(), Failure> {
@@ -31,13 +31,21 @@ impl Attempt<'_, '_> {
         let classes = solutions.classes(self.budget).map_err(|error| self.pell_failure(error))?;
         let unit = self.printer.is_json().then(|| classes.unit());
         self.pay_for(Size::of_pairs(unit.as_slice()))?;
-        match options.limit {
-            Some(limit) => self.first_solutions(&classes, limit)?,
-            None => self.pairs(classes.least())?,
+        let digits = unit.as_ref().map(|(t, v)| [t.to_digits(), v.to_digits()]);
+        let least = classes.least();
+        match (options.limit, &digits) {
+            (Some(limit), _) => self.first_solutions(&classes, limit)?,
+            // For N = 1 the solution is the unit, whose digits cost more than finding it.
+            (None, Some(digits)) if least == unit.as_slice() => {
+                self.list("solutions", Size::of_pairs(least), [digits], |printer, pair| {
+                    printer.tuple(pair);
+                })?;
+            }
+            (None, _) => self.pairs(least)?,
         }
-        if let Some((t, v)) = unit {
+        if let Some(digits) = digits {
             self.printer.open("unit");
-            [t, v].iter().for_each(|part| self.printer.single(part));
+            digits.iter().for_each(|part| self.printer.single(part));
             self.printer.close();
         }
         Ok(())

@@ -54,7 +54,7 @@ fn is_split(numbers: &[String]) -> bool {
 fn wrong_count(question: Question, numbers: &[String]) -> String {
     let shapes = question.shapes();
     let names: Vec<_> = shapes.iter().map(|names| names.join(" ").to_uppercase()).collect();
-    let (names, given) = (names.join(", "), numbers.len());
+    let (names, given) = (names.join(" or "), numbers.len());
     let plural = if given == 1 { "" } else { "s" };
     let hint = match (question, numbers) {
         (Question::Solve(_), [a, c, m]) if !is_split(numbers) => {

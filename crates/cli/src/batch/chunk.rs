@@ -43,7 +43,8 @@ impl Answers {
 /// The parts of `rows`, in order.
 pub(super) fn answer_quick_rows(rows: Rows, context: Context) -> Vec<Part> {
     let rows = Arc::new(rows);
-    let (mut arguments, mut meter) = (Vec::new(), Meter::limited(PARSING_PER_CHUNK));
+    let (mut arguments, mut meter) =
+        (Vec::with_capacity(2 * rows.len()), Meter::limited(PARSING_PER_CHUNK));
     let parse = |(_, row)| match context.parse_row(&rows.layout, row, &mut meter, &mut arguments) {
         Err(_) if meter.is_exhausted() => None,
         parsed => Some(parsed),

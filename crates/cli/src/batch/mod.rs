@@ -26,6 +26,9 @@ pub(crate) fn run(path: &Path, context: Context) -> Result<Option<Status>, Strin
     let mut source =
         Source::open(path, Table::new(task.row_shapes()), console).map_err(unreadable)?;
     let mut tally = Tally::default();
+    // Once glibc has freed a block of this size it keeps as much, as mallopt(3) says. Otherwise it
+    // returns each chunk's memory to the system, and the page faults cost a tenth of the time.
+    drop(std::hint::black_box(Vec::<u8>::with_capacity(2 << 20)));
 
     // Where the system refuses so many threads, half as many are tried, down to this one alone.
     let mut threads = task.common.threads();

@@ -2,10 +2,13 @@
 //!
 //! Within a word, all eight digits are converted at once by arithmetic on its bytes. Across words,
 //! numbers are read and written in base 10¹⁹, the largest power of ten in a limb. That is
-//! quadratic, so the longest numbers are left to `ibig`, which splits them in halves.
+//! quadratic, so the longest numbers are split in halves: by `ibig`, or to write the very
+//! longest, by [`long`].
 
+mod long;
 #[cfg(test)]
 mod tests;
+mod transform;
 
 use std::hint::select_unpredictable;
 
@@ -31,6 +34,19 @@ const STACK_LIMBS: usize = 16;
 fn with_scratch<R>(length: usize, f: impl FnOnce(&mut [u64]) -> R) -> R {
     let mut heap = vec![0; if length > STACK_LIMBS { length } else { 0 }];
     f([0; STACK_LIMBS].get_mut(..length).unwrap_or(&mut heap))
+}
+
+/// Gives `value` the number at the start of `text`, and returns how many digits it has.
+#[inline(always)]
+pub(crate) fn parse_leading(text: &[u8], mut value: impl FnMut(UBig)) -> usize {
+    // With a call in each arm, a word never passes through a big integer in memory.
+    if let Some((word, length)) = leading_word(text) {
+        value(word.into());
+        return length;
+    }
+    let length = text.iter().position(|byte| !byte.is_ascii_digit()).unwrap_or(text.len());
+    value(parse_long(&text[..length]).unwrap_or_default());
+    length
 }
 
 /// The value of one or more ASCII digits.
@@ -63,25 +79,36 @@ fn parse_long(digits: &[u8]) -> Option<UBig> {
     })
 }
 
+/// The value of the digits at the start of `text` and their number, if it fits a word.
+#[inline(always)]
+fn leading_word(text: &[u8]) -> Option<(u64, usize)> {
+    let (mut value, mut length) = (0u64, 0);
+    while let Some(group) = text[length..].first_chunk().and_then(parse_group) {
+        (value, length) = (value.checked_mul(EIGHT_DIGITS)?.checked_add(group)?, length + 8);
+    }
+    while let Some(digit) = text.get(length).and_then(|&byte| char::from(byte).to_digit(10)) {
+        (value, length) = (value.checked_mul(10)?.checked_add(digit.into())?, length + 1);
+    }
+    Some((value, length))
+}
+
 /// The value of up to 19 digits.
 #[inline]
 fn parse_word(digits: &[u8]) -> Option<u64> {
-    let (head, groups) = digits.as_rchunks::<8>();
-    let mut value = 0;
-    for byte in head {
-        value = 10 * value + u64::from(char::from(*byte).to_digit(10)?);
+    leading_word(digits).filter(|&(_, length)| length == digits.len()).map(|(value, _)| value)
+}
+
+/// The value of eight digits.
+#[inline]
+fn parse_group(group: &[u8; 8]) -> Option<u64> {
+    let digits = u64::from_le_bytes(*group) ^ ZEROS;
+    // A byte is below 10 if neither it nor its sum with 6 reaches 16.
+    if (digits | digits.wrapping_add(6 * BYTES)) & (0xf0 * BYTES) != 0 {
+        return None;
     }
-    for group in groups {
-        let digits = u64::from_le_bytes(*group) ^ ZEROS;
-        // A byte is below 10 if neither it nor its sum with 6 reaches 16.
-        if (digits | digits.wrapping_add(6 * BYTES)) & (0xf0 * BYTES) != 0 {
-            return None;
-        }
-        let twos = (digits * 10 + (digits >> 8)) & 0x00ff_00ff_00ff_00ff;
-        let fours = (twos * 100 + (twos >> 16)) & 0x0000_ffff_0000_ffff;
-        value = value * EIGHT_DIGITS + (fours & 0xffff) * 10_000 + (fours >> 32);
-    }
-    Some(value)
+    let twos = (digits * 10 + (digits >> 8)) & 0x00ff_00ff_00ff_00ff;
+    let fours = (twos * 100 + (twos >> 16)) & 0x0000_ffff_0000_ffff;
+    Some((fours & 0xffff) * 10_000 + (fours >> 32))
 }
 
 /// Appends the digits of `n`.
@@ -89,8 +116,11 @@ fn parse_word(digits: &[u8]) -> Option<u64> {
 pub(crate) fn write<T: Natural>(n: &T, out: &mut Vec<u8>) {
     match n.cast() {
         Some(word) => write_word(word, out),
-        None if n.bits() < 64 * SPLIT_LIMBS => n.with_limbs(|limbs| write_limbs(limbs, out)),
-        None => out.extend_from_slice(n.to_string().as_bytes()),
+        None => n.with_limbs(|limbs| match limbs.len() {
+            ..SPLIT_LIMBS => write_limbs(limbs, out),
+            long::MIN_LIMBS..=long::MAX_LIMBS => long::write_long(limbs, out),
+            _ => out.extend_from_slice(n.to_string().as_bytes()),
+        }),
     }
 }
 
@@ -152,16 +182,27 @@ fn divide_by_base(high: u64, low: u64) -> (u64, u64) {
 
 #[inline]
 fn write_word(word: u64, out: &mut Vec<u8>) {
-    let groups = groups(word);
-    let skipped = usize::from(word < EIGHT_DIGITS.pow(2)) + usize::from(word < EIGHT_DIGITS);
-    // Appending all eight bytes and cutting is quicker than a copy of varying length.
-    let first = eight_digits(groups[skipped]);
-    let zeros = (first.trailing_zeros() as usize / 8).min(7);
-    out.extend_from_slice(&(first >> (8 * zeros) | ZEROS).to_le_bytes());
-    out.truncate(out.len() - zeros);
-    for &group in &groups[skipped + 1..] {
-        out.extend_from_slice(&(eight_digits(group) | ZEROS).to_le_bytes());
+    if word < EIGHT_DIGITS {
+        return write_leading_group(word, out);
     }
+    let [high, middle, low] = groups(word);
+    if high == 0 {
+        write_leading_group(middle, out);
+    } else {
+        write_leading_group(high, out);
+        out.extend_from_slice(&(eight_digits(middle) | ZEROS).to_le_bytes());
+    }
+    out.extend_from_slice(&(eight_digits(low) | ZEROS).to_le_bytes());
+}
+
+/// Appends the digits of `group` < 10⁸, without leading zeros.
+#[inline(always)]
+fn write_leading_group(group: u64, out: &mut Vec<u8>) {
+    // Appending all eight bytes and cutting is quicker than a copy of varying length.
+    let digits = eight_digits(group);
+    let zeros = (digits | 1 << 56).trailing_zeros() as usize / 8;
+    out.extend_from_slice(&(digits >> (8 * zeros) | ZEROS).to_le_bytes());
+    out.truncate(out.len() - zeros);
 }
 
 /// A word in base 10⁸, most significant first.

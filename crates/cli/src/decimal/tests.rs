@@ -6,7 +6,7 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-use super::{parse, write};
+use super::{parse, parse_leading, write};
 
 fn check(n: &UBig) {
     let mut written = b"000".to_vec();
@@ -14,6 +14,9 @@ fn check(n: &UBig) {
     assert_eq!(written, format!("000{n}").as_bytes());
     assert_eq!(parse(&written).as_ref(), Some(n));
     assert_eq!(parse(&written[3..]).as_ref(), Some(n));
+    let (followed, mut leading) = (format!("{n} 12345678"), None);
+    let length = parse_leading(followed.as_bytes(), |value| leading = Some(value));
+    assert_eq!((leading.as_ref(), length), (Some(n), written.len() - 3));
     if let Some(double) = n.cast::<u128>() {
         written.clear();
         write(&double, &mut written);
@@ -33,6 +36,17 @@ fn lengths_at_every_boundary() {
     for power in powers.chain((0..300).map(|limbs| UBig::from(1u8) << (64 * limbs))) {
         check(&(&power - 1u8));
         check(&power);
+    }
+}
+
+#[test]
+fn long_numbers_with_any_count_of_pieces() {
+    // A piece has 79 limbs.
+    for limbs in [899, 900, 79 * 13, 79 * 16, 79 * 17, 3000] {
+        let (power, ten) = (UBig::from(1u8) << (64 * limbs), UBig::from(10u8).pow(limbs * 77 / 4));
+        for n in [&power - 1u8, &power / 7u8.pow(2), power, &ten - 1u8, ten] {
+            check(&n);
+        }
     }
 }
 

@@ -130,18 +130,20 @@ impl Layout {
             return false;
         }
         let (mut rest, mut separator) = (row, None);
-        for _ in 1..self.width {
-            let Some(end) = rest.iter().position(|byte| !byte.is_ascii_digit()) else {
-                return false;
-            };
-            let fits =
-                b" \t,;".contains(&rest[end]) && *separator.get_or_insert(rest[end]) == rest[end];
-            if !fits || decimal::parse(&rest[..end]).map(&mut value).is_none() {
-                return false;
+        for left in (0..self.width).rev() {
+            let length = decimal::parse_leading(rest, &mut value);
+            match rest[length..] {
+                _ if length == 0 => break,
+                [] => return left == 0,
+                [next @ (b' ' | b'\t' | b',' | b';'), ..]
+                    if *separator.get_or_insert(next) == next =>
+                {
+                    rest = &rest[length + 1..];
+                }
+                _ => break,
             }
-            rest = &rest[end + 1..];
         }
-        decimal::parse(rest).map(value).is_some()
+        false
     }
 
     /// The text of a row, for [`Self::arguments`].

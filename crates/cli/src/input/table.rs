@@ -19,7 +19,7 @@ const HELD_LINES: usize = 100;
 /// The longest line that can be part of a title, a header or a quoted note, in bytes.
 const HELD_LINE: usize = 64 << 10;
 /// The most rows in a chunk. More saves hand-overs between threads, and leaves the cache.
-const MAX_ROWS: usize = 1024;
+const MAX_ROWS: usize = 512;
 /// About the most text in a chunk. Long rows are slow ones, so this spreads them over the threads.
 const MAX_TEXT: usize = 16 << 10;
 /// A chunk is a multiple of this many rows where it can be, which fills the libraries' vector lanes.
@@ -35,6 +35,10 @@ pub(crate) struct Rows {
 }
 
 impl Rows {
+    pub(crate) fn len(&self) -> usize {
+        self.rows.len()
+    }
+
     fn is_full(&self) -> bool {
         let text = if self.rows.len().is_multiple_of(LANES) { MAX_TEXT } else { 4 * MAX_TEXT };
         self.rows.len() == MAX_ROWS || self.text.len() >= text
@@ -229,26 +233,24 @@ impl Sorter {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn push(&mut self, number: u64, line: &[u8]) {
-        if self
-            .ready
-            .last()
-            .is_none_or(|rows| rows.is_full() || !Arc::ptr_eq(&rows.layout, &self.layout))
-        {
-            // A header may follow every row, and each must not keep the room for a thousand.
-            if let Some(rows) = self.ready.last_mut().filter(|rows| !rows.is_full()) {
-                (rows.text, rows.rows) = (rows.text.clone(), rows.rows.clone());
-            }
-            self.ready.push(Rows {
-                layout: self.layout.clone(),
-                text: Vec::with_capacity(2 * MAX_TEXT),
-                rows: Vec::with_capacity(MAX_ROWS),
-            });
+        let has_room = |rows: &Rows| !rows.is_full() && Arc::ptr_eq(&rows.layout, &self.layout);
+        if !self.ready.last().is_some_and(has_room) {
+            self.begin_chunk();
         }
         if let Some(Rows { text, rows, .. }) = self.ready.last_mut() {
             rows.push((number, text.len()..text.len() + line.len()));
             text.extend_from_slice(line);
         }
+    }
+
+    fn begin_chunk(&mut self) {
+        // A header may follow every row, and each must not keep the room for hundreds.
+        if let Some(rows) = self.ready.last_mut().filter(|rows| !rows.is_full()) {
+            (rows.text, rows.rows) = (rows.text.clone(), rows.rows.clone());
+        }
+        let (text, rows) = (Vec::with_capacity(MAX_TEXT), Vec::with_capacity(MAX_ROWS));
+        self.ready.push(Rows { layout: self.layout.clone(), text, rows });
     }
 }

@@ -8,6 +8,12 @@ use crate::decimal;
 /// An integer that can append its decimal digits to a buffer.
 pub(crate) trait Digits {
     fn write(&self, out: &mut Vec<u8>);
+
+    fn to_digits(&self) -> Vec<u8> {
+        let mut digits = Vec::new();
+        self.write(&mut digits);
+        digits
+    }
 }
 
 macro_rules! naturals {
@@ -37,6 +43,13 @@ impl Digits for IBig {
             out.push(b'-');
         }
         self.unsigned_abs().write(out);
+    }
+}
+
+/// Digits that have been written already.
+impl Digits for Vec<u8> {
+    fn write(&self, out: &mut Vec<u8>) {
+        out.extend_from_slice(self);
     }
 }
 

@@ -18,9 +18,7 @@ pub(crate) fn string(text: &str) -> String {
 
 /// An integer, which is a string so that no reader rounds it.
 pub(crate) fn integer(value: &impl Digits) -> String {
-    let mut digits = Vec::new();
-    value.write(&mut digits);
-    format!("\"{}\"", String::from_utf8_lossy(&digits))
+    format!("\"{}\"", String::from_utf8_lossy(&value.to_digits()))
 }
 
 /// An array of values that are JSON already.

@@ -113,7 +113,7 @@ impl<'a> Printer<'a> {
     }
 
     /// Writes the status, which can then not change.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn status(&mut self, status: Status) {
         self.status_written = true;
         self.put_json(",\"status\":\"");
@@ -122,7 +122,7 @@ impl<'a> Printer<'a> {
     }
 
     /// Starts a list under `key`.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn open(&mut self, key: &str) {
         // As text, the lists of a record run on.
         self.empty |= self.is_json();
@@ -156,6 +156,7 @@ impl<'a> Printer<'a> {
     }
 
     /// An item that is a prime with its exponent.
+    #[inline]
     pub(crate) fn power(&mut self, base: &impl Digits, exponent: u32) {
         self.item(|printer| {
             printer.put_json("[");
@@ -220,7 +221,7 @@ impl<'a> Printer<'a> {
     }
 
     /// Writes a reason that needs no escapes in JSON. A single problem's text leaves it out.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn plain_reason(&mut self, status: Status, reason: &dyn Fn(&mut Vec<u8>)) {
         match self.format {
             Format::Json => self.put(",\"reason\":\""),
@@ -260,7 +261,7 @@ impl<'a> Printer<'a> {
         self.put_json(json);
     }
 
-    #[inline]
+    #[inline(always)]
     fn key(&mut self, key: &str) {
         self.put_json(",\"");
         self.put_json(key);

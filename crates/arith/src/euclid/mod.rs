@@ -92,8 +92,8 @@ pub(crate) fn double_down_to_word(a: u128, b: u128, sink: &mut impl QuotientSink
     (previous, word as u64)
 }
 
-/// The remainders and cofactors of [`euclid_until`], for `bound` < b. Without `COFACTORS` the second
-/// pair means nothing.
+/// The remainders and cofactors of [`euclid_until`], for `bound` < b. Without `COFACTORS` the
+/// second pair means nothing.
 fn run<const COFACTORS: bool>(
     a: &UBig,
     b: &UBig,

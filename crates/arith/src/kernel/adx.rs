@@ -9,8 +9,8 @@
 use std::arch::asm;
 use std::arch::x86_64::{_addcarry_u64, _subborrow_u64};
 
-use super::Modulus;
-use super::limbs::{self, LimbSteps};
+use super::steps::LimbSteps;
+use super::{Modulus, limbs};
 
 pub(super) fn is_supported() -> bool {
     is_x86_feature_detected!("bmi2") && is_x86_feature_detected!("adx")

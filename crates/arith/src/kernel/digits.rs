@@ -3,8 +3,8 @@
 
 use crate::natural::trimmed;
 
-/// The largest factor for [`Divisor::mul_word`] is 2 to this power. More bits would mean fewer steps
-/// but a worse estimate of each quotient.
+/// The largest factor for [`Divisor::mul_word`] is 2 to this power. More bits would mean fewer
+/// steps but a worse estimate of each quotient.
 pub(crate) const FACTOR_BITS: usize = 52;
 
 const fn mask(bits: u32) -> u64 {
@@ -55,7 +55,8 @@ pub(crate) fn negate(x: &mut [u64], n: &[u64]) {
     }
 }
 
-/// Fills `to` with the digits of `to_bits` bits of the number whose digits of `from_bits` are `from`.
+/// Fills `to` with the digits of `to_bits` bits of the number whose digits of `from_bits` are
+/// `from`.
 #[inline(always)]
 pub(crate) fn regroup<'a>(
     from_bits: u32,

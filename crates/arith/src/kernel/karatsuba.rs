@@ -6,7 +6,8 @@
 //! P. Zimmermann, *Modern Computer Arithmetic* (2010), sections 1.3.2, 2.4.2 and 3.4.1.
 
 use super::digits::is_below;
-use super::limbs::{LimbSteps, Schoolbook, schoolbook};
+use super::limbs::{Schoolbook, schoolbook};
+use super::steps::LimbSteps;
 use super::{Modulus, Routines, with_workspace};
 use crate::UBig;
 use crate::natural::Operations;

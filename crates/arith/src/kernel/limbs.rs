@@ -8,6 +8,7 @@
 //! IEEE Micro 16 (1996), call this order separated operand scanning.
 
 use super::digits::{double_word_inverse, is_below};
+use super::steps::{LimbSteps, chain, double_and_add_squares, long_add, long_sub};
 use super::{Modulus, Routines, karatsuba, with_workspace};
 use crate::natural::Operations;
 
@@ -17,28 +18,6 @@ const STRIP: usize = 8;
 /// A reduced product exceeds n about n/4R of the time. With a top limb below this, a branch on it
 /// is predicted well enough to beat a selection, for which the next product would have to wait.
 const BRANCH_BELOW: u64 = 1 << 62;
-
-/// The steps that differ between instruction sets.
-pub(super) trait LimbSteps: Sized {
-    /// Computes window + a·b + addend, returns its lowest limb and leaves the rest in `window`.
-    /// `a` is as long as `window`, which has 1 to [`STRIP`] limbs.
-    fn row(window: &mut [u64], a: &[u64], b: u64, addend: u64) -> u64;
-
-    /// a + b + carry, and the next carry.
-    fn add(a: u64, b: u64, carry: bool) -> (u64, bool);
-
-    /// a − b − borrow, and the next borrow.
-    fn sub(a: u64, b: u64, borrow: bool) -> (u64, bool);
-
-    /// `yes` or `no`, without a branch.
-    fn select(condition: bool, yes: u64, no: u64) -> u64;
-
-    /// [`double_and_add_squares`] for operands too long for the registers.
-    #[inline(always)]
-    fn double_and_add_squares(t: &mut [u64], a: &[u64]) {
-        double_and_add_squares::<Self>(t, a);
-    }
-}
 
 /// Plain arithmetic on operands of one length, above [`STRIP`] limbs.
 pub(super) struct Schoolbook {
@@ -207,19 +186,6 @@ fn triangle<S: LimbSteps, const K: usize>(mut window: [u64; K], a: &[u64], t: &m
     });
 }
 
-/// t ← 2t + Σ aᵢ²·2^(128i), which must fit.
-#[inline(always)]
-fn double_and_add_squares<S: LimbSteps>(t: &mut [u64], a: &[u64]) {
-    let (mut top, mut carry) = (0, false);
-    for (pair, &a) in t.as_chunks_mut::<2>().0.iter_mut().zip(a) {
-        let square = u128::from(a) * u128::from(a);
-        let [low, high] = *pair;
-        *pair = [low << 1 | top, high << 1 | low >> 63];
-        top = high >> 63;
-        carry = chain(S::add, pair, &[square as u64, (square >> 64) as u64], carry);
-    }
-}
-
 /// Adds a·b to the limbs `t` and the window below them; what does not fit stays in the window.
 #[inline(always)]
 fn sweep<S: LimbSteps, const K: usize>(window: &mut [u64; K], a: &[u64], b: &[u64], t: &mut [u64]) {
@@ -296,34 +262,4 @@ fn sub<S: LimbSteps>(a: &mut [u64], b: &[u64], n: &Modulus) {
     if long_sub::<S>(a, b) {
         long_add::<S>(a, &n.digits);
     }
-}
-
-fn long_add<S: LimbSteps>(a: &mut [u64], b: &[u64]) -> bool {
-    long_chain(S::add, a, b)
-}
-
-fn long_sub<S: LimbSteps>(a: &mut [u64], b: &[u64]) -> bool {
-    long_chain(S::sub, a, b)
-}
-
-/// a ← a ± b, in unrolled pieces within which the carry stays in the processor's flag.
-#[inline(always)]
-fn long_chain(step: impl Fn(u64, u64, bool) -> (u64, bool), a: &mut [u64], b: &[u64]) -> bool {
-    let ((a, a_rest), (b, b_rest)) = (a.as_chunks_mut::<4>(), b.as_chunks::<4>());
-    let carry = a.iter_mut().zip(b).fold(false, |carry, (a, b)| chain(&step, a, b, carry));
-    chain(step, a_rest, b_rest, carry)
-}
-
-/// a ← a ± b ± carry. Returns the next carry.
-#[inline(always)]
-fn chain(
-    step: impl Fn(u64, u64, bool) -> (u64, bool),
-    a: &mut [u64],
-    b: &[u64],
-    mut carry: bool,
-) -> bool {
-    for (a, &b) in a.iter_mut().zip(b) {
-        (*a, carry) = step(*a, b, carry);
-    }
-    carry
 }

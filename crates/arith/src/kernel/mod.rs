@@ -12,6 +12,7 @@ pub(crate) mod digits;
 mod karatsuba;
 mod limbs;
 mod portable;
+mod steps;
 pub(crate) mod vector;
 
 use std::cell::RefCell;
@@ -98,10 +99,13 @@ impl Kernel {
             return Ok(task.run::<vector::model::Words>(vector::model::Model));
         }
         #[cfg(target_arch = "x86_64")]
-        match (self, ifma::Ifma::detect(), avx2::Avx2::detect()) {
-            (Self::Ifma, Some(cpu), _) => return Ok(task.run::<ifma::Zmm>(cpu)),
-            (Self::Avx2, _, Some(cpu)) => return Ok(task.run::<avx2::Ymm>(cpu)),
-            _ => {}
+        if let (Self::Ifma, Some(cpu)) = (self, ifma::Ifma::detect()) {
+            return Ok(task.run::<ifma::Zmm>(cpu));
+        }
+        // In a debug build AVX2 is several times slower than `mulx`, so only the tests here use it.
+        #[cfg(all(target_arch = "x86_64", any(test, not(debug_assertions))))]
+        if let (Self::Avx2, Some(cpu)) = (self, avx2::Avx2::detect()) {
+            return Ok(task.run::<avx2::Ymm>(cpu));
         }
         Err(task)
     }

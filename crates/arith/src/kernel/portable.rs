@@ -1,6 +1,6 @@
 //! The steps of a schoolbook product in plain Rust, for any processor.
 
-use super::limbs::LimbSteps;
+use super::steps::LimbSteps;
 
 pub(super) struct Portable;
 

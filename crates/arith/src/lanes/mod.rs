@@ -1,8 +1,8 @@
 //! Eight residues side by side.
 //!
 //! [`with_lanes`] serves eight runs of one algorithm modulo one n, such as eight elliptic curves.
-//! With AVX2 or AVX-512 IFMA each has a lane of a vector; otherwise ordinary residues stand in, with
-//! the same results.
+//! With AVX2 or AVX-512 IFMA each has a lane of a vector; otherwise ordinary residues stand in,
+//! with the same results.
 
 mod scalar;
 #[cfg(test)]

@@ -149,8 +149,8 @@ fn pick<V: Vector>(
     }
 }
 
-/// Takes (x, y) from V₀ = 2 and V₁ = P to the two terms whose indices are the exponent and the next,
-/// by V₂ₖ = Vₖ² − 2 and V₂ₖ₊₁ = Vₖ·Vₖ₊₁ − P. The subtractions are part of the products.
+/// Takes (x, y) from V₀ = 2 and V₁ = P to the two terms whose indices are the exponent and the
+/// next, by V₂ₖ = Vₖ² − 2 and V₂ₖ₊₁ = Vₖ·Vₖ₊₁ − P. The subtractions are part of the products.
 #[inline(never)]
 pub(super) fn lucas<V: Vector>(
     cpu: V::Cpu,

@@ -3,10 +3,10 @@
 //! An algorithm is written once, as a [`RingTask`], and [`with_ring`] runs it on the ring that is
 //! fastest for the size of the modulus.
 //!
-//! Products use `mulx` and `adx` or AVX-512 IFMA where the processor has them, and batches also use
-//! AVX2. The environment variable `CORNACCHIA_KERNEL`, set to `portable`, `adx`, `avx2` or `ifma`,
-//! lowers that choice and cannot raise it. It is read once, other values are ignored, and no result
-//! depends on it.
+//! Products use `mulx` and `adx` or AVX-512 IFMA where the processor has them, and batches in a
+//! release build also use AVX2. The environment variable `CORNACCHIA_KERNEL`, set to `portable`,
+//! `adx`, `avx2` or `ifma`, lowers that choice and cannot raise it. It is read once, other values
+//! are ignored, and no result depends on it.
 //!
 //! ```
 //! use arith::UBig;

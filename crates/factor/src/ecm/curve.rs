@@ -1,9 +1,9 @@
 //! Montgomery curves B·y² = x³ + A·x² + x, on the x-coordinate alone and with no inversion.
 //!
 //! A point is x = X/Z, so Z ≡ 0 (mod p) marks the identity modulo p. Doubling and adding cost six
-//! products each, and adding needs the difference of the two points. The loops inline both, which
-//! lets the compiler use the instructions that the lanes were chosen for. For the steps that run once a
-//! curve, see [`Residues::INLINE_SETUP`].
+//! products each, and adding needs the difference of the two points. Everything is inlined, which
+//! lets the compiler use the instructions that the lanes were chosen for. Outside the first stage's
+//! loop, all callers share one copy of each formula, which compiles in a third of the time.
 //!
 //! P. Montgomery, *Speeding the Pollard and elliptic curve methods of factorization*, Math. Comp.
 //! 48 (1987).
@@ -85,7 +85,23 @@ impl<'a, R: Residues> Curve<'a, R> {
 
     /// out ← 2p.
     #[inline(always)]
-    fn double(&mut self, out: &mut Point<R::Element>, p: &Point<R::Element>) -> Result<(), Stop> {
+    pub(super) fn double(
+        &mut self,
+        out: &mut Point<R::Element>,
+        p: &Point<R::Element>,
+    ) -> Result<(), Stop> {
+        self.residues.outlined(
+            #[inline(always)]
+            || self.double_inline(out, p),
+        )
+    }
+
+    #[inline(always)]
+    fn double_inline(
+        &mut self,
+        out: &mut Point<R::Element>,
+        p: &Point<R::Element>,
+    ) -> Result<(), Stop> {
         let (r, [x, z, t], [numerator, denominator]) =
             (self.residues, &mut self.scratch, &self.a24);
         x.clone_from(&p.plus);
@@ -112,6 +128,19 @@ impl<'a, R: Residues> Curve<'a, R> {
         p: &Point<R::Element>,
         q: &Point<R::Element>,
     ) -> Result<(), Stop> {
+        self.residues.outlined(
+            #[inline(always)]
+            || self.add_inline(d, p, q),
+        )
+    }
+
+    #[inline(always)]
+    fn add_inline(
+        &mut self,
+        d: &mut Point<R::Element>,
+        p: &Point<R::Element>,
+        q: &Point<R::Element>,
+    ) -> Result<(), Stop> {
         let (r, [x, z, t]) = (self.residues, &mut self.scratch);
         x.clone_from(&p.minus);
         t.clone_from(&p.plus);
@@ -128,54 +157,6 @@ impl<'a, R: Residues> Curve<'a, R> {
         self.tick(6)
     }
 
-    /// 2p, for the setup of a loop.
-    #[inline(always)]
-    pub(super) fn twice(&mut self, p: &Point<R::Element>) -> Result<Point<R::Element>, Stop> {
-        let mut twice = p.clone();
-        if R::INLINE_SETUP {
-            self.double(&mut twice, p)?;
-        } else {
-            self.double_out_of_line(&mut twice, p)?;
-        }
-        Ok(twice)
-    }
-
-    /// p + q, for the setup of a loop, given `difference` = ±(p − q).
-    #[inline(always)]
-    pub(super) fn sum(
-        &mut self,
-        p: &Point<R::Element>,
-        q: &Point<R::Element>,
-        difference: &Point<R::Element>,
-    ) -> Result<Point<R::Element>, Stop> {
-        let mut sum = difference.clone();
-        if R::INLINE_SETUP {
-            self.add(&mut sum, p, q)?;
-        } else {
-            self.add_out_of_line(&mut sum, p, q)?;
-        }
-        Ok(sum)
-    }
-
-    #[inline(never)]
-    fn double_out_of_line(
-        &mut self,
-        out: &mut Point<R::Element>,
-        p: &Point<R::Element>,
-    ) -> Result<(), Stop> {
-        self.double(out, p)
-    }
-
-    #[inline(never)]
-    fn add_out_of_line(
-        &mut self,
-        d: &mut Point<R::Element>,
-        p: &Point<R::Element>,
-        q: &Point<R::Element>,
-    ) -> Result<(), Stop> {
-        self.add(d, p, q)
-    }
-
     /// The multiple of `p` by the product of the primes that `chains` reach.
     #[inline(always)]
     pub(super) fn multiply(
@@ -186,13 +167,13 @@ impl<'a, R: Residues> Curve<'a, R> {
         let [mut a, mut b, mut c] = [&mut p.clone(), &mut p.clone(), &mut { p }];
         for chain in chains {
             swap(&mut b, &mut c);
-            self.double(c, b)?;
+            self.double_inline(c, b)?;
             // The first step keeps b, so a serves only as a difference.
             a.x.clone_from(&b.x);
             a.z.clone_from(&b.z);
             for keeps_b in chain.steps() {
                 (a, b) = if keeps_b { (a, b) } else { (b, a) };
-                self.add(a, b, c)?;
+                self.add_inline(a, b, c)?;
                 (a, b, c) = (b, c, a);
             }
         }

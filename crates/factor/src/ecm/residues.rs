@@ -7,15 +7,16 @@ use arith::ring::Ring;
 pub(super) trait Residues {
     type Element: Clone;
 
-    /// Whether the six point operations that run once a curve are inlined too. On a word that keeps
-    /// the curve in registers and saves a quarter of the time. On lanes it saves nothing, and there
-    /// are so many kinds of them that it adds much to the time of compiling this crate.
-    const INLINE_SETUP: bool;
-
     fn add(&self, a: &mut Self::Element, b: &Self::Element);
     fn sub(&self, a: &mut Self::Element, b: &Self::Element);
     fn mul(&self, a: &mut Self::Element, b: &Self::Element);
     fn square(&self, a: &mut Self::Element);
+
+    /// Calls `f`, as [`Lanes::outlined`] does where there are lanes.
+    #[inline(always)]
+    fn outlined<O>(&self, f: impl FnOnce() -> O) -> O {
+        f()
+    }
 }
 
 /// A curve in each lane.
@@ -23,8 +24,6 @@ pub(super) struct OnLanes<'a, L>(pub(super) &'a L);
 
 impl<L: Lanes> Residues for OnLanes<'_, L> {
     type Element = L::Element;
-
-    const INLINE_SETUP: bool = false;
 
     #[inline(always)]
     fn add(&self, a: &mut L::Element, b: &L::Element) {
@@ -45,6 +44,11 @@ impl<L: Lanes> Residues for OnLanes<'_, L> {
     fn square(&self, a: &mut L::Element) {
         self.0.square_assign(a);
     }
+
+    #[inline(always)]
+    fn outlined<O>(&self, f: impl FnOnce() -> O) -> O {
+        self.0.outlined(f)
+    }
 }
 
 /// `K` curves on a ring, interleaved so that each fills the waits of the others.
@@ -52,8 +56,6 @@ pub(super) struct OnRing<'a, R, const K: usize>(pub(super) &'a R);
 
 impl<R: Ring, const K: usize> Residues for OnRing<'_, R, K> {
     type Element = [R::Element; K];
-
-    const INLINE_SETUP: bool = true;
 
     #[inline(always)]
     fn add(&self, a: &mut Self::Element, b: &Self::Element) {

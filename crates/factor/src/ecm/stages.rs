@@ -39,7 +39,8 @@ fn second_stage<R: Residues>(
     // Two products in turn, so that neither waits for its own last factor.
     let [mut product, mut other, mut difference] = [q.z.clone(), q.z.clone(), q.z.clone()];
     let (mut fractions, stride) = baby_steps(curve, q, tables)?;
-    let (mut giant, mut next) = (&mut stride.clone(), &mut curve.twice(&stride)?);
+    let (mut giant, mut next) = (&mut stride.clone(), &mut stride.clone());
+    curve.double(next, &stride)?;
     for rows in tables.pairs.chunks(GIANTS_PER_BLOCK) {
         fractions.truncate(tables.babies.len());
         for _ in rows {
@@ -73,10 +74,11 @@ fn baby_steps<R: Residues>(
     q: Point<R::Element>,
     tables: &StageTables,
 ) -> Result<(Fractions<R>, Point<R::Element>), Stop> {
-    let two = curve.twice(&q)?;
-    let three = curve.sum(&two, &q, &q)?;
-    let mut five = curve.sum(&three, &two, &q)?;
-    let six = curve.twice(&three)?;
+    let [mut two, mut three, mut five, mut six] = std::array::from_fn(|_| q.clone());
+    curve.double(&mut two, &q)?;
+    curve.add(&mut three, &two, &q)?;
+    curve.add(&mut five, &three, &two)?;
+    curve.double(&mut six, &three)?;
     // Two progressions of step 6, j ≡ 1 and j ≡ 5, take turns. Each holds its term and the one
     // before, starting from −5, 1 and −1, 5: a point has the x of its negative.
     let (mut before, mut term) = (&mut five.clone(), &mut q.clone());
@@ -97,7 +99,8 @@ fn baby_steps<R: Residues>(
         j += if j % 6 == 1 { 4 } else { 2 };
     }
     // The terms are now D/2 + 1 and D/2 − 1.
-    Ok((fractions, curve.sum(term, other_term, &two)?))
+    curve.add(&mut two, term, other_term)?;
+    Ok((fractions, two))
 }
 
 /// The numerators over the product of all denominators: each X times every Z but its own.

@@ -89,9 +89,10 @@ macro_rules! unrolled_lengths {
     };
 }
 
-#[cfg(target_arch = "x86_64")]
+#[cfg(all(target_arch = "x86_64", any(test, not(debug_assertions))))]
 impl Lengths for super::avx2::Ymm {
     const MAX_DIGITS: usize = 160;
+    // Two words are about as fast in ordinary registers.
     const MIN_BITS: usize = 129;
 
     unrolled_lengths!(
@@ -106,6 +107,7 @@ impl Lengths for super::avx2::Ymm {
     );
 
     fn singles_per_vector(_: usize) -> usize {
+        // Between two and three at every length.
         3
     }
 }

@@ -57,10 +57,7 @@ pub(crate) fn solve(
         return Ok(Found::None(Obstruction::NotIntegral));
     }
 
-    // The entries of Sʳ grow as the r-th power of its trace.
-    let [[p, _], [_, s]] = classes.step();
-    let length = order.saturating_mul(bits(&(p + s))).saturating_add(equation.bits());
-    Memory::default().hold(INTEGERS_PER_FAMILY * (members.len() + 2), length, budget)?;
+    hold_families(members.len(), order, &classes, centre, budget)?;
     let powers = Powers::up_to(order, classes.step(), budget)?;
     let step = affine_step(&powers, order, centre, budget)?;
     let recurrence = Recurrence { step: &step, centre_height: &centre.height() };
@@ -118,11 +115,30 @@ fn on_the_orbit(
     while distance == 0 || current != wanted {
         budget.spend(work)?;
         members.extend(by_residue.remove(&current).into_iter().flatten().map(|it| (it, distance)));
+        if distance.is_power_of_two() && !members.is_empty() {
+            // Gives up as soon as the families are known to be too long, on a copy of the budget.
+            hold_families(members.len(), distance, classes, centre, &mut budget.clone())?;
+        }
         let (u, v) = &current;
         current = residue(&(&p * u + &q * v, &r * u + &s * v));
         distance = distance.checked_add(1).ok_or(Error::TooLarge)?;
     }
     Ok((members, distance))
+}
+
+/// Pays for holding so many families, with S to the power `order` as their step.
+fn hold_families(
+    count: usize,
+    order: usize,
+    classes: &pell::Classes,
+    centre: &Centre,
+    budget: &mut Budget,
+) -> Result<(), Error> {
+    // The entries of a power grow as that power of the trace.
+    let [[p, _], [_, s]] = classes.step();
+    let length = order.saturating_mul(bits(&(p + s))).saturating_add(bits(&centre.m) / 2);
+    // The squares of S take as much as two more.
+    Memory::default().hold(INTEGERS_PER_FAMILY * (count + 2), length, budget)
 }
 
 /// What S to the power `order` does to x and y. It keeps the centre fixed.

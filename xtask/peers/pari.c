@@ -7,6 +7,10 @@
  *   pari factor  reads "n", and prints "p^e" powers
  *   pari call    as prime, then a last line with the seconds that the calls alone take
  *   pari cm      as call, for x^2 + d y^2 = 4m: cornacchia2
+ *   pari pell    a solution of x^2 - d y^2 = m from each class: qfbsolve
+ *   pari norm    the same for a squarefree d: bnfisintnorm
+ *   pari unit    m is 1: the least positive solution of that, by quadunit
+ *   pari form    reads "a b c m", and prints the unit of norm 1, then qfbsolve's solutions
  */
 #include <pari/pari.h>
 #include <stdio.h>
@@ -19,11 +23,13 @@ typedef long (*solver)(GEN d, GEN p, GEN *x, GEN *y);
 static int read_number(GEN *n) {
   static char text[1 << 16];
   if (scanf("%65535s", text) != 1) return 0;
-  *n = strtoi(text);
+  *n = text[0] == '-' ? negi(strtoi(text + 1)) : strtoi(text);
   return 1;
 }
 
 static int read_problem(GEN *d, GEN *m) { return read_number(d) && read_number(m); }
+
+static void print_pair(GEN x, GEN y) { printf("%s,%s ", itostr(x), itostr(y)); }
 
 static void print_one(solver solve, GEN d, GEN m) {
   GEN x, y;
@@ -33,11 +39,58 @@ static void print_one(solver solve, GEN d, GEN m) {
 
 static void print_prime(GEN d, GEN m) { print_one(cornacchia, d, m); }
 
-static void print_all(GEN d, GEN m) {
-  GEN all = qfbsolve(Qfb0(gen_1, gen_0, d), m, 3);
-  for (long i = 1; i < lg(all); i++)
-    printf("%s,%s ", itostr(gmael(all, i, 1)), itostr(gmael(all, i, 2)));
+static void print_solutions(GEN form, GEN m) {
+  GEN all = qfbsolve(form, m, 3);
+  for (long i = 1; i < lg(all); i++) print_pair(gmael(all, i, 1), gmael(all, i, 2));
   putchar('\n');
+}
+
+static void print_all(GEN d, GEN m) { print_solutions(Qfb0(gen_1, gen_0, d), m); }
+
+static void print_pell(GEN d, GEN m) { print_all(negi(d), m); }
+
+/* bnfisintnorm works in the maximal order. If its unit u is not in Z[sqrt d], then u^3 is, and an
+ * element stands for itself and its products with u^2 and u^4, as far as they are in Z[sqrt d]. */
+static void print_by_norm(GEN d, GEN m) {
+  GEN polynomial = mkpoln(3, gen_1, gen_0, negi(d)), square = NULL;
+  GEN all = bnfisintnorm(bnfinit0(polynomial, 1, NULL, DEFAULTPREC), m);
+  GEN unit = mod8(d) == 5 ? quadunit(d) : NULL;
+  if (unit && mpodd(gel(unit, 3))) {
+    GEN half = gdivgs(gel(unit, 3), 2);
+    square = RgXQ_sqr(deg1pol(half, gadd(gel(unit, 2), half), 0), polynomial);
+  }
+  for (long i = 1; i < lg(all); i++) {
+    GEN element = gel(all, i);
+    for (int k = 0; k < (square ? 3 : 1); k++) {
+      if (k) element = grem(gmul(element, square), polynomial);
+      GEN x = polcoef(element, 0, 0), y = polcoef(element, 1, 0);
+      if (typ(x) == t_INT && typ(y) == t_INT) print_pair(x, y);
+    }
+  }
+  putchar('\n');
+}
+
+/* The norm is 1 or -1, which its residue modulo 4 tells apart. */
+static void print_positive_unit(GEN discriminant) {
+  GEN unit = quadunit(discriminant);
+  GEN residue = mkquad(gel(unit, 1), modis(gel(unit, 2), 4), modis(gel(unit, 3), 4));
+  if (smodis(gnorm(residue), 4) == 3) unit = gsqr(unit);
+  print_pair(gel(unit, 2), gel(unit, 3));
+}
+
+static void print_unit(GEN d, GEN m) {
+  if (!equali1(m)) pari_err(e_MISC, "the unit is the answer for m = 1 only");
+  print_positive_unit(shifti(d, 2));
+  putchar('\n');
+}
+
+static void solve_each_form(void) {
+  GEN a, b, c, m;
+  for (pari_sp top = avma; read_problem(&a, &b) && read_problem(&c, &m); set_avma(top)) {
+    GEN form = Qfb0(a, b, c);
+    print_positive_unit(qfb_disc(form));
+    print_solutions(form, m);
+  }
 }
 
 /* Jacobi's formula counts the solutions with x > 0 and y >= 0. A square has one more. */
@@ -100,8 +153,16 @@ int main(int argc, char **argv) {
     time_calls(cornacchia);
   } else if (!strcmp(mode, "cm")) {
     time_calls(cornacchia2);
+  } else if (!strcmp(mode, "pell")) {
+    answer_each(print_pell);
+  } else if (!strcmp(mode, "norm")) {
+    answer_each(print_by_norm);
+  } else if (!strcmp(mode, "unit")) {
+    answer_each(print_unit);
+  } else if (!strcmp(mode, "form")) {
+    solve_each_form();
   } else {
-    fputs("usage: pari prime|all|count|factor|call|cm < FILE\n", stderr);
+    fputs("usage: pari prime|all|count|factor|call|cm|pell|norm|unit|form < FILE\n", stderr);
     return 2;
   }
   return 0;

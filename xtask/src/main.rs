@@ -1,6 +1,7 @@
 //! Maintainer commands, a module for each.
 
 mod compare;
+mod indefinite;
 mod install;
 mod layers;
 mod paper;
@@ -21,6 +22,8 @@ enum Task {
     CheckLayers,
     /// Install the command from git and from the packages, and use each library alone.
     CheckInstall,
+    /// Check `pell` against PARI's qfbsolve and quadunit on seeded equations.
+    CheckPell(indefinite::Options),
     /// Time the command and the library against PARI, and check that the answers agree.
     Compare(compare::Options),
     /// Time single layers against GMP, FLINT and rusqsieve, and check that the answers agree.
@@ -32,6 +35,7 @@ fn main() -> anyhow::Result<()> {
         Task::VerifyPaper => paper::run(),
         Task::CheckLayers => layers::run(&tools::Tools::new()?.shell),
         Task::CheckInstall => install::run(&tools::Tools::new()?.shell),
+        Task::CheckPell(options) => indefinite::run(&options),
         Task::Compare(options) => compare::run(&options),
         Task::Peers(options) => peers::run(&options),
     }

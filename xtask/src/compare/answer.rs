@@ -1,11 +1,13 @@
 //! Answers in a form in which ours and a peer's can be compared.
 //!
 //! PARI lists solutions up to the automorphisms of the form and with either sign. For x² + d·y²
-//! those change signs, and exchange x and y if d = 1.
+//! those change signs, and exchange x and y if d = 1. For x² − d·y² they include the unit.
 
 use std::collections::BTreeSet;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, bail, ensure};
+use arith::ibig::ops::{RemEuclid, UnsignedAbs};
+use arith::{IBig, gcd, inverse_mod};
 use serde_json::Value;
 
 /// The answer to one problem, as text that does not depend on who gave it.
@@ -51,14 +53,45 @@ impl Answer {
 
     /// From `12: 2^2, 3` or `12: 2 2 3`. The number before the colon may be left out.
     pub(super) fn from_factors(line: &str) -> Result<Self> {
-        let powers = line.split_once(':').map_or(line, |(_, powers)| powers);
         let mut primes = String::new();
-        for power in powers.split([' ', ',']).filter(|power| !power.is_empty()) {
+        for power in words(line) {
             let (prime, exponent) = power.split_once('^').unwrap_or((power, "1"));
             primes += &format!("{prime} ").repeat(exponent.parse()?);
         }
         Ok(Self(primes))
     }
+
+    /// From a line of numbers, whatever separates them.
+    pub(super) fn from_numbers(line: &str) -> Self {
+        Self(words(line).join(" "))
+    }
+
+    /// From any one solution of each class of x² − d·y² = n, where the `problem` is `d n`.
+    ///
+    /// A class is named by g = gcd(x, y), and by (x/g)/(y/g) modulo n/g².
+    pub(super) fn from_classes(problem: &str, line: &str) -> Result<Self> {
+        let numbers =
+            |text| words(text).into_iter().map(str::parse).collect::<Result<Vec<IBig>, _>>();
+        let [d, n] = &numbers(problem)?[..] else { bail!("not a problem: {problem}") };
+        let mut classes = Vec::new();
+        for pair in numbers(line)?.chunks(2) {
+            let [x, y] = pair else { bail!("{problem}: a number has no partner") };
+            ensure!(x * x - d * y * y == *n, "{problem}: a pair is no solution");
+            let ([x, y], n) = ([x, y].map(|it| it.rem_euclid(n).unsigned_abs()), n.unsigned_abs());
+            let g = gcd(&gcd(&x, &y), &n);
+            let modulus = n / g.pow(2);
+            let inverse = inverse_mod(&(y / &g), &modulus).context("y/g has an inverse")?;
+            classes.push(format!("{g}:{}", x / &g * inverse % modulus));
+        }
+        classes.sort_unstable();
+        Ok(Self(classes.join(" ")))
+    }
+}
+
+/// What stands between the spaces and commas of a line, after the colon if there is one.
+fn words(line: &str) -> Vec<&str> {
+    let answer = line.split_once(':').map_or(line, |(_, answer)| answer);
+    answer.split([' ', ',']).filter(|word| !word.is_empty()).collect()
 }
 
 /// The JSON record of a problem that was solved or proved to have no solution.
@@ -97,6 +130,15 @@ mod tests {
         assert_eq!(factors("12: 2^2, 3"), factors("12: 2 2 3"));
         assert_eq!(factors("12: 2^2, 3"), factors("2^2 3^1 "));
         assert_ne!(factors("12: 2, 3"), factors("12: 2 2 3"));
+    }
+
+    #[test]
+    fn any_member_stands_for_its_class() {
+        let classes = |line| Answer::from_classes("5 4", line);
+        assert_eq!(classes("5 4: 3 1, 7 3, 18 8").unwrap(), classes("-2,0 3,-1 -3,-1 ").unwrap());
+        assert_ne!(classes("3,1").unwrap(), classes("7,3").unwrap());
+        assert_ne!(classes("3,1").unwrap(), classes("3,1 47,21").unwrap());
+        assert!(classes("3,2").is_err());
     }
 
     #[test]

@@ -21,6 +21,12 @@ pub(super) enum Job {
     Factor,
     /// Against GNU `factor`.
     FactorSmall,
+    /// Each class of x² − d·y² = m, against PARI's `qfbsolve`.
+    Pell,
+    /// The same against PARI's `bnfinit` and `bnfisintnorm`.
+    PellByNorm,
+    /// The least solution of x² − d·y² = 1, against PARI's `quadunit`.
+    Unit,
 }
 
 impl Job {
@@ -42,6 +48,8 @@ impl Job {
             Self::SolvePrime => &["solve", "--json", "--assume-prime"],
             Self::Count => &["solve", "--json", "--count"],
             Self::Factor | Self::FactorSmall => &["factor"],
+            // JSON would print the unit as well, which the peer does not.
+            Self::Pell | Self::PellByNorm | Self::Unit => &["pell"],
         };
         let (path, threads) = (&input.path, threads.to_string());
         cmd!(bench.tools.shell, "{program} {arguments...} --threads {threads} --input {path}")
@@ -55,6 +63,9 @@ impl Job {
             Self::Count => bench.pari("count"),
             Self::Factor => bench.pari("factor"),
             Self::FactorSmall => Ok(cmd!(bench.tools.shell, "factor")),
+            Self::Pell => bench.pari("pell"),
+            Self::PellByNorm => bench.pari("norm"),
+            Self::Unit => bench.pari("unit"),
         }
     }
 
@@ -64,6 +75,8 @@ impl Job {
             Self::Solve | Self::SolvePrime => Answer::from_json(answer, is_symmetric(problem)),
             Self::Count => Answer::from_json_count(answer),
             Self::Factor | Self::FactorSmall => Answer::from_factors(answer),
+            Self::Pell | Self::PellByNorm => Answer::from_classes(problem, answer),
+            Self::Unit => Ok(Answer::from_numbers(answer)),
         }
     }
 
@@ -73,6 +86,8 @@ impl Job {
             Self::Solve | Self::SolvePrime => Answer::from_pairs(answer, is_symmetric(problem)),
             Self::Count => Ok(Answer::verbatim(answer)),
             Self::Factor | Self::FactorSmall => Answer::from_factors(answer),
+            Self::Pell | Self::PellByNorm => Answer::from_classes(problem, answer),
+            Self::Unit => Ok(Answer::from_numbers(answer)),
         }
     }
 }

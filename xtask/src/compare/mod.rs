@@ -44,6 +44,8 @@ enum Part {
     Everyday,
     /// The command on long numbers with many small primes.
     Smooth,
+    /// The command on Pell's equation.
+    Pell,
     /// One call of `solve_prime`.
     Call,
     /// The CM method's search: many discriminants for one prime.
@@ -60,6 +62,7 @@ impl Part {
             Self::Command => workload::SIZES.to_vec(),
             Self::Everyday => workload::EVERYDAY.to_vec(),
             Self::Smooth => workload::SMOOTH.to_vec(),
+            Self::Pell => workload::PELL.to_vec(),
             Self::Call => workload::calls(),
             Self::Cm => workload::CM.to_vec(),
             Self::Threads => scaling::THREADS.to_vec(),
@@ -69,7 +72,10 @@ impl Part {
 
     fn measure(self, bench: &Bench, workloads: &[Workload]) -> Result<()> {
         match self {
-            Self::Command | Self::Everyday | Self::Smooth => match &bench.options.against {
+            Self::Command | Self::Everyday | Self::Smooth | Self::Pell => match &bench
+                .options
+                .against
+            {
                 Some(other) => processes::against_build(bench, workloads, &other.canonicalize()?),
                 None => processes::against_peers(bench, workloads),
             },

@@ -1,6 +1,6 @@
 //! The kinds of problem that the workloads are made of.
 
-use arith::{Budget, UBig, is_prime};
+use arith::{Budget, IBig, UBig, is_prime};
 use inputs::Inputs;
 
 /// The kind of problem on every line: `d m`, or one number to factor.
@@ -31,6 +31,10 @@ pub(super) enum Shape {
     ManySolutions,
     /// 18 primes and a class number above 10⁴: many roots, few solutions.
     FewSolutions,
+    /// A prime d, and m = x² − d·y² for an x of 24 bits and a y of up to 8.
+    Indefinite { bits: usize },
+    /// A prime d, and m = 1.
+    NormOne { bits: usize },
     /// The numbers from 2 on.
     Range,
     /// The least common multiple of 1, …, n.
@@ -86,6 +90,14 @@ impl Shape {
                 let m = inputs.split_product(&d, 18, 14);
                 line((d, m))
             }),
+            Self::Indefinite { bits } => inputs.many(count, |inputs| {
+                let (d, x) = (inputs.prime(bits), inputs.natural(24));
+                let y = inputs.below(&256u32.into()) + 1u8;
+                format!("{d} {}", IBig::from(x.pow(2)) - IBig::from(&d * y.pow(2)))
+            }),
+            Self::NormOne { bits } => {
+                inputs.many(count, |inputs| line((inputs.prime(bits), one())))
+            }
             Self::Range => (2..count + 2).map(|n| n.to_string()).collect(),
             Self::Lcm { n } => vec![over_primes(n, |p| n.ilog(p).into()).to_string(); count],
             Self::CentralBinomial { n } => {

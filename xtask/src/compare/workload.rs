@@ -1,6 +1,8 @@
 //! The workloads: files with a problem a line, and the ratio to the peer that each should reach.
 
-use super::job::Job::{self, Count, Factor, FactorSmall, Solve, SolvePrime};
+use super::job::Job::{
+    self, Count, Factor, FactorSmall, Pell, PellByNorm, Solve, SolvePrime, Unit,
+};
 use super::shape::Shape::{self, *};
 
 #[derive(Clone, Copy, Debug)]
@@ -79,6 +81,19 @@ pub(super) const SMOOTH: &[Workload] = &[
     row("factor-binomial", Factor, CentralBinomial { n: 100_000 }, 1, 1.0),
     row("count-lcm", Count, Lcm { n: 100_000 }, 1, 1.0),
     row("count-binomial", Count, CentralBinomial { n: 100_000 }, 1, 1.0),
+];
+
+/// Pell's equation against both of PARI's ways. At 32 bits `qfbsolve` is by far the slower, and
+/// takes seconds for a line.
+pub(super) const PELL: &[Workload] = &[
+    row("pell-16-qfb", Pell, Indefinite { bits: 16 }, 500, 10.0),
+    row("pell-16-bnf", PellByNorm, Indefinite { bits: 16 }, 500, 10.0),
+    row("pell-24-qfb", Pell, Indefinite { bits: 24 }, 20, 10.0),
+    row("pell-24-bnf", PellByNorm, Indefinite { bits: 24 }, 20, 10.0),
+    row("pell-32-bnf", PellByNorm, Indefinite { bits: 32 }, 5, 10.0),
+    row("unit-20", Unit, NormOne { bits: 20 }, 5000, 2.0),
+    row("unit-32", Unit, NormOne { bits: 32 }, 100, 1.5),
+    row("unit-40", Unit, NormOne { bits: 40 }, 4, 0.5),
 ];
 
 /// The workloads that single library calls are timed on: the prime ones, and a larger size.

@@ -74,10 +74,13 @@ pub fn integer_bytes(bits: usize) -> u64 {
     32 + if bits <= 64 { 0 } else { 32 + bits as u64 / 7 }
 }
 
-/// Fails as `budget.spend(work)` would, but spends nothing. It lets a hopeless computation on a
-/// huge modulus stop before the ring is built.
+/// Fails as `budget.spend(work)` would, but spends nothing. It lets a hopeless computation stop
+/// before its first, affordable parts are done.
+///
+/// # Errors
+/// As [`Budget::spend`].
 #[inline]
-pub(crate) fn afford(budget: &mut Budget, work: u64) -> Result<(), Stop> {
+pub fn afford(budget: &mut Budget, work: u64) -> Result<(), Stop> {
     if work > budget.remaining() { budget.spend(work) } else { Ok(()) }
 }
 

@@ -138,7 +138,7 @@ fn hold_families(
     let [[p, _], [_, s]] = classes.step();
     let length = order.saturating_mul(bits(&(p + s))).saturating_add(bits(&centre.m) / 2);
     // The squares of S take as much as two more.
-    Memory::default().hold(INTEGERS_PER_FAMILY * (count + 2), length, budget)
+    Ok(Memory::default().hold(INTEGERS_PER_FAMILY * (count + 2), length, budget)?)
 }
 
 /// What S to the power `order` does to x and y. It keeps the centre fixed.

@@ -30,7 +30,9 @@ impl fmt::Display for Obstruction {
         match self {
             Self::NoRealPoint => f.write_str("not even real numbers satisfy the equation"),
             Self::Content(g) => write!(f, "{g} divides every coefficient but the constant"),
-            Self::Congruence(p) => write!(f, "the equation fails modulo a power of the prime {p}"),
+            Self::Congruence(p) => {
+                write!(f, "there is no solution modulo a power of the prime {p}")
+            }
             Self::Degenerate => f.write_str(
                 "the curve is made of lines or one point, and misses every integer point",
             ),

@@ -34,7 +34,7 @@ pub enum Error {
     Factoring(factor::Error),
     /// Any other error of a modular square root.
     #[error(transparent)]
-    Root(modsqrt::Error),
+    SquareRoot(modsqrt::Error),
 }
 
 impl Error {
@@ -64,7 +64,7 @@ impl From<modsqrt::Error> for Error {
     fn from(error: modsqrt::Error) -> Self {
         match error {
             modsqrt::Error::GaveUp(stop) => Self::GaveUp(stop),
-            other => Self::Root(other),
+            other => Self::SquareRoot(other),
         }
     }
 }

@@ -17,7 +17,11 @@ use crate::{Error, Obstruction};
 const SMALL_PRIMES: [u8; 10] = [3, 5, 7, 11, 13, 17, 19, 23, 29, 31];
 
 /// A part this short is factored in microseconds, and then the reason can name the prime.
-const NAMED_BITS: usize = 64;
+const QUICKLY_FACTORED_BITS: usize = 64;
+
+/// No more parts than this are checked at one step. It bounds the time spent on a number with
+/// thousands of factors, and only an early answer is lost.
+const MAX_CHECKED_PARTS: usize = 64;
 
 /// What one prime can contribute to the modulus 4m/g².
 pub(crate) struct Local {
@@ -54,8 +58,8 @@ pub(crate) fn at_each_prime(
     let mut factorizer = Factorizer::new(m.unsigned_abs())?.with_divisors(divisors);
     let mut locals = Vec::new();
     while !factorizer.is_done() {
-        for (part, e) in factorizer.unfactored() {
-            if part.bit_len() > NAMED_BITS && (e % 2 == 1 || primitive) {
+        for (part, e) in factorizer.unfactored().take(MAX_CHECKED_PARTS) {
+            if part.bit_len() > QUICKLY_FACTORED_BITS && (e % 2 == 1 || primitive) {
                 budget.spend(cost::gcd(&discriminant, part))?;
                 if jacobi(&discriminant, part) == Some(-1) {
                     return Ok(Err(Obstruction::Jacobi(part.clone())));

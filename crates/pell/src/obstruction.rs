@@ -29,10 +29,13 @@ impl fmt::Display for Obstruction {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Content(g) => write!(f, "{g} divides every coefficient but not the right side"),
-            Self::Congruence(p) => write!(f, "no solution exists modulo a power of the prime {p}"),
+            Self::Congruence(p) => {
+                write!(f, "there is no solution modulo a power of the prime {p}")
+            }
             Self::Jacobi(n) => write!(
                 f,
-                "a factor of the right side, {} bits long, has the Jacobi symbol -1",
+                "the Jacobi symbol at a factor of {} bits is -1, so there is no solution modulo a \
+                 power of one of its primes",
                 n.bit_len()
             ),
             Self::Class => f.write_str(

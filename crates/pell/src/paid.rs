@@ -19,12 +19,6 @@ pub fn bits(n: &IBig) -> usize {
     n.unsigned_abs().bit_len()
 }
 
-/// Fails as `budget.spend(work)` would, but spends nothing. It ends a hopeless computation before
-/// its first, affordable parts are done.
-pub(crate) fn afford(work: u64, budget: &Budget) -> Result<(), Stop> {
-    if work > budget.remaining() { Err(Stop::OutOfWork) } else { Ok(()) }
-}
-
 /// The greatest common divisor, which is not negative.
 ///
 /// # Errors

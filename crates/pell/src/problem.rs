@@ -49,7 +49,7 @@ pub struct Problem {
     coefficients: [IBig; 3],
     m: IBig,
     /// Whether the problem was posed as a general form, which decides the error for a bad one.
-    general: bool,
+    posed_as_form: bool,
     primitive: bool,
     divisors: Vec<UBig>,
 }
@@ -57,7 +57,7 @@ pub struct Problem {
 impl Problem {
     /// x² − `d`·y² = `n`, for a positive `d` that is no square and any `n` but 0.
     pub fn new(d: impl Into<IBig>, n: impl Into<IBig>) -> Self {
-        Self { general: false, ..Self::form(1, 0, -d.into(), n) }
+        Self { posed_as_form: false, ..Self::form(1, 0, -d.into(), n) }
     }
 
     /// a·x² + b·xy + c·y² = m, where b² − 4ac is positive and no square, for any m but 0.
@@ -68,7 +68,13 @@ impl Problem {
         m: impl Into<IBig>,
     ) -> Self {
         let coefficients = [a.into(), b.into(), c.into()];
-        Self { coefficients, m: m.into(), general: true, primitive: false, divisors: Vec::new() }
+        Self {
+            coefficients,
+            m: m.into(),
+            posed_as_form: true,
+            primitive: false,
+            divisors: Vec::new(),
+        }
     }
 
     /// Whether to keep only the solutions with gcd(x, y) = 1.
@@ -151,7 +157,7 @@ impl Problem {
     fn prepare(&self, budget: &mut Budget) -> Result<(Cycle, Verdict<Vec<Reduction>>), Error> {
         let zero = IBig::from(0u8);
         let Some((form, content)) = Form::primitive_part(&self.coefficients, budget)? else {
-            return Err(match self.general {
+            return Err(match self.posed_as_form {
                 true => Error::WrongDiscriminant,
                 false if self.coefficients[2] >= zero => Error::NonPositiveD,
                 false => Error::SquareD,

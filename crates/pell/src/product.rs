@@ -10,7 +10,6 @@ use contfrac::internal::Reduced;
 
 use crate::Error;
 use crate::number::Number;
-use crate::paid::afford;
 
 /// The most steps in a leaf, which is multiplied out a word at a time. Fewer would allocate more
 /// often, and more would show the quadratic cost.
@@ -26,13 +25,13 @@ const PRODUCTS_PER_TREE: u64 = 4;
 const NUMBERS_PER_TREE: u64 = 16;
 
 /// Gives up at once if the multiplier of so many `steps` is out of reach.
-pub(crate) fn look_ahead(steps: u64, budget: &Budget) -> Result<(), Error> {
+pub(crate) fn look_ahead(steps: u64, budget: &mut Budget) -> Result<(), Error> {
     // A step adds 1.71 bits on average (Lévy's constant).
     let bits = usize::try_from(steps + steps / 2).map_err(|_| Error::TooLarge)?;
     if NUMBERS_PER_TREE.saturating_mul(cost::integer_bytes(bits)) > cost::MAX_BYTES {
         return Err(Error::TooLarge);
     }
-    Ok(afford(PRODUCTS_PER_TREE * cost::product(bits), budget)?)
+    Ok(cost::afford(budget, PRODUCTS_PER_TREE * cost::product(bits))?)
 }
 
 /// Advances `reduced` by so many `steps`, and returns their multiplier.

@@ -13,7 +13,7 @@ use crate::{Error, Obstruction};
 const QUICKLY_FACTORED_BITS: usize = 64;
 
 /// No more parts than this are checked at one step, nor primes once the deadline has passed. It
-/// bounds the time removed_primes on a number with thousands of factors, and only an early answer is lost.
+/// bounds the time spent on a number with thousands of factors, and only an early answer is lost.
 const MAX_CHECKED_PARTS: usize = 64;
 
 type PrimePowerTest<'a> = dyn Fn(&Prime<UBig>, u32) -> Result<(), Obstruction> + 'a;

@@ -39,9 +39,14 @@ fn brute_force([a, b, c, d, e, f]: [i64; 6], bound: i64) -> Vec<Point> {
 /// So many members that the family has left the box for good.
 fn members(family: &Family) -> Vec<Point> {
     let count = match family {
-        Family::Polynomials { polynomials: [x, y] } => {
-            let straight = x[2] == 0.into() && y[2] == 0.into();
-            if straight { 4 * BOUND + 1 } else { 200 }
+        Family::Polynomials { polynomials } => {
+            let in_words = polynomials
+                .each_ref()
+                .map(|it| it.each_ref().map(|c| i64::try_from(c).unwrap().abs()));
+            match in_words.into_iter().find(|[_, _, c2]| *c2 != 0) {
+                Some([c0, c1, c2]) => 2 * (c1 / c2 + (c0 + BOUND).isqrt()) + 5,
+                None => 4 * BOUND + 1,
+            }
         }
         Family::Recurrence { step, .. } if step[0][0].to_f64().abs() > 1e30 => 5,
         Family::Recurrence { .. } => 60,

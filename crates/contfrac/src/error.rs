@@ -1,4 +1,4 @@
-//! The crate's error type.
+//! The crate's error types.
 
 use arith::{Natural, Stop};
 
@@ -18,22 +18,31 @@ pub enum Error {
     /// The answer does not fit the type of the arguments.
     #[error("the result does not fit the integer type")]
     Overflow,
-    /// The budget ended the computation.
-    #[error("gave up: {0}")]
-    GaveUp(Stop),
-    /// A period would take more memory than any budget allows.
-    #[error("gave up: the computation would need too much memory")]
-    TooLarge,
+    /// [`continued_fraction`](crate::continued_fraction) gave up on operands of millions of digits.
+    #[error("gave up: the operands are too long for the default budget")]
+    TooLong,
 }
 
 impl Error {
     /// Whether the input was valid, and only the effort fell short.
     pub fn is_gave_up(&self) -> bool {
-        matches!(self, Self::GaveUp(_) | Self::TooLarge)
+        *self == Self::TooLong
     }
 }
 
-impl From<Stop> for Error {
+/// Why [`Surd::periodic`](crate::Surd::periodic) gave up.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum PeriodError {
+    /// The budget ended the computation.
+    #[error("gave up: {0}")]
+    GaveUp(Stop),
+    /// The period would take more memory than any budget allows.
+    #[error("gave up: the computation would need too much memory")]
+    TooLarge,
+}
+
+impl From<Stop> for PeriodError {
     fn from(stop: Stop) -> Self {
         Self::GaveUp(stop)
     }

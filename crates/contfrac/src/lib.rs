@@ -13,7 +13,7 @@ mod surd;
 
 pub use approximation::best_approximation;
 pub use arith::{Budget, Effort, IBig, Integer, Natural, Stop, UBig, ibig};
-pub use error::Error;
+pub use error::{Error, PeriodError};
 pub use expansion::{Expansion, Fraction, Step, expand};
 pub use legendre::{Legendre, legendre};
 pub use numerator::Numerator;

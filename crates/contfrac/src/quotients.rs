@@ -30,11 +30,11 @@ const BLOCK_BITS: usize = 2048;
 /// # Errors
 ///
 /// [`Error::ZeroDenominator`] if `b` is zero. [`Error::Overflow`] if a quotient does not fit, as
-/// for `i32::MIN` over −1. [`Error::GaveUp`] if the default budget does not cover operands of
+/// for `i32::MIN` over −1. [`Error::TooLong`] if the default budget does not cover operands of
 /// millions of digits; [`quotients`] has no such limit.
 pub fn continued_fraction<T: Integer>(a: T, b: T) -> Result<Vec<T>, Error> {
     let (a, b) = with_positive_denominator(a.into_ibig(), b.into_ibig());
-    Budget::default().spend(cost::gcd(&(&a).unsigned_abs(), &b))?;
+    Budget::default().spend(cost::gcd(&(&a).unsigned_abs(), &b)).map_err(|_| Error::TooLong)?;
     quotients(&a, &b)?.map(|quotient| T::from_ibig(quotient).ok_or(Error::Overflow)).collect()
 }
 

@@ -10,7 +10,7 @@ use arith::{Budget, IBig, Natural, UBig, isqrt};
 
 use crate::complete::{CompleteQuotient, Reduced};
 use crate::quotients::with_positive_denominator;
-use crate::{Error, Fraction, Numerator, Quotients, quotients};
+use crate::{Error, Fraction, Numerator, PeriodError, Quotients, quotients};
 
 /// The real number (P + √D)/Q.
 ///
@@ -105,9 +105,8 @@ impl Surd {
     ///
     /// # Errors
     ///
-    /// [`Error::GaveUp`] or [`Error::TooLarge`], before the period is stored, if the budget does not
-    /// cover it.
-    pub fn periodic(&self, budget: &mut Budget) -> Result<Periodic, Error> {
+    /// It gives up, before the period is stored, if the budget does not cover it.
+    pub fn periodic(&self, budget: &mut Budget) -> Result<Periodic, PeriodError> {
         let mut preperiod = Vec::new();
         let mut keep = |quotient: IBig, budget: &mut Budget| {
             let bytes = cost::integer_bytes((&quotient).unsigned_abs().bit_len());
@@ -135,7 +134,7 @@ impl Surd {
 }
 
 /// The quotients of one turn of the cycle. A first turn measures it and pays.
-fn period<T: Natural>(start: Reduced<T>, budget: &mut Budget) -> Result<Vec<IBig>, Error> {
+fn period<T: Natural>(start: Reduced<T>, budget: &mut Budget) -> Result<Vec<IBig>, PeriodError> {
     let (mut complete, step_work) = (start.clone(), start.step_work());
     let (mut length, mut held) = (0, 0);
     while length == 0 || complete != start {
@@ -143,7 +142,7 @@ fn period<T: Natural>(start: Reduced<T>, budget: &mut Budget) -> Result<Vec<IBig
         let bytes = cost::integer_bytes(complete.advance().bits());
         (length, held) = (length + 1, held + bytes);
         if held > cost::MAX_BYTES {
-            return Err(Error::TooLarge);
+            return Err(PeriodError::TooLarge);
         }
         budget.spend(bytes * cost::WORK_PER_BYTE)?;
     }

@@ -49,8 +49,8 @@ impl Attempt<'_, '_> {
             Surd::new(&x.p * &sign, x.k.pow(2) * &x.d, &x.q * &sign).map_err(Failure::invalid)?;
         let Periodic { preperiod, period, .. } =
             surd.periodic(self.budget).map_err(|error| match error {
-                contfrac::Error::GaveUp(stop) => self.stopped(stop),
-                error => self.other(&error, error.is_gave_up()),
+                contfrac::PeriodError::GaveUp(stop) => self.stopped(stop),
+                error => self.other(&error, true),
             })?;
         let quotients = || preperiod.iter().chain(&period);
         let short = Size { items: (preperiod.len() + period.len()) as u64, bits: size };

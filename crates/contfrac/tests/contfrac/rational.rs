@@ -170,5 +170,7 @@ fn the_first_call_takes_any_signs_and_any_type() {
     assert_eq!(continued_fraction(u128::MAX, 1), Ok(vec![u128::MAX]));
     assert_eq!(continued_fraction(i8::MIN, -1), Err(Error::Overflow));
     assert_eq!(continued_fraction(-1, i8::MIN), Err(Error::Overflow));
+    let long = UBig::from(1u8) << (1 << 24);
+    assert!(continued_fraction(&long + 1u8, long).unwrap_err().is_gave_up());
     assert_eq!(continued_fraction(1usize, 0), Err(Error::ZeroDenominator));
 }

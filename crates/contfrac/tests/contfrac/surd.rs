@@ -3,7 +3,7 @@
 use std::time::Instant;
 
 use arith::isqrt;
-use contfrac::{Budget, Error, IBig, Periodic, Stop, Surd, UBig, continued_fraction};
+use contfrac::{Budget, Error, IBig, PeriodError, Periodic, Stop, Surd, UBig, continued_fraction};
 
 fn periodic(p: impl Into<IBig>, d: impl Into<IBig>, q: impl Into<IBig>) -> Periodic {
     Surd::new(p, d, q).unwrap().periodic(&mut Budget::default()).unwrap()
@@ -70,7 +70,7 @@ fn bad_input_and_giving_up() {
     let hopeless = Surd::new(0, 10u128.pow(30) + 57, 1).unwrap();
     assert_eq!(hopeless.quotients().next(), Some(10u64.pow(15).into()));
     let error = hopeless.periodic(&mut Budget::new(1 << 24)).unwrap_err();
-    assert!(error == Error::GaveUp(Stop::OutOfWork) && error.is_gave_up());
+    assert_eq!(error, PeriodError::GaveUp(Stop::OutOfWork));
     let late = &mut Budget::unlimited().with_deadline(Instant::now());
-    assert_eq!(hopeless.periodic(late), Err(Error::GaveUp(Stop::Deadline)));
+    assert_eq!(hopeless.periodic(late), Err(PeriodError::GaveUp(Stop::Deadline)));
 }

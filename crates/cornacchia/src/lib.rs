@@ -3,8 +3,8 @@
 mod congruence;
 mod error;
 mod factored;
+mod first_call;
 mod four_p;
-mod plain;
 mod prime;
 mod solution;
 mod theorem;
@@ -16,8 +16,8 @@ pub use arith::{
 pub use congruence::failing_prime;
 pub use error::Error;
 pub use factored::solve_factored;
+pub use first_call::solve;
 pub use four_p::{Context, solve_4p};
-pub use plain::solve;
 pub use prime::{solve_prime, solve_prime_batch};
 pub use solution::Solution;
 pub use theorem::{Trace, solve_with_root, trace};

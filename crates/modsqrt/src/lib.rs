@@ -3,7 +3,7 @@
 mod batch;
 mod context;
 mod error;
-mod plain;
+mod first_call;
 mod prime;
 mod prime_power;
 mod roots;
@@ -14,7 +14,7 @@ pub use arith::{
 pub use batch::sqrt_mod_prime_batch;
 pub use context::Context;
 pub use error::Error;
-pub use plain::sqrt;
+pub use first_call::sqrt;
 pub use prime::sqrt_mod_prime;
 pub use prime_power::is_square;
 pub use roots::{Iter, Roots, roots};

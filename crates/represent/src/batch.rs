@@ -9,7 +9,7 @@ use cornacchia::{Solution, failing_prime, solve_prime_batch};
 use factor::internal::parallel_map;
 
 use crate::operand::KnownFactors;
-use crate::{Answer, Error, Problem, Solutions, prime};
+use crate::{Answer, Error, Problem, Solutions, prime_answer};
 
 /// The bits of m that one thread presolves at a time. More fill the lanes better; fewer stay in the
 /// nearest cache, and spread better over the threads.
@@ -23,20 +23,22 @@ const MAX_BITS: usize = 4200;
 
 /// [`Problem::solve`] for each problem, in order, each with its own copy of `budget`.
 ///
-/// Those with a prime m are solved side by side, by [`presolve`]. With the `parallel` feature the
+/// Those with a prime m are tested and solved side by side. With the `parallel` feature the
 /// work is spread over [threads that end with the call](Budget::with_threads): as many as the
 /// budget allows, or else as the caller's rayon pool has, or else one for each core.
 pub fn solve_batch(problems: &[Problem], budget: &Budget) -> Vec<Result<Solutions, Error>> {
     let longest = problems.iter().map(bits_of_m).max().unwrap_or(0);
     let chunks: Vec<_> =
         problems.chunks(BITS_PER_CHUNK / longest.clamp(64, MAX_BITS) + 1).collect();
-    let presolved = parallel_map(&chunks, work(problems), budget, |chunk| presolve(chunk, budget));
+    let presolved =
+        parallel_map(&chunks, estimated_work(problems), budget, |chunk| presolve(chunk, budget));
     let presolved: Vec<_> = presolved.into_iter().flatten().collect();
 
     let open: Vec<_> =
         zip(problems, &presolved).filter(|(_, s)| s.is_none()).map(|(p, _)| p).collect();
     let solve = |problem: &&Problem| problem.solve(&mut budget.clone());
-    let mut rest = parallel_map(&open, work(open.iter().copied()), budget, solve).into_iter();
+    let mut rest =
+        parallel_map(&open, estimated_work(open.iter().copied()), budget, solve).into_iter();
     let next = |answer: Option<_>| answer.map(Ok).or_else(|| rest.next());
     presolved.into_iter().filter_map(next).collect()
 }
@@ -47,12 +49,13 @@ fn bits_of_m(problem: &Problem) -> usize {
 
 /// A guess at the work, to tell whether threads are worth starting: 16 µs for a word, and growing
 /// as a modular power does.
-fn work<'a>(problems: impl IntoIterator<Item = &'a Problem>) -> u64 {
+fn estimated_work<'a>(problems: impl IntoIterator<Item = &'a Problem>) -> u64 {
     let guess = |problem| (bits_of_m(problem) as u64).saturating_pow(3) / 16;
     problems.into_iter().map(guess).fold(0, u64::saturating_add)
 }
 
-/// The first half of [`solve_batch`], for a caller who schedules the slow problems itself.
+/// The first half of [`solve_batch`], for the command, which schedules the slow problems itself. It
+/// may change in any release.
 ///
 /// It solves the problems x² + d·y² = m in which m is given as a [`Prime`] or turns out to be one.
 /// Their primality tests and square roots run side by side, on the calling thread, and take a few
@@ -66,14 +69,15 @@ fn work<'a>(problems: impl IntoIterator<Item = &'a Problem>) -> u64 {
 /// let answers = presolve(&problems, &Budget::default());
 /// assert!(matches!(&answers[..], [Some(solutions), None] if !solutions.is_empty()));
 /// ```
+#[doc(hidden)]
 pub fn presolve(problems: &[Problem], budget: &Budget) -> Vec<Option<Solutions>> {
     let mut words = Candidates::<u64>::default();
     let mut double_words = Candidates::<u128>::default();
     let mut big = Candidates::<UBig>::default();
     for (index, problem) in problems.iter().enumerate() {
-        let _ = words.offer(index, problem)
-            || double_words.offer(index, problem)
-            || big.offer(index, problem);
+        let _ = words.add_if_fits(index, problem)
+            || double_words.add_if_fits(index, problem)
+            || big.add_if_fits(index, problem);
     }
     let mut answers = vec![None; problems.len()];
     words.solve(problems, budget, &mut answers);
@@ -93,9 +97,9 @@ struct Candidates<T> {
 
 impl<T: Natural + for<'a> TryFrom<&'a IBig>> Candidates<T> {
     /// Keeps the problem if it is worth it. Returns whether it has the shape and size for `T`.
-    fn offer(&mut self, index: usize, problem: &Problem) -> bool {
-        let Some((d, m)) = problem.diagonal::<T>() else { return false };
-        let may_be_solved = || failing_prime(&d, &m).is_none() && !prime::is_inert(&d, &m);
+    fn add_if_fits(&mut self, index: usize, problem: &Problem) -> bool {
+        let Some((d, m)) = problem.d_and_m::<T>() else { return false };
+        let may_be_solved = || failing_prime(&d, &m).is_none() && !prime_answer::is_inert(&d, &m);
         match &problem.m.known {
             _ if m.bits() > MAX_BITS => {}
             KnownFactors::Prime => self.push_prime(index, d, m),
@@ -129,7 +133,8 @@ impl<T: Natural + for<'a> TryFrom<&'a IBig>> Candidates<T> {
         let found = solve_prime_batch(&self.primes, budget);
         for ((index, (d, p)), found) in self.prime_indices.into_iter().zip(&self.primes).zip(found)
         {
-            answers[index] = found.ok().map(|found| problems[index].of_prime(d, p.get(), found));
+            answers[index] =
+                found.ok().map(|found| problems[index].solutions_for_prime(d, p.get(), found));
         }
     }
 }
@@ -155,5 +160,5 @@ pub fn solve_primes<T: Natural>(
     budget: &Budget,
 ) -> Vec<Result<Answer<Solution<T>>, Error>> {
     let found = solve_prime_batch(problems, budget).into_iter().zip(problems);
-    found.map(|(found, (d, p))| Ok(prime::answer(d, p.get(), found?))).collect()
+    found.map(|(found, (d, p))| Ok(prime_answer::answer(d, p.get(), found?))).collect()
 }

@@ -18,12 +18,12 @@ const MAX_CHECKED_PARTS: usize = 64;
 
 type PrimePowerTest<'a> = dyn Fn(&Prime<UBig>, u32) -> Result<(), Obstruction> + 'a;
 
-/// What must hold at each prime of a number for there to be an answer: above all, that `square` be
+/// What must hold at each prime of a number for there to be an answer: above all, that `radicand` be
 /// a square modulo it.
 pub(crate) struct LocalConditions<'a> {
-    pub(crate) square: &'a IBig,
+    pub(crate) radicand: &'a IBig,
     /// Whether it needs that at the primes with an even exponent too.
-    pub(crate) even_powers_too: bool,
+    pub(crate) applies_to_even_exponents: bool,
     /// The exact condition at one prime power.
     pub(crate) at_prime: &'a PrimePowerTest<'a>,
 }
@@ -72,7 +72,7 @@ impl LocalConditions<'_> {
         if let Some(factorization) = known.factorization(n) {
             return Ok(factorization);
         }
-        budget.spend(cost::product(n.bits() + self.square.unsigned_abs().bits()))?;
+        budget.spend(cost::product(n.bits() + self.radicand.unsigned_abs().bits()))?;
         let (mut primes, rough) = smooth.split(n, budget)?;
         primes.iter().try_for_each(|(p, e)| (self.at_prime)(p, *e))?;
         if !rough.is_one() {
@@ -87,8 +87,8 @@ impl LocalConditions<'_> {
 
     /// A Jacobi symbol of −1 shows a prime, to an odd power in `part`, at which there is no root.
     fn check_jacobi(&self, part: &UBig, e: u32, above_bits: usize) -> Result<(), Obstruction> {
-        let applies = part.bits() > above_bits && (e % 2 == 1 || self.even_powers_too);
-        if applies && signed_jacobi(self.square, part) == Some(-1) {
+        let applies = part.bits() > above_bits && (e % 2 == 1 || self.applies_to_even_exponents);
+        if applies && signed_jacobi(self.radicand, part) == Some(-1) {
             return Err(Obstruction::Jacobi(part.clone()));
         }
         Ok(())

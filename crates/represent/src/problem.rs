@@ -7,10 +7,10 @@ use cornacchia::{Solution, failing_prime, solve_prime};
 use factor::Smooth;
 
 use crate::answer::Unsolved;
-use crate::engine::{Engine, Form, check_prime_power};
+use crate::composition::{Composition, Form, check_prime_power};
 use crate::factoring::LocalConditions;
 use crate::operand::KnownFactors;
-use crate::{Answer, Error, Obstruction, Operand, Solutions, prime, search, word};
+use crate::{Answer, Error, Obstruction, Operand, Solutions, few_y, prime_answer, word};
 
 /// An equation x² + d·y² = m or a·x² + b·xy + c·y² = m, and which of its solutions are wanted.
 ///
@@ -75,7 +75,7 @@ impl Problem {
     /// [`Error::NonPositiveD`], [`Error::NotPositiveDefinite`], [`Error::NeedsSigns`],
     /// [`Error::NotPrime`] for a false prime, or giving up.
     pub fn solve(&self, budget: &mut Budget) -> Result<Solutions, Error> {
-        let result = match (self.diagonal(), &self.m.known) {
+        let result = match (self.d_and_m(), &self.m.known) {
             (Some((d, m)), KnownFactors::Divisors(_)) => self.solve_in_words(d, m, budget),
             _ => self.solve_any(None, budget),
         };
@@ -99,7 +99,7 @@ impl Problem {
 
     /// (d, m), if this is x² + d·y² = m, and both are positive and fit `T`.
     #[inline]
-    pub(crate) fn diagonal<T>(&self) -> Option<(T, T)>
+    pub(crate) fn d_and_m<T>(&self) -> Option<(T, T)>
     where
         T: Natural + for<'a> TryFrom<&'a IBig>,
     {
@@ -116,7 +116,7 @@ impl Problem {
         check_congruences(&d, &m)?;
         let m = word::factor(d, m, self.primitive, budget)?;
         if let [(p, 1)] = m.factors() {
-            Ok(self.of_prime(&d, p.get(), solve_prime(&d, p, budget)?))
+            Ok(self.solutions_for_prime(&d, p.get(), solve_prime(&d, p, budget)?))
         } else if word::has_few_roots(&m) {
             Ok(self.with_signs(word::solve(d, &m, self.primitive, budget)?))
         } else {
@@ -139,22 +139,24 @@ impl Problem {
         }
         let m = UBig::try_from(&self.m.value).map_err(|_| Obstruction::Negative)?;
         if m.is_zero() {
-            return Ok(self.keep_wanted(vec![Default::default()]).ok_or(Obstruction::Zero)?);
+            return Ok(self
+                .filter_signs_and_gcd(vec![Default::default()])
+                .ok_or(Obstruction::Zero)?);
         }
         let (form, m, known) = self.without_content(m)?;
         if let Some(d) = form.d() {
             check_congruences(&d, &m)?;
         }
-        if let Some(found) = search::try_every_y(&form, &m, budget)? {
-            return Ok(self.keep_wanted(found).ok_or(Obstruction::Search)?);
+        if let Some(found) = few_y::try_every_y(&form, &m, budget)? {
+            return Ok(self.filter_signs_and_gcd(found).ok_or(Obstruction::Search)?);
         }
 
         let discriminant = form.discriminant();
         let at_prime =
             |p: &Prime<_>, e| check_prime_power(&discriminant, p.get(), e, self.primitive);
         let conditions = LocalConditions {
-            square: &discriminant,
-            even_powers_too: self.primitive,
+            radicand: &discriminant,
+            applies_to_even_exponents: self.primitive,
             at_prime: &at_prime,
         };
         let m = match smooth {
@@ -162,7 +164,9 @@ impl Problem {
             None => conditions.factor(&m, &known, budget)?,
         };
         match (form.d(), m.factors()) {
-            (Some(d), [(p, 1)]) => Ok(self.of_prime(&d, p.get(), solve_prime(&d, p, budget)?)),
+            (Some(d), [(p, 1)]) => {
+                Ok(self.solutions_for_prime(&d, p.get(), solve_prime(&d, p, budget)?))
+            }
             _ => self.compose(&form, &m, budget),
         }
     }
@@ -197,17 +201,17 @@ impl Problem {
         m: &Factorization<UBig>,
         budget: &mut Budget,
     ) -> Result<Solutions, Unsolved> {
-        Ok(Solutions::composed(Engine::new(form, m, self.primitive, self.signed, budget)?))
+        Ok(Solutions::composed(Composition::new(form, m, self.primitive, self.signed, budget)?))
     }
 
     /// The wanted solutions for a prime m, given what Cornacchia's algorithm found. All are primitive.
-    pub(crate) fn of_prime<T: Natural>(
+    pub(crate) fn solutions_for_prime<T: Natural>(
         &self,
         d: &T,
         p: &T,
         found: Option<Solution<T>>,
     ) -> Solutions {
-        match prime::answer(d, p, found) {
+        match prime_answer::answer(d, p, found) {
             Answer::Solved(solution) => self.with_signs(solution.both_orders(d)),
             Answer::None(obstruction) => Solutions::from_answer(Answer::None(obstruction)),
         }
@@ -225,7 +229,7 @@ impl Problem {
     }
 
     /// The wanted ones of all the signed solutions, if there are any.
-    fn keep_wanted(&self, mut all: Vec<(IBig, IBig)>) -> Option<Solutions> {
+    fn filter_signs_and_gcd(&self, mut all: Vec<(IBig, IBig)>) -> Option<Solutions> {
         let zero = IBig::from(0);
         all.retain(|(x, y)| {
             (self.signed || (*x >= zero && *y >= zero))

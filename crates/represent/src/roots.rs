@@ -38,7 +38,8 @@ fn all_roots(a: &IBig, n: &Operand, budget: &mut Budget) -> Result<Roots<UBig>, 
             Err(Obstruction::Congruence(p.get().clone()))
         }
     };
-    let conditions = LocalConditions { square: a, even_powers_too: true, at_prime: &at_prime };
+    let conditions =
+        LocalConditions { radicand: a, applies_to_even_exponents: true, at_prime: &at_prime };
     let factored = conditions.factor(&modulus, &n.known, budget)?;
     let roots = modsqrt::roots(&residue, &factored, budget)?;
     match roots.obstruction() {

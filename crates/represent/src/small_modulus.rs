@@ -3,7 +3,7 @@
 use arith::IBig;
 use arith::ibig::ops::RemEuclid;
 
-use crate::engine::Form;
+use crate::composition::Form;
 use crate::{Obstruction, Problem};
 
 /// A larger modulus shows no more than the prime does.
@@ -13,7 +13,8 @@ impl Problem {
     /// The least power of the obstructing prime modulo which the equation has no solution.
     ///
     /// `obstruction` must be the one that solving this problem gave. The result is `None` unless
-    /// that is an [`Obstruction::Congruence`] and the power is below 1000.
+    /// that is an [`Obstruction::Congruence`] and the power is below 1000. It serves the messages
+    /// of the command, and may change in any release.
     ///
     /// ```
     /// use represent::{Budget, Problem};
@@ -24,6 +25,7 @@ impl Problem {
     /// assert_eq!(problem.small_modulus(solutions.obstruction().unwrap()), Some(4));
     /// # Ok::<(), represent::Error>(())
     /// ```
+    #[doc(hidden)]
     pub fn small_modulus(&self, obstruction: &Obstruction) -> Option<u32> {
         let Obstruction::Congruence(p) = obstruction else { return None };
         let p = u32::try_from(p).ok().filter(|p| (2..=MAX_MODULUS).contains(p))?;

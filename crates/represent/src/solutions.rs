@@ -5,7 +5,7 @@ use std::vec;
 
 use arith::{Budget, IBig, UBig};
 
-use crate::engine::{Engine, Listing};
+use crate::composition::{Composition, Listing};
 use crate::{Answer, Error, Obstruction};
 
 /// All the solutions of a [`Problem`](crate::Problem), which may be none or far too many to list.
@@ -17,7 +17,7 @@ enum Kind {
     None(Obstruction),
     /// A few, ascending.
     Listed(Vec<(IBig, IBig)>),
-    Composed(Arc<Engine>),
+    Composed(Arc<Composition>),
 }
 
 impl Solutions {
@@ -27,8 +27,8 @@ impl Solutions {
         Self(Kind::Listed(all))
     }
 
-    pub(crate) fn composed(engine: Engine) -> Self {
-        Self(Kind::Composed(Arc::new(engine)))
+    pub(crate) fn composed(composition: Composition) -> Self {
+        Self(Kind::Composed(Arc::new(composition)))
     }
 
     pub(crate) fn from_answer(answer: Answer<Self>) -> Self {
@@ -44,7 +44,7 @@ impl Solutions {
         match &self.0 {
             Kind::None(_) => UBig::from(0u8),
             Kind::Listed(all) => all.len().into(),
-            Kind::Composed(engine) => engine.count().clone(),
+            Kind::Composed(composition) => composition.count().clone(),
         }
     }
 
@@ -76,7 +76,7 @@ impl Solutions {
     /// [`Error::GaveUp`] or [`Error::TooLarge`], at once, if the budget does not cover the list.
     pub fn sorted(&self, budget: &mut Budget) -> Result<Vec<(IBig, IBig)>, Error> {
         match &self.0 {
-            Kind::Composed(engine) => engine.sorted(budget),
+            Kind::Composed(composition) => composition.sorted(budget),
             Kind::Listed(all) => Ok(all.clone()),
             Kind::None(_) => Ok(Vec::new()),
         }
@@ -91,7 +91,7 @@ impl IntoIterator for Solutions {
         Iter(match self.0 {
             Kind::None(_) => Source::Listed(vec::IntoIter::default()),
             Kind::Listed(all) => Source::Listed(all.into_iter()),
-            Kind::Composed(engine) => Source::Composed(engine.iter()),
+            Kind::Composed(composition) => Source::Composed(composition.iter()),
         })
     }
 }

@@ -7,8 +7,8 @@ use cornacchia::{Solution, solve_factored};
 use factor::internal::PrimePowers;
 
 use crate::answer::Unsolved;
-use crate::engine::check_prime_power;
-use crate::prime::is_inert;
+use crate::composition::check_prime_power;
+use crate::prime_answer::is_inert;
 use crate::{Error, Obstruction};
 
 /// Up to about this many roots, over all the square divisors, a run of Euclid on each costs less
@@ -96,7 +96,7 @@ mod tests {
 
     use super::*;
     use crate::Answer;
-    use crate::engine::{Engine, Form};
+    use crate::composition::{Composition, Form};
 
     fn assert_both_ways_agree(d: u64, m: &Factorization<u64>) {
         let budget = &mut Budget::default();
@@ -106,10 +106,13 @@ mod tests {
             let mut by_roots: Vec<(IBig, IBig)> =
                 by_roots.into_iter().flatten().map(|s| (s.x.into(), s.y.into())).collect();
             by_roots.sort();
-            let engine = Answer::from_result(Engine::new(&form, &wide, primitive, false, budget));
-            let engine = engine.unwrap().solved().map(Arc::new);
-            let count = engine.as_ref().map_or(0u8.into(), |engine| engine.count().clone());
-            let composed = engine.map_or(Vec::new(), |engine| engine.sorted(budget).unwrap());
+            let composition =
+                Answer::from_result(Composition::new(&form, &wide, primitive, false, budget));
+            let composition = composition.unwrap().solved().map(Arc::new);
+            let count =
+                composition.as_ref().map_or(0u8.into(), |composition| composition.count().clone());
+            let composed =
+                composition.map_or(Vec::new(), |composition| composition.sorted(budget).unwrap());
             assert_eq!((by_roots.len().into(), by_roots), (count, composed), "d = {d}, m = {m}");
         }
     }

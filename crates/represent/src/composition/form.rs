@@ -61,7 +61,7 @@ impl<I: Coefficient> Form<I> {
     /// The one reduced form of this class: −a < b ≤ a ≤ c, and b ≥ 0 if a = c.
     pub(crate) fn reduced(mut self, vectors: &mut [Vector<I>]) -> Self {
         if (&self.a).min(&self.c).bits() > LEHMER_BITS {
-            self = self.shortened(vectors);
+            self = self.nearly_reduced(vectors);
         }
         loop {
             if self.b > self.a || self.b <= -self.a.clone() {
@@ -109,7 +109,7 @@ impl<I: Coefficient> Form<I> {
     ///
     /// With u = 2ax + by, the form is (u² + |Δ|·y²)/4a. Each row of Euclid's algorithm on (b, 2a)
     /// is such a pair (u, y), and the two terms balance where u² ≈ 2a·√|Δ|.
-    fn shortened(self, vectors: &mut [Vector<I>]) -> Self {
+    fn nearly_reduced(self, vectors: &mut [Vector<I>]) -> Self {
         let (size, twice_a) = (-self.discriminant(), self.a.clone() + &self.a);
         let balance = (twice_a.bits() + size.bits() / 2) / 2;
         let [[u1, y1], [u2, y2]] = I::euclid(&self.b.modulo(&twice_a), &twice_a, balance);

@@ -28,7 +28,7 @@ use descent::Descent;
 use form::Matrix;
 pub(crate) use form::{Form, apply};
 use graph::Graph;
-use local::Choices;
+use local::IdealsOfNorm;
 pub(crate) use local::check_prime_power;
 use walk::Walk;
 
@@ -40,8 +40,8 @@ const WORD_COORDINATE_BITS: usize = 127;
 
 /// The solutions of one equation, of which there is at least one.
 #[derive(Clone, Debug)]
-pub(crate) struct Engine {
-    choices: Vec<Choices<IBig>>,
+pub(crate) struct Composition {
+    choices: Vec<IdealsOfNorm<IBig>>,
     graph: Graph,
     principal: Form<IBig>,
     /// Maps the vector at the end of a path to a solution.
@@ -53,7 +53,7 @@ pub(crate) struct Engine {
     coordinate_bits: usize,
 }
 
-impl Engine {
+impl Composition {
     /// Solves `form` = `m` for a primitive, positive definite form.
     pub(crate) fn new(
         form: &Form<IBig>,
@@ -69,17 +69,17 @@ impl Engine {
         PeakMemory::default().raise_to(3 * descent.powers.len() as u64 * form_bytes, budget)?;
         let local = |power| {
             budget.check()?;
-            Choices::of_prime(&discriminant, power, primitive, budget)
+            IdealsOfNorm::of_prime(&discriminant, power, primitive, budget)
         };
         let mut choices = descent.powers.iter().map(local).collect::<Result<Vec<_>, _>>()?;
-        choices.extend(Choices::of_units(&discriminant));
+        choices.extend(IdealsOfNorm::of_units(&discriminant));
 
         let mut graph = tables::build(&choices, &descent.form, budget)?;
         if graph.paths.is_zero() {
             return Err(Obstruction::Class.into());
         }
         if primitive && !descent.removed_primes.is_one() {
-            graph = primitive::refine(&graph, &choices, &descent, budget)?;
+            graph = primitive::keep_primitive(&graph, &choices, &descent, budget)?;
             if graph.paths.is_zero() {
                 return Err(Obstruction::CommonFactor(descent.removed_primes).into());
             }
@@ -147,7 +147,7 @@ impl Engine {
     }
 }
 
-/// The solutions of an [`Engine`], multiplied out in the narrowest type that holds them.
+/// The solutions of a [`Composition`], multiplied out in the narrowest type that holds them.
 #[derive(Clone, Debug)]
 pub(crate) enum Listing {
     Words(Box<Walk<i128>>),

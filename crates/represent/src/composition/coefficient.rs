@@ -1,4 +1,4 @@
-//! The signed integers that the engine runs on: `i128` where it fits, `IBig` otherwise.
+//! The signed integers that composition runs on: `i128` where it fits, `IBig` otherwise.
 //!
 //! Forms use exact arithmetic. Vectors are only added and multiplied, modulo 2¹²⁸ in an `i128`, so
 //! one that fits at the end is exact, whatever it was on the way.

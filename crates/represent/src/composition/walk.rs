@@ -16,12 +16,12 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::Engine;
+use super::Composition;
 use super::coefficient::Coefficient;
 use super::cut::Cut;
 use super::form::{Form, Matrix, Vector, apply, identity};
 use super::graph::Layer;
-use super::local::Choices;
+use super::local::IdealsOfNorm;
 
 /// A path so far: where it stands, and what it has made of N vectors.
 #[derive(Clone, Debug)]
@@ -43,17 +43,17 @@ struct DepthFirst<I, const N: usize> {
     /// Whether to leave out each path that comes after its conjugate.
     skip_conjugates: bool,
     /// Paths shallower than this are not returned to.
-    no_return_layers: usize,
+    layers_never_revisited: usize,
 }
 
 impl<I: Coefficient, const N: usize> DepthFirst<I, N> {
     /// The next path through all of `layers`.
-    fn next(&mut self, layers: &[Layer], choices: &[Choices<I>]) -> Option<Path<I, N>> {
+    fn next(&mut self, layers: &[Layer], choices: &[IdealsOfNorm<I>]) -> Option<Path<I, N>> {
         loop {
             let path = self.stack.last_mut()?;
             let Some(layer) = layers.get(path.depth) else { return self.stack.pop() };
             let choices = &choices[path.depth];
-            let edge = layer.live(path.node, path.next_choice).next();
+            let edge = layer.live_edges(path.node, path.next_choice).next();
             let edge = edge.map(|(choice, node)| {
                 (choice, node, path.order_to_conjugate.then(choices.order_to_conjugate(choice)))
             });
@@ -67,7 +67,7 @@ impl<I: Coefficient, const N: usize> DepthFirst<I, N> {
             path.next_choice = choice + 1;
             let (depth, mut vectors) = (path.depth + 1, path.vectors.clone());
             let class = choices.get(choice).multiply(&path.class, &mut vectors);
-            if path.depth < self.no_return_layers {
+            if path.depth < self.layers_never_revisited {
                 self.stack.pop();
             }
             self.stack.push(Path {
@@ -82,11 +82,11 @@ impl<I: Coefficient, const N: usize> DepthFirst<I, N> {
     }
 }
 
-/// The solutions of an [`Engine`].
+/// The solutions of a [`Composition`].
 #[derive(Clone, Debug)]
 pub(crate) struct Walk<I> {
-    engine: Arc<Engine>,
-    choices: Vec<Choices<I>>,
+    composition: Arc<Composition>,
+    choices: Vec<IdealsOfNorm<I>>,
     basis: Matrix<I>,
     head_layers: usize,
     heads: DepthFirst<I, 1>,
@@ -101,9 +101,9 @@ pub(crate) struct Walk<I> {
 }
 
 impl<I: Coefficient> Walk<I> {
-    pub(super) fn new(engine: &Arc<Engine>) -> Self {
-        let cut = Cut::new(&engine.graph, 4 * engine.coordinate_bytes());
-        let (class, vectors) = (engine.principal.map(I::wrapping_cast), [[1, 0].map(I::from)]);
+    pub(super) fn new(composition: &Arc<Composition>) -> Self {
+        let cut = Cut::new(&composition.graph, 4 * composition.coordinate_bytes());
+        let (class, vectors) = (composition.principal.map(I::wrapping_cast), [[1, 0].map(I::from)]);
         let order_to_conjugate = Ordering::Equal;
         let start = Path {
             depth: 0,
@@ -115,14 +115,17 @@ impl<I: Coefficient> Walk<I> {
         };
         let [vector] = vectors;
         Self {
-            engine: Arc::clone(engine),
-            choices: engine.choices.iter().map(Choices::wrapping_cast).collect(),
-            basis: engine.basis.each_ref().map(|column| column.each_ref().map(I::wrapping_cast)),
+            composition: Arc::clone(composition),
+            choices: composition.choices.iter().map(IdealsOfNorm::wrapping_cast).collect(),
+            basis: composition
+                .basis
+                .each_ref()
+                .map(|column| column.each_ref().map(I::wrapping_cast)),
             head_layers: cut.head_layers,
             heads: DepthFirst {
                 stack: vec![start],
-                skip_conjugates: !engine.signed,
-                no_return_layers: cut.no_return_layers,
+                skip_conjugates: !composition.signed,
+                layers_never_revisited: cut.layers_never_revisited,
             },
             tails_of_node: FxHashMap::default(),
             tails: Vec::new(),
@@ -133,7 +136,7 @@ impl<I: Coefficient> Walk<I> {
     }
 
     fn next_head(&mut self) -> Option<()> {
-        let layers = &self.engine.graph.layers;
+        let layers = &self.composition.graph.layers;
         let Path { depth, node, class, vectors: [vector], order_to_conjugate, .. } =
             self.heads.next(&layers[..self.head_layers], &self.choices)?;
         let range = self.tails_of_node.entry(node).or_insert_with(|| {
@@ -145,8 +148,11 @@ impl<I: Coefficient> Walk<I> {
                 order_to_conjugate: Ordering::Equal,
                 next_choice: 0,
             };
-            let mut search =
-                DepthFirst { stack: vec![start], skip_conjugates: false, no_return_layers: 0 };
+            let mut search = DepthFirst {
+                stack: vec![start],
+                skip_conjugates: false,
+                layers_never_revisited: 0,
+            };
             let first = self.tails.len();
             while let Some(tail) = search.next(layers, &self.choices) {
                 self.tails
@@ -173,7 +179,7 @@ impl<I: Coefficient> Iterator for Walk<I> {
             };
             let ((vector, head_order), (matrix, tail_order)) = (&self.head, &self.tails[tail]);
             let [x, y] = apply(matrix, vector);
-            if self.engine.signed {
+            if self.composition.signed {
                 self.negative = Some([-x.clone(), -y.clone()]);
                 return Some([x, y]);
             }

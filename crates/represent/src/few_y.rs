@@ -4,7 +4,7 @@ use arith::ibig::ops::UnsignedAbs;
 use arith::internal::{Operations, cost};
 use arith::{Budget, IBig, Stop, UBig, exact_sqrt};
 
-use crate::engine::{Form, apply};
+use crate::composition::{Form, apply};
 
 /// The search runs while |y| has at most this many bits: it then costs about as much as factoring
 /// one word.

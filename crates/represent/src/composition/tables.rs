@@ -14,7 +14,7 @@ use super::coefficient::Coefficient;
 use super::form::Form;
 use super::graph::{DEAD, Graph, Layer};
 use super::ideal::Ideal;
-use super::local::Choices;
+use super::local::IdealsOfNorm;
 use crate::Error;
 use crate::memory::PeakMemory;
 
@@ -74,7 +74,7 @@ impl TableCost {
 
 /// The graph of the products of one choice from each list that lie in the class of `target`.
 pub(super) fn build(
-    choices: &[Choices<IBig>],
+    choices: &[IdealsOfNorm<IBig>],
     target: &Form<IBig>,
     budget: &mut Budget,
 ) -> Result<Graph, Error> {
@@ -89,7 +89,7 @@ pub(super) fn build(
 }
 
 fn meet<I: Coefficient>(
-    mut choices: &[Choices<IBig>],
+    mut choices: &[IdealsOfNorm<IBig>],
     target: Form<I>,
     mut table_cost: TableCost,
     budget: &mut Budget,
@@ -101,7 +101,7 @@ fn meet<I: Coefficient>(
     while let (Some(first), Some(last)) = (choices.first(), choices.last()) {
         budget.report("composing", total - choices.len() as u64, total);
         let edges =
-            |table: &Table<_>, choices: &Choices<_>| table.len() as u64 * choices.len as u64;
+            |table: &Table<_>, choices: &IdealsOfNorm<_>| table.len() as u64 * choices.len as u64;
         let (ahead, behind) = (edges(&front, first), edges(&back, last));
         // The first layer goes forward, so that paths start at its only node.
         let go_forward = ahead <= behind || forward.is_empty();
@@ -163,7 +163,7 @@ fn extend<I: Coefficient>(
 fn reversed(layer: &Layer, nodes: usize) -> Layer {
     let mut edges = vec![DEAD; nodes * layer.width];
     for node in 0..layer.nodes() {
-        for (choice, target) in layer.live(node, 0) {
+        for (choice, target) in layer.live_edges(node, 0) {
             edges[target * layer.width + choice] = node as u32;
         }
     }

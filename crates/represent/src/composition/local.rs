@@ -12,21 +12,21 @@ use modsqrt::sqrt_mod_prime;
 
 use super::WORD_DISCRIMINANT_BITS;
 use super::coefficient::Coefficient;
-use super::descent::shared_squares;
+use super::descent::conductor_exponent_in_m;
 use super::form::Form;
 use super::ideal::Ideal;
 use crate::answer::Unsolved;
 use crate::factoring::signed_jacobi;
 use crate::{Error, Obstruction};
 
-/// The choices pᵏ·𝔭ⁿ for n = `top`, `top` − `step`, …, of which there are `len`.
+/// The `len` choices pᵏ·𝔭ⁿ at one prime, with n falling from `first_exponent` by `exponent_step`.
 #[derive(Clone, Debug)]
-pub(super) struct Choices<I> {
+pub(super) struct IdealsOfNorm<I> {
     prime: I,
     exponent: u32,
     ideal: Ideal<I>,
-    top: i64,
-    step: i64,
+    first_exponent: i64,
+    exponent_step: i64,
     pub(super) len: usize,
     /// Whether conjugation reverses the list.
     split: bool,
@@ -39,19 +39,19 @@ pub(crate) fn check_prime_power(
     e: u32,
     primitive: bool,
 ) -> Result<(), Obstruction> {
-    let depth = shared_squares(discriminant, p, e)?;
+    let depth = conductor_exponent_in_m(discriminant, p, e)?;
     match (depth, e - 2 * depth) {
         (_, 0) => Ok(()),
-        (0, e) => kronecker_symbol(discriminant, p, e, primitive).map(drop),
+        (0, e) => splitting_or_obstruction(discriminant, p, e, primitive).map(drop),
         (_, e) => {
             let smaller = discriminant / IBig::from(p.pow(2 * depth as usize));
-            kronecker_symbol(&smaller, p, e, primitive).map(drop)
+            splitting_or_obstruction(&smaller, p, e, primitive).map(drop)
         }
     }
 }
 
 /// The Kronecker symbol (Δ/p), provided that there is a wanted ideal of norm pᵉ.
-fn kronecker_symbol(
+fn splitting_or_obstruction(
     discriminant: &IBig,
     p: &UBig,
     e: u32,
@@ -69,7 +69,7 @@ fn kronecker_symbol(
     }
 }
 
-impl Choices<IBig> {
+impl IdealsOfNorm<IBig> {
     /// The ideals of norm pᵉ, or only those with k = 0 if `primitive`.
     pub(super) fn of_prime(
         discriminant: &IBig,
@@ -77,14 +77,14 @@ impl Choices<IBig> {
         primitive: bool,
         budget: &mut Budget,
     ) -> Result<Self, Unsolved> {
-        let kronecker = kronecker_symbol(discriminant, prime.get(), *e, primitive)?;
+        let kronecker = splitting_or_obstruction(discriminant, prime.get(), *e, primitive)?;
         let exponent = i64::from(*e);
-        let (top, step, len) = match kronecker {
+        let (first_exponent, exponent_step, len) = match kronecker {
             1 if primitive => (exponent, 2 * exponent, 2),
             1 => (exponent, 2, *e as usize + 1),
             _ => (exponent % 2, 0, 1),
         };
-        let ideal = match top {
+        let ideal = match first_exponent {
             0 => Ideal::from_form(Form::principal(discriminant)),
             _ => ideal_above(discriminant, prime, budget)?,
         };
@@ -93,7 +93,7 @@ impl Choices<IBig> {
             return Err(Error::NotPrime.into());
         }
         let (prime, split) = (prime.get().into(), kronecker == 1);
-        Ok(Self { prime, exponent: *e, ideal, top, step, len, split })
+        Ok(Self { prime, exponent: *e, ideal, first_exponent, exponent_step, len, split })
     }
 
     /// The units modulo ±1, where there is more than one: the powers of i or of a sixth root of 1.
@@ -101,28 +101,36 @@ impl Choices<IBig> {
         let len =
             [(-4, 2), (-3, 3)].into_iter().find(|(special, _)| discriminant.equals(*special))?.1;
         let ideal = Ideal { class: Form::principal(discriminant), vector: [0.into(), 1.into()] };
-        let top = len as i64 - 1;
-        Some(Self { prime: 1.into(), exponent: 2, ideal, top, step: 1, len, split: false })
+        let first_exponent = len as i64 - 1;
+        Some(Self {
+            prime: 1.into(),
+            exponent: 2,
+            ideal,
+            first_exponent,
+            exponent_step: 1,
+            len,
+            split: false,
+        })
     }
 
-    pub(super) fn wrapping_cast<I: Coefficient>(&self) -> Choices<I> {
-        let Self { exponent, top, step, len, split, .. } = *self;
-        Choices {
+    pub(super) fn wrapping_cast<I: Coefficient>(&self) -> IdealsOfNorm<I> {
+        let Self { exponent, first_exponent, exponent_step, len, split, .. } = *self;
+        IdealsOfNorm {
             prime: I::wrapping_cast(&self.prime),
             ideal: self.ideal.wrapping_cast(),
             exponent,
-            top,
-            step,
+            first_exponent,
+            exponent_step,
             len,
             split,
         }
     }
 }
 
-impl<I: Coefficient> Choices<I> {
+impl<I: Coefficient> IdealsOfNorm<I> {
     /// The exponent n of 𝔭 in a choice.
     fn ideal_exponent(&self, choice: usize) -> i64 {
-        self.top - self.step * choice as i64
+        self.first_exponent - self.exponent_step * choice as i64
     }
 
     pub(super) fn get(&self, choice: usize) -> Ideal<I> {
@@ -142,10 +150,10 @@ impl<I: Coefficient> Choices<I> {
         budget: &Budget,
     ) -> Result<impl Iterator<Item = Ideal<I>> + use<I>, Stop> {
         let class = Ideal::of_class(self.ideal.class.clone());
-        let first = class.try_pow(self.top, &|| budget.check())?;
+        let first = class.try_pow(self.first_exponent, &|| budget.check())?;
         // Of two conjugate choices, the second needs no composition.
-        let stride =
-            (self.len > 2 || (self.len == 2 && !self.split)).then(|| class.pow(-self.step));
+        let stride = (self.len > 2 || (self.len == 2 && !self.split))
+            .then(|| class.pow(-self.exponent_step));
         let mut left = self.len;
         Ok(std::iter::successors(Some(first), move |last| {
             left -= 1;

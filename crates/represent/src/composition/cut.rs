@@ -32,12 +32,12 @@ pub(super) struct Cut {
     pub(super) head_layers: usize,
     /// The number of leading layers after which so many paths remain that the walk never comes
     /// back, and need not keep the long vectors that it made there.
-    pub(super) no_return_layers: usize,
+    pub(super) layers_never_revisited: usize,
 }
 
 impl Cut {
     pub(super) fn new(graph: &Graph, matrix_bytes: u64) -> Self {
-        let mut cut = Self { head_layers: graph.layers.len(), no_return_layers: 0 };
+        let mut cut = Self { head_layers: graph.layers.len(), layers_never_revisited: 0 };
         if graph.paths <= FEW_PATHS.into() {
             return cut;
         }
@@ -45,7 +45,7 @@ impl Cut {
         let mut paths_to_end = vec![vec![1f32; graph.ends]];
         for layer in graph.layers.iter().rev() {
             let next = &paths_to_end[paths_to_end.len() - 1];
-            let from = |node| layer.live(node, 0).map(|(_, to)| next[to]).sum();
+            let from = |node| layer.live_edges(node, 0).map(|(_, to)| next[to]).sum();
             paths_to_end.push((0..layer.nodes()).map(from).collect());
         }
         paths_to_end.reverse();
@@ -54,14 +54,14 @@ impl Cut {
         for (i, (layer, paths_to_end)) in graph.layers.iter().zip(&paths_to_end[1..]).enumerate() {
             let mut next = vec![0f32; paths_to_end.len()];
             for (node, &heads) in paths_from_start.iter().enumerate() {
-                layer.live(node, 0).for_each(|(_, to)| next[to] += heads);
+                layer.live_edges(node, 0).for_each(|(_, to)| next[to] += heads);
             }
             paths_from_start = next;
             let reached =
                 || paths_from_start.iter().zip(paths_to_end).filter(|&(&heads, _)| heads > 0.0);
             let tails: f32 = reached().map(|(_, tails)| tails).sum();
             if reached().all(|(_, &tails)| tails >= INEXHAUSTIBLE_PATHS) {
-                cut.no_return_layers = i + 1;
+                cut.layers_never_revisited = i + 1;
             }
             let fits = tails * matrix_bytes as f32 <= MAX_TAIL_BYTES
                 && reached().all(|(_, &tails)| tails <= MAX_TAILS_PER_NODE);

@@ -21,7 +21,11 @@ impl Layer {
     }
 
     /// The live edges from `node`, from the choice `first` on, as (choice, next node).
-    pub(super) fn live(&self, node: usize, first: usize) -> impl Iterator<Item = (usize, usize)> {
+    pub(super) fn live_edges(
+        &self,
+        node: usize,
+        first: usize,
+    ) -> impl Iterator<Item = (usize, usize)> {
         let edges = &self.edges[node * self.width..][first..self.width];
         (first..).zip(edges).filter(|&(_, &next)| next != DEAD).map(|(j, &next)| (j, next as usize))
     }

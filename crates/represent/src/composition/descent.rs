@@ -38,7 +38,7 @@ impl Descent {
         for (prime, e) in m.factors() {
             budget.spend(discriminant.bits() as u64 / 16)?;
             let p = prime.get();
-            let depth = shared_squares(&discriminant, p, *e)?;
+            let depth = conductor_exponent_in_m(&discriminant, p, *e)?;
             if depth > 0 {
                 budget.spend(32 * cost::product(discriminant.bits()))?;
                 descent.descend(p, depth)?;
@@ -83,7 +83,11 @@ impl Descent {
 /// How many times p² can be taken out of both pᵉ and the discriminant.
 ///
 /// A single p left in m beside one in the conductor admits no solution.
-pub(super) fn shared_squares(discriminant: &IBig, p: &UBig, e: u32) -> Result<u32, Obstruction> {
+pub(super) fn conductor_exponent_in_m(
+    discriminant: &IBig,
+    p: &UBig,
+    e: u32,
+) -> Result<u32, Obstruction> {
     let (rest, valuation) = remove_factor(&discriminant.unsigned_abs(), p);
     // What remains must be a discriminant: 0 or 1 modulo 4.
     let exact = p.is_odd() || (valuation % 2 == 0 && rest.low_word() % 4 == 3);

@@ -13,14 +13,14 @@ use super::descent::Descent;
 use super::form::{Form, apply};
 use super::graph::{DEAD, Graph, Layer};
 use super::ideal::Ideal;
-use super::local::Choices;
+use super::local::IdealsOfNorm;
 use super::tables::{Table, TableCost, intern};
 use crate::Error;
 
 /// The paths of `graph` whose solution has no prime of `descent.removed_primes` in both x and y.
-pub(super) fn refine(
+pub(super) fn keep_primitive(
     graph: &Graph,
-    choices: &[Choices<IBig>],
+    choices: &[IdealsOfNorm<IBig>],
     descent: &Descent,
     budget: &mut Budget,
 ) -> Result<Graph, Error> {
@@ -37,7 +37,7 @@ pub(super) fn refine(
         let (mut next, mut edges) = (Table::default(), vec![DEAD; table.len() * width]);
         let mut ideals = vec![None; width];
         for ((node, class, vector), &index) in &table {
-            for (choice, onward) in layer.live(*node, 0) {
+            for (choice, onward) in layer.live_edges(*node, 0) {
                 table_cost.pay_for_entries(table.len() + next.len() + 1, budget)?;
                 let ideal = ideals[choice].get_or_insert_with(|| {
                     let Ideal { class, vector } = choices.get(choice);

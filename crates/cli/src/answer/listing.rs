@@ -63,7 +63,7 @@ impl Attempt<'_, '_> {
             self.printer.status(Status::Solved);
             self.printer.count(count);
             Ok(None)
-        } else if options.unsorted || options.limit.is_some() {
+        } else if options.unsorted || options.limit.is_some() || items == 1 {
             let items = items.min(options.limit.unwrap_or(items));
             Ok(Some((Order::AsFound, self.pay_for(Size { items, bits })?)))
         } else if items <= MAX_SORTED && items * bits as u64 <= MAX_SORTED_BITS {

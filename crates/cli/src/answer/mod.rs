@@ -124,7 +124,7 @@ impl Attempt<'_, '_> {
     fn record(
         &mut self,
         arguments: &[Argument],
-        presolved: Option<(&Problem, Option<&Solutions>)>,
+        presolved: Option<(&Problem, Option<Solutions>)>,
     ) -> Result<(), Failure> {
         use Argument::{Equation, Integer, Irrational};
         let task = self.context.task;

@@ -32,27 +32,23 @@ impl Attempt<'_, '_> {
         d: &Number,
         m: &Number,
         options: Solve,
-        presolved: Option<(&Problem, Option<&Solutions>)>,
+        presolved: Option<(&Problem, Option<Solutions>)>,
     ) -> Result<(), Failure> {
-        let (own_problem, own_solutions);
-        let problem = match presolved {
-            Some((problem, _)) => problem,
+        let own_problem;
+        let (problem, solutions) = match presolved {
+            Some(presolved) => presolved,
             None => {
                 own_problem = problem(d, m, options)?;
-                &own_problem
+                (&own_problem, None)
             }
         };
         let posed = Posed { coefficients: [&1.into(), &0.into(), &d.value], m: &m.value, problem };
-        let solutions = match presolved {
-            Some((_, Some(solutions))) => solutions,
-            _ => {
-                own_solutions =
-                    problem.solve(self.budget).map_err(|error| self.unsolved(posed, error))?;
-                &own_solutions
-            }
+        let solutions = match solutions {
+            Some(solutions) => solutions,
+            None => problem.solve(self.budget).map_err(|error| self.unsolved(posed, error))?,
         };
         if options.explain {
-            self.explain(&d.value, m, options, solutions);
+            self.explain(&d.value, m, options, &solutions);
         }
         self.solutions(posed, solutions, options.listing, bits(&m.value))
     }
@@ -68,13 +64,14 @@ impl Attempt<'_, '_> {
             Problem::form(a.clone(), b.clone(), c.clone(), operand(m, false)?).primitive(primitive);
         let posed = Posed { coefficients: [a, b, c], m: &m.value, problem: &problem };
         let solutions = problem.solve(self.budget).map_err(|error| self.unsolved(posed, error))?;
-        self.solutions(posed, &solutions, listing, bits(&m.value) + bits(a).max(bits(c)))
+        self.solutions(posed, solutions, listing, bits(&m.value) + bits(a).max(bits(c)))
     }
 
+    #[inline]
     fn solutions(
         &mut self,
         posed: Posed,
-        solutions: &Solutions,
+        solutions: Solutions,
         listing: Listing,
         bits: usize,
     ) -> Result<(), Failure> {
@@ -85,7 +82,7 @@ impl Attempt<'_, '_> {
         let print = |printer: &mut Printer, (x, y)| printer.tuple(&[x, y]);
         match self.count_or_order(listing, &solutions.count(), bits)? {
             None => Ok(()),
-            Some((Order::AsFound, size)) => self.list("solutions", size, solutions.iter(), print),
+            Some((Order::AsFound, size)) => self.list("solutions", size, solutions, print),
             Some((Order::Ascending, size)) => {
                 let sorted = solutions.sorted(self.budget).map_err(|error| self.failure(error))?;
                 self.list("solutions", size, sorted, print)

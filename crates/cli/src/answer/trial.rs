@@ -68,7 +68,7 @@ impl Trial<'_> {
             self.budget = until(deadline, Budget::new(self.min_work)).with_threads(1);
         }
         let place = self.places.get(range.start / 2).copied().flatten();
-        let presolved = place.map(|i| (&self.problems[i], self.presolved[i].as_ref()));
+        let presolved = place.map(|i| (&self.problems[i], self.presolved[i].take()));
         let (start, budget) = (printer.len(), &mut self.budget);
         let outcome = Attempt { context, line, budget, deadline, is_trial: true, printer }
             .record(&self.arguments[range], presolved);

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use arith::UBig;
 
 use super::fields::{self, Field};
+use super::words::{has_gap, has_only_words, has_thousands, has_word, is_integer, words};
 use super::{Error, MAX_LINE};
 use crate::decimal;
 use crate::number::{MAX_PLAIN_DIGITS, Setting, is_one_spaced_number};
@@ -75,6 +76,13 @@ impl Layout {
         let (names, columns) = self.shapes.iter().find_map(|&names| {
             Some((names, names.iter().map(column).collect::<Option<Vec<_>>>()?))
         })?;
+        // In `d,m` or `x values`, the column that is not named may be the argument that is missing.
+        let letters = fields.iter().filter(|field| field.text.len() == 1 && has_word(field.text));
+        let is_doubtful =
+            letters.count() > names.len() || (separator == b' ' && fields.len() > names.len());
+        if names != self.shapes[0] && is_doubtful {
+            return None;
+        }
         let (shapes, width, commas) = (self.shapes.clone(), fields.len(), fields::commas(row));
         let in_order = columns.iter().copied().eq(0..width);
         Some(Self { shapes, names, columns, width, in_order, separator: Some(separator), commas })
@@ -90,12 +98,22 @@ impl Layout {
         self.separator == Some(b' ') && self.order().is_none()
     }
 
+    /// The number of arguments that the columns hold.
+    pub(super) fn arity(&self) -> usize {
+        self.names.len()
+    }
+
+    /// Whether the header names fewer arguments than a problem may have.
+    pub(super) fn is_short(&self) -> bool {
+        self.names != self.shapes[0]
+    }
+
     /// The layout without a header, if the first `row` shows that the header was only prose: it has
     /// several words to spare, and `row` has the arguments alone.
     pub(super) fn refuted_by(&self, row: &str) -> Option<Self> {
         let bare = Self::new(self.shapes.clone());
-        let wordy = self.may_be_prose() && self.width > self.names.len() + 1;
-        let is_short = || matches!(self.arguments(row), Err(Error::Count { found, .. }) if found <= bare.width);
+        let wordy = self.may_be_prose() && self.width > bare.width + 1;
+        let is_short = || matches!(self.arguments(row), Err(Error::Count { found, .. }) if found == bare.width);
         (wordy && is_short() && bare.arguments(row).is_ok()).then_some(bare)
     }
 
@@ -109,13 +127,14 @@ impl Layout {
         (column < self.width && !self.columns.contains(&column)).then_some(separator)
     }
 
-    /// Whether `row` ends in a backslash that belongs to a number, and not to a comment or a path.
+    /// Whether `row` ends in a backslash that belongs to a number, and not to a comment, title or path.
     pub(super) fn is_wrapped(&self, row: &str) -> bool {
-        let is_wrapped = |text: &str| {
-            let last_word = words(text.trim_end()).last().unwrap_or_default();
-            last_word.ends_with('\\') && (self.is_free_text() || !has_word(last_word))
-        };
-        is_wrapped(fields::uncommented(row))
+        let content = fields::uncommented(row).trim_end();
+        // Under a header, other columns may have words. Without one, words make a title.
+        let last_word = words(content).last().unwrap_or_default();
+        let number = if self.separator.is_some() { last_word } else { content };
+        content.ends_with('\\')
+            && (self.is_free_text() || !has_word(number))
             && match self.arguments(row) {
                 Ok(Some(fields)) => fields.iter().any(|field| field.text.ends_with('\\')),
                 _ => true,
@@ -170,6 +189,7 @@ impl Layout {
 
     fn select<'a>(&self, row: &'a str) -> Result<Option<Vec<Field<'a>>>, Error> {
         let only_arguments = self.order().is_some();
+        let starts_empty = row.trim_start_matches(' ').starts_with([',', ';', '\t']);
         let row = if self.separator.is_none() { fields::trimmed(row) } else { row };
         let separator = match self.separator {
             Some(separator)
@@ -195,12 +215,7 @@ impl Layout {
         if !only_arguments {
             self.refuse_spill(row, separator, &fields)?;
         }
-        // Under a header, the arguments that are left out must be the last of those that it names.
-        let is_shape = |names: &&[&str]| {
-            names.len() == fields.len()
-                && (self.separator.is_none() || self.names.starts_with(names))
-        };
-        if self.in_order && fields.len() < self.width && self.shapes.iter().any(is_shape) {
+        if !starts_empty && self.takes_fewer(fields.len()) {
             return Ok(Some(fields));
         }
         // A remark in the last column may run on over separators.
@@ -225,6 +240,14 @@ impl Layout {
                 ""
             },
         })
+    }
+
+    /// Whether a row may end after `count` fields, short of the last column.
+    fn takes_fewer(&self, count: usize) -> bool {
+        let fits = |names: &&[&str]| {
+            names.len() == count && (self.separator.is_none() || self.names.starts_with(names))
+        };
+        self.in_order && count < self.width && self.shapes.iter().any(fits)
     }
 
     /// Refuses a row in which the end of an argument may have passed for an ignored column.
@@ -260,42 +283,4 @@ impl Layout {
             }
         }
     }
-}
-
-/// Whether `text` has a word that starts with a letter, as titles do and mistyped numbers do not.
-pub(super) fn has_word(text: &str) -> bool {
-    let is_letter = |c: char| c.is_alphabetic() || c == char::REPLACEMENT_CHARACTER;
-    let is_call = |word: &str| {
-        let name = word.split_once('(').map_or("", |(name, _)| name);
-        ["pow", "sqrt"].iter().any(|function| name.eq_ignore_ascii_case(function))
-    };
-    words(text).any(|word| word.starts_with(is_letter) && !is_call(word))
-}
-
-/// Whether `text` has words, and none that starts like a number.
-fn has_only_words(text: &str) -> bool {
-    has_word(text) && !words(text).any(|word| word.starts_with(|c: char| c.is_ascii_digit()))
-}
-
-fn words(text: &str) -> impl Iterator<Item = &str> {
-    text.split([' ', '\t', ',', ';', '"'])
-}
-
-fn is_integer(field: &Field) -> bool {
-    let digits = field.text.trim_start_matches('-');
-    !digits.is_empty() && digits.bytes().all(|b| b.is_ascii_digit())
-}
-
-/// Whether two runs of digits in `text` have only spaces between them.
-fn has_gap(text: &str) -> bool {
-    let (words, digit) = (text.split_ascii_whitespace(), |c: char| c.is_ascii_digit());
-    words.clone().zip(words.skip(1)).any(|(a, b)| a.ends_with(digit) && b.starts_with(digit))
-}
-
-/// Whether `row` has a comma between a digit and exactly three more.
-fn has_thousands(row: &str) -> bool {
-    row.match_indices(',').any(|(i, _)| {
-        row[..i].ends_with(|c: char| c.is_ascii_digit())
-            && row[i + 1..].bytes().take_while(u8::is_ascii_digit).count() == 3
-    })
 }

@@ -13,6 +13,7 @@ mod reader;
 mod table;
 #[cfg(test)]
 mod tests;
+mod words;
 mod wrapped;
 
 pub(crate) use fields::Field;

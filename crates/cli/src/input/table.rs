@@ -8,8 +8,8 @@ use std::mem::take;
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::layout::has_word;
 use super::lines::Lines;
+use super::words::has_word;
 use super::wrapped::Wrapped;
 use super::{Layout, Shapes, fields};
 use crate::text::excerpt;
@@ -174,12 +174,18 @@ impl Sorter {
             found => found.ok().flatten(),
         };
         let is_number = |field: &fields::Field| !has_word(field.text) && !field.is_date();
-        let has_numbers = arguments.as_ref().is_some_and(|all| all.iter().all(is_number));
+        // One number may be a whole problem, but below words it may also be the title's year.
+        let is_whole = |count| count == self.layout.arity() || self.held.is_empty();
+        let has_numbers =
+            arguments.as_ref().is_some_and(|all| all.iter().all(is_number) && is_whole(all.len()));
         let at_top = self.state == State::Title;
         // In `x,2^5,n` the letter may be the value of an ignored column, and no name.
         let is_row = has_numbers && arguments.iter().flatten().any(|field| !field.text.is_empty());
         let believable = |layout: &Layout| {
-            !is_row && (at_top || !layout.may_be_prose() || *layout == *self.layout)
+            !is_row
+                && (at_top
+                    || !(layout.may_be_prose() || layout.is_short())
+                    || *layout == *self.layout)
         };
         if let Some(layout) = header.filter(believable) {
             if at_top && layout.may_be_prose() {

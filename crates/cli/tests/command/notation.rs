@@ -79,7 +79,7 @@ fn a_wrapped_number_is_one_number() {
 #[test]
 fn a_backslash_in_a_comment_or_an_ignored_column_joins_nothing() {
     for table in
-        ["6 # in 1\\\n7", "n,path\n6,C:\\runs\\1\\\n7,x", "n;id\n6;1\\\n7;2", "C:\\runs\\\nn\n6\n7"]
+        ["6 # in 1\\\n7", "n,path\n6,C:\\runs\\1\\\n7,x", "n;id\n6;1\\\n7;2", "Run 1\\\nn\n6\n7"]
     {
         assert_eq!(run_with("factor", table.as_bytes()).stdout, "6: 2, 3\n7: 7\n", "{table}");
     }

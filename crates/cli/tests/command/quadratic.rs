@@ -135,6 +135,17 @@ fn pell_leaves_out_n_in_a_file_too() {
 }
 
 #[test]
+fn an_argument_that_may_be_left_out_is_not_lost() {
+    for table in ["d\tn\n\t7", ",7", "d,m\n2,7", "d values\n2 7"] {
+        assert_eq!(feed("pell", table).records()[0]["status"], "invalid", "{table}");
+    }
+    for table in ["x,y\n4,13", "x values\n4 13", "1 2\nx\n4 13", "Results\n2024\nb a\n13 4"] {
+        let answers = run_with("contfrac", table.as_bytes()).stdout;
+        assert!(answers.ends_with("4 13: 0, 3, 4\n") && !answers.contains("2024"), "{answers}");
+    }
+}
+
+#[test]
 fn a_hopeless_problem_gives_up_and_never_says_none() {
     for problem in [
         "pell 2^127-1",

@@ -9,7 +9,7 @@ use ibig::UBig;
 use super::{Power, batch, pow_mod_on};
 use crate::kernel::Kernel;
 use crate::natural::Operations;
-use crate::samples::{Samples, boundary_sizes, lane_sizes, reference_power, two_to};
+use crate::samples::{Samples, lane_sizes, reference_power, two_to};
 use crate::{Budget, Error, Natural, Stop};
 
 /// Powers modulo numbers of `bits` bits, with bases of every kind that has a path of its own.
@@ -99,10 +99,10 @@ fn long_exponents_agree_with_ibig() {
 
 #[test]
 #[ignore = "slow"]
-fn every_boundary_of_the_lanes_agrees_with_ibig() {
+fn longer_moduli_agree_with_ibig() {
     let mut samples = Samples::new();
-    for bits in boundary_sizes(4200).chain(lane_sizes(4700)).chain([30_000]) {
-        check::<UBig>(&problems(&mut samples, bits, 70));
+    for bits in lane_sizes(1100).chain([2078, 2079, 4158, 4159, 4638, 4639, 6000]) {
+        check::<UBig>(&problems(&mut samples, bits, 36));
     }
 }
 

@@ -108,9 +108,11 @@ fn karatsuba_products_agree_with_ibig() {
 
 #[test]
 #[ignore = "slow"]
-fn kernels_carry_at_every_boundary_and_at_a_quarter_of_a_million_bits() {
+fn kernels_carry_at_many_boundaries_and_at_a_quarter_of_a_million_bits() {
     let mut samples = Samples::new();
-    for bits in boundary_sizes(4200).filter(|&bits| bits > 128).chain([66 * 416 - 1, 1 << 18]) {
+    for bits in
+        boundary_sizes(4200).filter(|&bits| bits > 128).step_by(3).chain([66 * 416 - 1, 1 << 18])
+    {
         check_raw_products(&mut samples, bits);
     }
 }

@@ -30,6 +30,8 @@ pub(crate) fn run(path: &Path, context: Context) -> Result<Option<Status>, Strin
     // returns each chunk's memory to the system, and the page faults cost a tenth of the time.
     drop(std::hint::black_box(Vec::<u8>::with_capacity(2 << 20)));
 
+    // A stream may be waiting for its writer, so only its slow rows show the bar.
+    let _bar = path.is_file().then(|| console.working_on(None));
     // Where the system refuses so many threads, half as many are tried, down to this one alone.
     let mut threads = task.common.threads();
     while threads > 1 && parallel::answer_all(&mut source, threads, context, &mut tally).is_err() {

@@ -15,6 +15,8 @@ const CELLS: usize = 20;
 pub(super) struct Bar {
     /// The length of what is on the terminal now.
     drawn: usize,
+    /// The pieces of work that have begun: a file, and a slow row in it.
+    depth: usize,
     /// Since when there has been work and no text; `None` while there is no work.
     since: Option<Instant>,
     /// The terminal's cursor is inside a line of text, which the bar would erase.
@@ -24,14 +26,18 @@ pub(super) struct Bar {
 }
 
 impl Bar {
-    /// Notes that work begins, on this line if there is an input.
+    /// Notes that work begins, on this line if it is a row of the input.
     pub(super) fn start(&mut self, line: Option<u64>) {
-        (self.since, self.line, self.progress) = (Some(Instant::now()), line, None);
+        self.since.get_or_insert_with(Instant::now);
+        (self.depth, self.line, self.progress) = (self.depth + 1, line, None);
     }
 
     pub(super) fn stop(&mut self) {
-        self.since = None;
-        self.show("");
+        (self.depth, self.line, self.progress) = (self.depth - 1, None, None);
+        if self.depth == 0 {
+            self.since = None;
+            self.show("");
+        }
     }
 
     /// Gets out of the way of `text`.

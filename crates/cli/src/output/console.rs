@@ -32,7 +32,7 @@ impl Console {
         self.bar.is_some()
     }
 
-    /// Shows the bar, for this line if there is an input, until the result is dropped.
+    /// Shows the bar, for this line if it is a row of the input, until the result is dropped.
     pub(crate) fn working_on(&self, line: Option<u64>) -> Working<'_> {
         static DRAWING: Once = Once::new();
         if let Some(mut bar) = self.bar() {
@@ -59,7 +59,8 @@ impl Console {
         let mut stdout = io::stdout().lock();
         let Err(error) = stdout.write_all(answers).and_then(|()| stdout.flush()) else { return };
         drop(bar);
-        self.stop_bar();
+        // No line end follows, so the bar stays away.
+        drop(self.make_room(b""));
         if error.kind() == ErrorKind::BrokenPipe {
             process::exit(0);
         }
@@ -92,12 +93,6 @@ impl Console {
         })
     }
 
-    fn stop_bar(&self) {
-        if let Some(mut bar) = self.bar() {
-            bar.stop();
-        }
-    }
-
     /// Erases the bar, which stays away while the result is held.
     fn make_room(&self, text: &[u8]) -> Option<MutexGuard<'_, Bar>> {
         let mut bar = self.bar()?;
@@ -115,7 +110,9 @@ pub(crate) struct Working<'a>(&'a Console);
 
 impl Drop for Working<'_> {
     fn drop(&mut self) {
-        self.0.stop_bar();
+        if let Some(mut bar) = self.0.bar() {
+            bar.stop();
+        }
     }
 }
 

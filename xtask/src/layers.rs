@@ -29,7 +29,11 @@ pub(crate) const COMMAND: &str = "cornacchia-cli";
 
 pub(crate) fn run(sh: &Shell) -> Result<()> {
     let mut faults = Vec::new();
-    for folder in sh.read_dir("crates")? {
+    // The Python package may reach any library, and the workspace must not reach it.
+    if sh.read_file("Cargo.lock")?.contains("name = \"pyo3\"") {
+        faults.push("the workspace must build without Python".into());
+    }
+    for folder in sh.read_dir("crates")?.iter().filter(|folder| !folder.ends_with("python")) {
         let manifest = sh.read_file(folder.join("Cargo.toml"))?;
         if !LAYERS.iter().any(|(package, _)| manifest.contains(&format!("name = \"{package}\""))) {
             faults.push(format!("{} has no layer", folder.display()));

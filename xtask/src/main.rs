@@ -20,7 +20,7 @@ enum Task {
     VerifyPaper,
     /// Check that each crate depends only on what its layer allows.
     CheckLayers,
-    /// Install the command from git and from the packages, and use each library alone.
+    /// Install the command and the Python package in each documented way, and use each library alone.
     CheckInstall,
     /// Check `pell` against PARI's qfbsolve and quadunit on seeded equations.
     CheckPell(indefinite::Options),

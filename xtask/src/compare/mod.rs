@@ -5,6 +5,7 @@ mod calls;
 mod input;
 mod job;
 mod processes;
+mod python;
 mod scaling;
 mod shape;
 mod workload;
@@ -50,6 +51,8 @@ enum Part {
     Call,
     /// The CM method's search: many discriminants for one prime.
     Cm,
+    /// The Python package; installs it and its peers in an environment under `target`.
+    Python,
     /// Two threads against one.
     Threads,
     /// Peak memory; needs GNU time.
@@ -65,6 +68,7 @@ impl Part {
             Self::Pell => workload::PELL.to_vec(),
             Self::Call => workload::calls(),
             Self::Cm => workload::CM.to_vec(),
+            Self::Python => python::WORKLOADS.to_vec(),
             Self::Threads => scaling::THREADS.to_vec(),
             Self::Memory => scaling::MEMORY.to_vec(),
         }
@@ -81,6 +85,7 @@ impl Part {
             },
             Self::Call => calls::solve_prime(bench, workloads),
             Self::Cm => calls::cm_search(bench, workloads),
+            Self::Python => python::measure(bench, workloads),
             Self::Threads => scaling::threads(bench, workloads),
             Self::Memory => scaling::memory(bench, workloads),
         }
@@ -100,6 +105,9 @@ pub(crate) fn run(options: &Options) -> Result<()> {
             let mut workloads = part.workloads();
             workloads.retain(|workload| settings.selects(workload.name));
             if options.prepare {
+                if matches!(part, Part::Python) && !workloads.is_empty() {
+                    python::install(tools)?;
+                }
                 workloads.iter().try_for_each(|workload| bench.input(workload).map(drop))
             } else {
                 part.measure(&bench, &workloads)

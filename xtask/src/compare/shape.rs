@@ -19,6 +19,8 @@ pub(super) enum Shape {
     Mersenne { exponent: usize },
     /// |D| = 7, 8, 11, 12, … for one prime after another. The solution for each is unique.
     Discriminants { bits: usize, per_prime: usize },
+    /// The paper's Example 1.
+    Example,
     /// d = 1 and every m of a range, as for a table of r₂(m).
     Table,
     /// A random m, which mostly has no solution.
@@ -71,6 +73,7 @@ impl Shape {
                 let lines = primes.iter().flat_map(|p| ds.clone().map(move |d| format!("{d} {p}")));
                 lines.take(count).collect()
             }
+            Self::Example => vec!["5 435629".into(); count],
             Self::Table => {
                 let start = inputs.below(&1000u32.into());
                 (1..=count).map(|i| line((one(), &start + i))).collect()

@@ -1,5 +1,7 @@
 //! `cargo xtask check-install`: installs and uses the project as a stranger would.
 
+mod python;
+
 use std::fmt::Write;
 use std::path::{Path, PathBuf};
 
@@ -14,17 +16,25 @@ pub(crate) fn run(sh: &Shell) -> Result<()> {
     let (checkout, temporary) = (sh.current_dir().canonicalize()?, sh.create_temp_dir()?);
     let scratch = temporary.path();
     let _target = sh.push_env("CARGO_TARGET_DIR", scratch.join("target"));
-    cmd!(sh, "cargo package --quiet --workspace --allow-dirty").run()?;
+    // What is checked is what gets installed. Optimising it would take most of the time.
+    let _quick = [("DEV_DEBUG", "false"), ("DEV_OPT_LEVEL", "0"), ("RELEASE_OPT_LEVEL", "0")]
+        .map(|(setting, value)| sh.push_env(format!("CARGO_PROFILE_{setting}"), value));
+    let _once = sh.push_env("CARGO_INCREMENTAL", "0");
+    // Each package is built below.
+    cmd!(sh, "cargo package --quiet --workspace --allow-dirty --no-verify").run()?;
     let _outside = sh.push_dir(scratch);
+    // Before `unpack`, whose patches would be written into this package's lock file.
+    python::run(sh, &checkout)?;
 
     // Git serves the last commit, and the packages hold the working tree.
     let url = format!("file://{}", checkout.display());
-    cmd!(sh, "cargo install --quiet --locked --root from-git --git {url} {COMMAND}").run()?;
+    cmd!(sh, "cargo install --quiet --debug --locked --root from-git --git {url} {COMMAND}")
+        .run()?;
     solves(sh, &scratch.join("from-git"))?;
 
     unpack(sh, scratch)?;
     let command = unpacked(scratch, COMMAND);
-    cmd!(sh, "cargo install --quiet --root from-packages --path {command}").run()?;
+    cmd!(sh, "cargo install --quiet --debug --root from-packages --path {command}").run()?;
     solves(sh, &scratch.join("from-packages"))?;
 
     for (package, _) in LAYERS.into_iter().filter(|(package, _)| *package != COMMAND) {

@@ -1,0 +1,71 @@
+"""Solve x² + d·y² = m and any other quadratic equation in two integers.
+
+    >>> solve(5, 435629)
+    [(123, 290), (228, 277)]
+
+Arguments are any objects with `__index__`, of any size. An empty list or None is a proof that
+there is no solution. A call that gives up raises GaveUp, a bad value ValueError, and a float
+TypeError.
+
+A call that may have to factor takes `factors=`: integers that share factors with its number, such
+as the answer of `factor`. They are hints, and a wrong one cannot change the answer.
+
+Such a call also takes these limits as keywords. `is_prime`, `solve_prime` and `solve_4p` take the
+first two.
+
+effort
+    The work allowed: 'low', 'normal' (the default), 'high' or 'unlimited'. The first three are
+    about a second, a minute and an hour of one core. Work is counted, not timed.
+timeout
+    Seconds until it gives up.
+threads
+    The most threads that compute. The default is one for each core.
+progress
+    A callable, which is given (stage, done, total) now and then on the calling thread, or True for
+    a bar where tqdm is installed.
+"""
+
+from ._conic import Conic, Polynomials, Recurrence, conic
+from ._gave_up import GaveUp
+from ._native import VERSION as _VERSION
+from ._native import (
+    continued_fraction,
+    count,
+    factor,
+    form,
+    is_prime,
+    iter_solutions,
+    solve,
+    solve_4p,
+    solve_many,
+    solve_prime,
+    sqrt_mod,
+    squares,
+    why_none,
+)
+from ._pell import Pell, pell
+
+__version__ = _VERSION
+
+__all__ = [
+    "Conic",
+    "GaveUp",
+    "Pell",
+    "Polynomials",
+    "Recurrence",
+    "conic",
+    "continued_fraction",
+    "count",
+    "factor",
+    "form",
+    "is_prime",
+    "iter_solutions",
+    "pell",
+    "solve",
+    "solve_4p",
+    "solve_many",
+    "solve_prime",
+    "sqrt_mod",
+    "squares",
+    "why_none",
+]

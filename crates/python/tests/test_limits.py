@@ -1,0 +1,96 @@
+"""Giving up, and progress."""
+
+import math
+import sys
+import threading
+
+import pytest
+
+import cornacchia as c
+from hard import HOPELESS, SIEVED
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        c.factor,
+        lambda n, **limits: c.solve(1, n, **limits),
+        lambda n, **limits: c.sqrt_mod(1, n, **limits),
+        lambda n, **limits: c.squares(2, n, **limits),
+        lambda n, **limits: c.pell(2, n * n, **limits),
+    ],
+)
+def test_giving_up_keeps_what_was_found(call):
+    with pytest.raises(c.GaveUp, match="deadline.*timeout=") as caught:
+        call(25 * HOPELESS, timeout=0.3)
+    found, cofactor = caught.value.found, caught.value.cofactor
+    assert (found, cofactor) in [({5: 2}, HOPELESS), ({5: 4}, HOPELESS**2)]
+
+
+def test_what_was_found_multiplies_back_to_a_negative_number():
+    with pytest.raises(c.GaveUp, match="effort=") as caught:
+        c.factor(-12 * HOPELESS, effort="low")
+    assert (caught.value.found, caught.value.cofactor) == ({-1: 1, 2: 2, 3: 1}, HOPELESS)
+
+
+def test_a_list_too_long_for_memory_gives_up_with_no_cofactor():
+    many = math.prod(p for p in range(5, 1000, 4) if c.is_prime(p))
+    for call, args in (
+        (c.sqrt_mod, (0, 2**200)),
+        (c.sqrt_mod, (0, 2**52)),
+        (c.solve, (1, many)),
+        (c.conic(0, 0, 0, 1, -1, 0).within, (2**80,)),
+    ):
+        with pytest.raises(c.GaveUp) as caught:
+            call(*args, effort="low")
+        assert (caught.value.found, caught.value.cofactor) == ({}, None)
+
+
+def test_a_primality_test_gives_up_too():
+    for call, args in (c.is_prime, ()), (c.solve_prime, (3,)), (c.solve_4p, (3,)):
+        with pytest.raises(c.GaveUp, match="effort="):
+            call(*args, 2**86243 - 1, effort="low")
+        with pytest.raises(c.GaveUp, match="timeout="):
+            call(*args, 2**9689 - 1, timeout=0)
+
+
+def test_solve_many_loses_no_answer_to_a_problem_that_gives_up():
+    first, gave_up, last = c.solve_many([(1, 2), (1, 5 * HOPELESS), (1, 9)], effort="low")
+    assert (first, last) == ([(1, 1)], [(0, 3), (3, 0)])
+    assert isinstance(gave_up, c.GaveUp)
+    assert (gave_up.found, gave_up.cofactor) == ({5: 1}, HOPELESS)
+
+
+def test_progress_arrives_on_the_calling_thread():
+    reports = []
+
+    def progress(stage, done, total):
+        reports.append((type(stage), type(done), type(total), threading.get_ident()))
+
+    assert c.factor(math.prod(SIEVED), progress=progress) == SIEVED
+    assert set(reports) == {(str, int, int, threading.get_ident())}
+
+
+def test_a_callback_may_call_the_package():
+    answers = []
+    c.solve_many([(1, 2)], progress=lambda *_: answers.append(c.solve_many([(1, 2)])))
+    assert answers == [[[(1, 1)]]]
+
+
+def test_an_exception_in_the_callback_is_passed_on():
+    error = LookupError("mine")
+
+    def progress(*_):
+        raise error
+
+    with pytest.raises(LookupError) as caught:
+        c.factor(HOPELESS, effort="unlimited", progress=progress)
+    assert caught.value is error
+
+
+def test_true_draws_a_bar_where_tqdm_is_installed(capsys, monkeypatch):
+    assert c.solve_many([(1, 2)], progress=True) == [[(1, 1)]]
+    assert "solving" in capsys.readouterr().err
+    monkeypatch.setitem(sys.modules, "tqdm.auto", None)
+    assert c.solve_many([(1, 2)], progress=True) == [[(1, 1)]]
+    assert capsys.readouterr().err == ""

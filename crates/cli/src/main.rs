@@ -66,7 +66,7 @@ fn run(context: Context) -> Result<Status, String> {
             for (line, arguments) in (1..).zip(numbers.chunks(1)) {
                 tally.add(line, answer(context, arguments, Some(line), task.row_format()));
             }
-            tally.report(console)
+            tally.report("argument", console)
         }
         Problems::Rows { path, if_empty } => match (batch::run(path, context)?, if_empty) {
             (None, Some(mistake)) => {
@@ -92,7 +92,7 @@ fn answer(
     let quick = console.has_bar().then(|| {
         let mut arguments = Vec::new();
         let parsed = context.parse(&fields, &mut Meter::default(), &mut arguments);
-        context.trial(&arguments, WORK_WITHOUT_BAR, 0).answer(parsed, line, &mut printer)
+        context.quick_attempt(&arguments, WORK_WITHOUT_BAR, 0).answer(parsed, line, &mut printer)
     });
     let outcome = quick.flatten().unwrap_or_else(|| {
         let _bar = console.working_on(line);

@@ -107,7 +107,10 @@ impl Context<'_> {
             "equation" => "the equation".into(),
             letter => letter.to_uppercase() + " =",
         };
-        let failure = Failure::invalid(format_args!("{subject} '{}' {error}", texts[index]));
+        let is_misplaced = names[index] != "equation" && texts[index].contains('=');
+        let advice = if is_misplaced { "; for an equation use the command `equation`" } else { "" };
+        let failure =
+            Failure::invalid(format_args!("{subject} '{}' {error}{advice}", texts[index]));
         names
             .iter()
             .zip(texts)

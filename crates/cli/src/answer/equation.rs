@@ -1,12 +1,13 @@
 //! `equation`.
 
 use arith::IBig;
-use conic::{Error, Family, Problem};
+use conic::{Error, Family, Obstruction, Problem};
 
 use super::Attempt;
+use super::formula::{write_never, write_sum};
 use super::listing::{Size, words};
 use crate::number::{Equation, bits};
-use crate::output::{Failure, Printer, json};
+use crate::output::{Digits, Failure, Printer, json};
 
 /// `x^2 + 5y^2 - 9 = 0`.
 pub(super) fn formula(equation: &Equation) -> String {
@@ -46,7 +47,7 @@ impl Attempt<'_, '_> {
         let solutions = problem.solve(self.budget).map_err(|error| self.conic_failure(error))?;
         if let Some(obstruction) = solutions.obstruction() {
             self.printer.member("families", "[]");
-            return self.none("solutions", false, &words(obstruction));
+            return self.none("solutions", false, &|out| write_reason(equation, obstruction, out));
         }
         let (points, families) = (solutions.points(), solutions.families());
         let longest = families.iter().map(family_bits).max().unwrap_or(0);
@@ -70,6 +71,47 @@ impl Attempt<'_, '_> {
     }
 }
 
+/// Why there is no solution. Without linear terms, a small modulus may show it.
+fn write_reason(equation: &Equation, obstruction: &Obstruction, out: &mut Vec<u8>) {
+    let ([a, b, c, d, e, f], [x, y]) = (&equation.coefficients, equation.unknowns);
+    if let (Obstruction::Congruence(p), 0) = (obstruction, bits(d) + bits(e)) {
+        let form = represent::Problem::form(a.clone(), b.clone(), c.clone(), -f);
+        if let Some(modulus) = form.small_modulus(&represent::Obstruction::Congruence(p.clone())) {
+            let [xx, xy, yy] = [format!("{x}^2"), format!("{x}*{y}"), format!("{y}^2")];
+            return write_never(&[(a, &xx), (b, &xy), (c, &yy)], &-f, modulus, out);
+        }
+    }
+    words(obstruction)(out);
+}
+
+/// Appends a family's formula. Its `Display` would take seconds over the digits of a long unit.
+fn write_family(family: &Family, [x, y]: [&str; 2], out: &mut Vec<u8>) {
+    let write_pair = |rows: &[[IBig; 3]; 2], symbols: [&str; 3], out: &mut Vec<u8>| {
+        for (row, opening) in rows.iter().zip(["(", ", "]) {
+            out.extend(opening.bytes());
+            write_sum(&[0, 1, 2].map(|i| (&row[i], symbols[i])), out);
+        }
+        out.push(b')');
+    };
+    out.extend(format!("({x}, {y}) = ").bytes());
+    match family {
+        Family::Polynomials { polynomials } => {
+            let t = ["t", "k"].into_iter().find(|t| ![x, y].contains(t)).unwrap_or("n");
+            write_pair(polynomials, ["", t, &format!("{t}^2")], out);
+            out.extend(format!(" for every integer {t}").bytes());
+        }
+        Family::Recurrence { start, step } => {
+            for (value, opening) in [(&start.0, "("), (&start.1, ", ")] {
+                out.extend(opening.bytes());
+                value.write(out);
+            }
+            out.extend(format!("), then ({x}, {y}) -> ").bytes());
+            write_pair(step, [x, y, ""], out);
+            out.extend(b" or its inverse, any number of times");
+        }
+    }
+}
+
 fn family_bits(family: &Family) -> usize {
     let (Family::Polynomials { polynomials: rows } | Family::Recurrence { step: rows, .. }) =
         family;
@@ -78,7 +120,7 @@ fn family_bits(family: &Family) -> usize {
 
 fn print(printer: &mut Printer, family: &Family, letters: [&str; 2]) {
     if !printer.is_json() {
-        return printer.text(words(&family.display(letters)));
+        return printer.text(|out| write_family(family, letters, out));
     }
     let row = |row: &[IBig]| json::array(row.iter().map(json::integer));
     let rows = |rows: &[[IBig; 3]; 2]| json::array(rows.iter().map(|entries| row(entries)));

@@ -3,6 +3,7 @@
 use arith::IBig;
 use arith::ibig::ops::UnsignedAbs;
 
+use crate::number::bits;
 use crate::output::Digits;
 
 /// Appends the sum of the coefficients times their symbols, such as `x^2 - 61*y^2 + 1`.
@@ -37,6 +38,21 @@ pub(super) fn sum(terms: &[(&IBig, &str)]) -> String {
 /// The terms of ax² + bxy + cy².
 pub(super) fn form([a, b, c]: [&IBig; 3]) -> [(&IBig, &'static str); 3] {
     [(a, "x^2"), (b, "x*y"), (c, "y^2")]
+}
+
+/// Appends `x^2 + 5*y^2 is never 3 modulo 4`, for the sum of `terms` that should be `m`.
+#[inline]
+pub(super) fn write_never(terms: &[(&IBig, &str)], m: &IBig, modulus: u32, out: &mut Vec<u8>) {
+    if terms.iter().all(|(coefficient, _)| bits(coefficient) <= 64) {
+        write_sum(terms, out);
+    } else {
+        out.extend_from_slice(b"the left side");
+    }
+    let modulus = u64::from(modulus);
+    out.extend_from_slice(b" is never ");
+    arith::residue(m, &modulus).expect("the modulus is a prime power").write(out);
+    out.extend_from_slice(b" modulo ");
+    modulus.write(out);
 }
 
 /// The advice to put ax² + bxy + cy² = m to `equation`, with the equation if it is short.

@@ -79,10 +79,10 @@ impl Attempt<'_, '_> {
         }
     }
 
-    /// Has a trial pay for printing a list, which bounds the time and the memory that it takes.
+    /// Has a quick attempt pay for printing a list, which bounds the time and the memory that it takes.
     #[inline]
     pub(super) fn pay_for(&mut self, size: Size) -> Result<Size, Failure> {
-        if self.is_trial {
+        if self.is_quick {
             let work = size.items.saturating_mul(WORK_PER_ITEM + size.bits as u64);
             self.budget.spend(work).map_err(|stop| self.stopped(stop))?;
         }

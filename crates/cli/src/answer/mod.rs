@@ -1,7 +1,7 @@
 //! One problem, from the text of its arguments to its record.
 //!
 //! [`arguments`] reads them. An [`Attempt`] puts them to a library, with a file for each kind of
-//! question, and prints through [`listing`] or fails through [`failure`]. [`trial`] makes attempts
+//! question, and prints through [`listing`] or fails through [`failure`]. [`quick`] makes attempts
 //! on many problems under one small budget.
 
 mod arguments;
@@ -13,9 +13,9 @@ mod fraction;
 mod listing;
 mod pell;
 mod questions;
+mod quick;
 mod solve;
 mod table;
-mod trial;
 
 use std::time::Instant;
 
@@ -42,8 +42,8 @@ struct Attempt<'a, 'p> {
     line: Option<u64>,
     budget: &'a mut Budget,
     deadline: Option<Instant>,
-    /// Whether the budget is a trial's, which has to pay for printing too.
-    is_trial: bool,
+    /// Whether the budget is a quick attempt's, which has to pay for printing too.
+    is_quick: bool,
     printer: &'a mut Printer<'p>,
 }
 
@@ -82,7 +82,7 @@ impl Context<'_> {
             return Ok(());
         }
         let budget = &mut self.limited(self.work(), deadline);
-        Attempt { context: self, line, budget, deadline, is_trial: false, printer }
+        Attempt { context: self, line, budget, deadline, is_quick: false, printer }
             .record(&arguments, None)
     }
 
@@ -119,7 +119,7 @@ fn until(deadline: Option<Instant>, work: Budget) -> Budget {
 }
 
 impl Attempt<'_, '_> {
-    /// Prints the whole record. `presolved` has the problem if a trial posed it, and any answer.
+    /// Prints the whole record. `presolved` has the problem if a quick attempt posed it, and any answer.
     #[inline]
     fn record(
         &mut self,

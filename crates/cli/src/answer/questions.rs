@@ -3,11 +3,12 @@
 use arith::ibig::ops::UnsignedAbs;
 use arith::{Factorization, IBig, Natural, Prime, UBig};
 use factor::Factorizer;
-use represent::{Answer, Operand};
+use represent::{Answer, Operand, Problem};
 
 use super::Attempt;
 use super::failure::not_prime;
 use super::listing::{Order, Size, words};
+use super::solve::Posed;
 use crate::args::Listing;
 use crate::number::{Number, bits};
 use crate::output::{Digits, Failure, Printer, Status};
@@ -17,7 +18,15 @@ impl Attempt<'_, '_> {
         let budget = &mut *self.budget;
         match u8::try_from(&k.value) {
             Ok(2) => {
-                represent::two_squares(operand(n, false)?, budget).map(|answer| self.sum(answer))
+                represent::two_squares(operand(n, false)?, budget).map(|answer| match answer {
+                    Answer::None(obstruction) => {
+                        let (one, problem) = (&1.into(), &Problem::new(1, &n.value));
+                        let posed =
+                            Posed { coefficients: [one, &0.into(), one], m: &n.value, problem };
+                        self.none("solutions", false, &|out| posed.write_reason(&obstruction, out))
+                    }
+                    solved => self.sum(solved),
+                })
             }
             Ok(3) => {
                 represent::three_squares(n.value.clone(), budget).map(|answer| self.sum(answer))

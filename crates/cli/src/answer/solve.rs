@@ -9,7 +9,7 @@ use super::questions::operand;
 use super::{Attempt, listing};
 use crate::args::{Listing, Solve};
 use crate::number::{Number, bits};
-use crate::output::{Digits, Failure, Printer};
+use crate::output::{Failure, Printer};
 
 /// x² + d·y² = m, with the options that choose among its solutions.
 #[inline]
@@ -20,10 +20,10 @@ pub(super) fn problem(d: &Number, m: &Number, options: Solve) -> Result<Problem,
 
 /// ax² + bxy + cy² = m, as it was typed and as the library has it.
 #[derive(Clone, Copy)]
-struct Posed<'a> {
-    coefficients: [&'a IBig; 3],
-    m: &'a IBig,
-    problem: &'a Problem,
+pub(super) struct Posed<'a> {
+    pub(super) coefficients: [&'a IBig; 3],
+    pub(super) m: &'a IBig,
+    pub(super) problem: &'a Problem,
 }
 
 impl Attempt<'_, '_> {
@@ -110,20 +110,13 @@ impl Attempt<'_, '_> {
 }
 
 impl Posed<'_> {
-    /// Why there is no solution: `x^2 + 5*y^2 is never 3 modulo 4`, if a small modulus shows it.
-    fn write_reason(self, obstruction: &Obstruction, out: &mut Vec<u8>) {
-        let Some(modulus) = self.problem.small_modulus(obstruction) else {
-            return listing::words(obstruction)(out);
-        };
-        if self.coefficients.iter().all(|&coefficient| bits(coefficient) <= 64) {
-            formula::write_sum(&formula::form(self.coefficients), out);
-        } else {
-            out.extend_from_slice(b"the left side");
+    /// Why there is no solution, by a small modulus if one shows it.
+    pub(super) fn write_reason(self, obstruction: &Obstruction, out: &mut Vec<u8>) {
+        match self.problem.small_modulus(obstruction) {
+            Some(modulus) => {
+                formula::write_never(&formula::form(self.coefficients), self.m, modulus, out);
+            }
+            None => listing::words(obstruction)(out),
         }
-        let modulus = u64::from(modulus);
-        out.extend_from_slice(b" is never ");
-        arith::residue(self.m, &modulus).expect("the modulus is a prime power").write(out);
-        out.extend_from_slice(b" modulo ");
-        modulus.write(out);
     }
 }

@@ -60,6 +60,10 @@ impl Task {
         rest.filter(|names| !names.is_empty()).collect()
     }
 
+    pub(crate) fn fixed_names(&self) -> &'static [&'static str] {
+        &self.question.shapes()[0][..self.fixed.len()]
+    }
+
     /// What to say of a `mistake` in the arguments.
     pub(crate) fn usage(&self, mistake: &str) -> String {
         usage(self.question, mistake)

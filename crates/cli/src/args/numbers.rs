@@ -25,6 +25,12 @@ pub(super) fn problems(
     let (path, if_empty) = match &common.input {
         Some(path) if is_start => (path.clone(), None),
         Some(_) => return Err("give either every number or --input, not both".into()),
+        None if matches!(question, Question::Pell(_))
+            && numbers.len() > 1
+            && is_one_spaced_number(&numbers.join(" ")) =>
+        {
+            return Err("these may be the groups of one number; put it in quotes".into());
+        }
         None if is_complete => return Ok((Problems::One(numbers), Vec::new())),
         None if is_start && !std::io::stdin().is_terminal() => {
             (PathBuf::from("-"), Some(wrong_count(question, &numbers)))

@@ -18,10 +18,10 @@ const WORK_PER_CHUNK: u64 = 20_000_000;
 /// The work that each row still gets after that, so that a slow row does not make the rest slow.
 const MIN_WORK_PER_ROW: u64 = 10_000;
 /// The work of evaluating a chunk's expressions. It also bounds the memory that their values take.
-const PARSING_PER_CHUNK: usize = 100_000;
+const PARSING_WORK_PER_CHUNK: usize = 100_000;
 
 /// Consecutive rows of a chunk.
-pub(super) enum Part {
+pub(super) enum Segment {
     Answered(Answers),
     Slow(SlowRow),
 }
@@ -40,32 +40,34 @@ impl Answers {
     }
 }
 
-/// The parts of `rows`, in order.
-pub(super) fn answer_quick_rows(rows: Rows, context: Context) -> Vec<Part> {
+/// The segments of `rows`, in order.
+pub(super) fn answer_quick_rows(rows: Rows, context: Context) -> Vec<Segment> {
     let rows = Arc::new(rows);
     let (mut arguments, mut meter) =
-        (Vec::with_capacity(2 * rows.len()), Meter::limited(PARSING_PER_CHUNK));
+        (Vec::with_capacity(2 * rows.len()), Meter::limited(PARSING_WORK_PER_CHUNK));
     let parse = |(_, row)| match context.parse_row(&rows.layout, row, &mut meter, &mut arguments) {
         Err(_) if meter.is_exhausted() => None,
         parsed => Some(parsed),
     };
     let parsed: Vec<_> = rows.iter().map(parse).collect();
-    let mut trial = context.trial(&arguments, WORK_PER_CHUNK, MIN_WORK_PER_ROW);
+    let mut attempt = context.quick_attempt(&arguments, WORK_PER_CHUNK, MIN_WORK_PER_ROW);
 
-    let (mut parts, mut tally) = (Vec::new(), Tally::default());
+    let (mut segments, mut tally) = (Vec::new(), Tally::default());
     let mut printer = Printer::in_memory(context.task.row_format());
     for (index, (parsed, (line, _))) in parsed.into_iter().zip(rows.iter()).enumerate() {
-        match parsed.and_then(|parsed| trial.answer(parsed, Some(line), &mut printer)) {
+        match parsed.and_then(|parsed| attempt.answer(parsed, Some(line), &mut printer)) {
             Some(outcome) => tally.add(line, outcome),
             None => {
                 let (text, tally) = (printer.take(), std::mem::take(&mut tally));
-                parts.extend((!text.is_empty()).then_some(Part::Answered(Answers { text, tally })));
-                parts.push(Part::Slow(SlowRow { rows: rows.clone(), index }));
+                segments.extend(
+                    (!text.is_empty()).then_some(Segment::Answered(Answers { text, tally })),
+                );
+                segments.push(Segment::Slow(SlowRow { rows: rows.clone(), index }));
             }
         }
     }
-    parts.push(Part::Answered(Answers { text: printer.take(), tally }));
-    parts
+    segments.push(Segment::Answered(Answers { text: printer.take(), tally }));
+    segments
 }
 
 /// A row that has yet to be answered.

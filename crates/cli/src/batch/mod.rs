@@ -15,7 +15,7 @@ use crate::answer::Context;
 use crate::input::Table;
 use crate::output::Status;
 use crate::text::escaped;
-use chunk::{Part, answer_quick_rows};
+use chunk::{Segment, answer_quick_rows};
 use source::Source;
 pub(crate) use tally::Tally;
 
@@ -23,8 +23,8 @@ pub(crate) use tally::Tally;
 pub(crate) fn run(path: &Path, context: Context) -> Result<Option<Status>, String> {
     let Context { task, console } = context;
     let unreadable = |error| format!("cannot read '{}': {error}", escaped(&path.to_string_lossy()));
-    let mut source =
-        Source::open(path, Table::new(task.row_shapes()), console).map_err(unreadable)?;
+    let mut source = Source::open(path, Table::new(task.row_shapes(), task.fixed_names()), console)
+        .map_err(unreadable)?;
     let mut tally = Tally::default();
     // Once glibc has freed a block of this size it keeps as much, as mallopt(3) says. Otherwise it
     // returns each chunk's memory to the system, and the page faults cost a tenth of the time.
@@ -38,10 +38,10 @@ pub(crate) fn run(path: &Path, context: Context) -> Result<Option<Status>, Strin
         threads /= 2;
     }
     if threads == 1 {
-        for part in source.by_ref().flat_map(|rows| answer_quick_rows(rows, context)) {
-            let answers = match part {
-                Part::Answered(answers) => answers,
-                Part::Slow(row) => {
+        for segment in source.by_ref().flat_map(|rows| answer_quick_rows(rows, context)) {
+            let answers = match segment {
+                Segment::Answered(answers) => answers,
+                Segment::Slow(row) => {
                     let _bar = console.working_on(Some(row.line()));
                     row.answer(context, console)
                 }
@@ -49,6 +49,6 @@ pub(crate) fn run(path: &Path, context: Context) -> Result<Option<Status>, Strin
             answers.write(console, &mut tally);
         }
     }
-    let status = tally.report(console);
+    let status = tally.report("line", console);
     source.error.map_or(Ok((!source.is_empty).then_some(status)), |error| Err(unreadable(error)))
 }

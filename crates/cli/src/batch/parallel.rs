@@ -1,7 +1,7 @@
 //! Answers chunks and slow rows on a pool of threads, and writes the answers in order.
 //!
 //! Three threads that mostly sleep are joined by bounded channels. The reader gives each chunk to
-//! the pool. The dispatcher takes the chunks' parts in order, and gives each slow row to the pool.
+//! the pool. The dispatcher takes the chunks' segments in order, and gives each slow row to the pool.
 //! The writer takes the answers in order. A row with a long record waits for the writer, and no
 //! deadlock comes of that: the pool starts rows in order, so the earliest is always running.
 
@@ -11,17 +11,16 @@ use std::sync::mpsc::{Receiver, SyncSender, sync_channel};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use super::chunk::{Answers, Part, answer_quick_rows};
+use super::chunk::{Answers, Segment, answer_quick_rows};
 use super::source::Source;
 use super::tally::Tally;
 use crate::answer::Context;
 use crate::output::{Console, Sink};
 
-/// The chunks that are read ahead for each thread, the parts that may wait for the writer, and the
-/// pieces of one long record that may. More keeps threads busy behind a slow row, and costs memory.
-const CHUNKS_PER_THREAD: usize = 4;
-const WAITING_PARTS: usize = 128;
-const WAITING_PIECES: usize = 4;
+// Longer queues keep the threads busy behind a slow row, and cost memory.
+const QUEUED_CHUNKS_PER_THREAD: usize = 4;
+const QUEUED_SEGMENTS: usize = 128;
+const QUEUED_WRITES_PER_ROW: usize = 4;
 
 /// What the writer receives.
 enum Output {
@@ -43,19 +42,19 @@ pub(super) fn answer_all(
 ) -> io::Result<()> {
     let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build();
     pool.map_err(io::Error::other)?.in_place_scope(|pool| {
-        let (to_dispatcher, chunks) = sync_channel(CHUNKS_PER_THREAD * threads);
-        let (to_writer, outputs) = sync_channel(WAITING_PARTS + threads);
+        let (to_dispatcher, chunks) = sync_channel(QUEUED_CHUNKS_PER_THREAD * threads);
+        let (to_writer, outputs) = sync_channel(QUEUED_SEGMENTS + threads);
         let start_chunk = |rows| {
-            let (sender, parts) = sync_channel(1);
+            let (sender, segments) = sync_channel(1);
             pool.spawn(move |_| drop(sender.send(answer_quick_rows(rows, context))));
-            parts
+            segments
         };
-        let start_part = |part| match part {
-            Part::Answered(answers) => Output::Answers(answers),
-            Part::Slow(row) => {
-                let (line, (sender, outputs)) = (row.line(), sync_channel(WAITING_PIECES));
+        let start_segment = |segment| match segment {
+            Segment::Answered(answers) => Output::Answers(answers),
+            Segment::Slow(row) => {
+                let (line, (sender, outputs)) = (row.line(), sync_channel(QUEUED_WRITES_PER_ROW));
                 pool.spawn(move |_| {
-                    let sink = RowSink { sender, sent: Cell::new(0) };
+                    let sink = RowSink { sender, sent: Cell::new(0), waited: Cell::default() };
                     sink.send(Output::Answers(row.answer(context, &sink)));
                 });
                 Output::SlowRow { line, outputs }
@@ -63,8 +62,8 @@ pub(super) fn answer_all(
         };
         let reader = move || source.try_for_each(|rows| to_dispatcher.send(start_chunk(rows)).ok());
         let dispatcher = move || {
-            let mut parts = chunks.into_iter().flatten().flatten();
-            parts.try_for_each(|part| to_writer.send(start_part(part)).ok())
+            let mut segments = chunks.into_iter().flatten().flatten();
+            segments.try_for_each(|segment| to_writer.send(start_segment(segment)).ok())
         };
         thread::scope(|scope| {
             thread::Builder::new().spawn_scoped(scope, dispatcher)?;
@@ -92,25 +91,31 @@ fn write(outputs: Receiver<Output>, console: &Console, tally: &mut Tally) {
 struct RowSink {
     sender: SyncSender<Output>,
     sent: Cell<usize>,
+    waited: Cell<Duration>,
 }
 
 impl RowSink {
-    /// Returns the wait for earlier rows. Only the first output that finds the channel full has
-    /// such a wait: later ones wait for whoever reads the answers.
-    fn send(&self, output: Output) -> Duration {
+    fn send(&self, output: Output) {
         let start = Instant::now();
         self.sender.send(output).expect("the writer outlives every row");
-        let earlier = self.sent.replace(self.sent.get() + 1);
-        if earlier == WAITING_PIECES { start.elapsed() } else { Duration::ZERO }
+        // The first output that finds the queue full waits for the earlier rows. Later ones wait
+        // only for whoever reads the answers.
+        if self.sent.replace(self.sent.get() + 1) == QUEUED_WRITES_PER_ROW {
+            self.waited.set(start.elapsed());
+        }
     }
 }
 
 impl Sink for RowSink {
-    fn write(&self, answers: &[u8]) -> Duration {
-        self.send(Output::Answers(Answers { text: answers.to_vec(), ..Answers::default() }))
+    fn write(&self, answers: &[u8]) {
+        self.send(Output::Answers(Answers { text: answers.to_vec(), ..Answers::default() }));
     }
 
-    fn note(&self, text: &str) -> Duration {
-        self.send(Output::Note(text.into()))
+    fn note(&self, text: &str) {
+        self.send(Output::Note(text.into()));
+    }
+
+    fn time_behind_earlier_rows(&self) -> Duration {
+        self.waited.get()
     }
 }

@@ -22,13 +22,13 @@ impl Count {
         self.first = self.first.take().into_iter().chain(other.first).min();
     }
 
-    fn report(&self, verdict: &str, console: &Console) {
+    fn report(&self, noun: &str, verdict: &str, console: &Console) {
         if let Some((line, reason)) = &self.first {
             let others = match self.rows {
                 1 => String::new(),
-                rows => format!(" (the first of {rows} such lines)"),
+                rows => format!(" (the first of {rows} such {noun}s)"),
             };
-            console.complain(&format_args!("line {line} {verdict}{others}: {reason}"));
+            console.complain(&format_args!("{noun} {line} {verdict}{others}: {reason}"));
         }
     }
 }
@@ -50,10 +50,11 @@ impl Tally {
         self.gave_up.merge(other.gave_up);
     }
 
-    /// Says what went wrong, for those who sent the records to a file, and sums it up.
-    pub(crate) fn report(&self, console: &Console) -> Status {
-        self.invalid.report("is invalid", console);
-        self.gave_up.report("gave up", console);
+    /// Says what went wrong, for those who sent the records to a file, and sums it up. The
+    /// `noun` is what was numbered: a line or an argument.
+    pub(crate) fn report(&self, noun: &str, console: &Console) -> Status {
+        self.invalid.report(noun, "is invalid", console);
+        self.gave_up.report(noun, "gave up", console);
         match (self.invalid.rows, self.gave_up.rows) {
             (0, 0) => Status::Solved,
             (0, _) => Status::GaveUp,

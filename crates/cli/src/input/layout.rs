@@ -19,6 +19,9 @@ pub(crate) type Shapes = Arc<[&'static [&'static str]]>;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Layout {
     shapes: Shapes,
+    /// The arguments that the command line gives, and one of them that the header names too.
+    fixed: &'static [&'static str],
+    fixed_twice: Option<&'static str>,
     /// The shape that the columns have.
     names: &'static [&'static str],
     /// The column of each argument.
@@ -35,10 +38,20 @@ pub(crate) struct Layout {
 
 impl Layout {
     /// The layout without a header: the arguments in order, and nothing else.
-    pub(crate) fn new(shapes: Shapes) -> Self {
+    pub(crate) fn new(shapes: Shapes, fixed: &'static [&'static str]) -> Self {
         let (names, width) = (shapes[0], shapes[0].len());
         let (columns, in_order) = ((0..width).collect(), names != ["equation"]);
-        Self { shapes, names, columns, width, in_order, separator: None, commas: 0 }
+        Self {
+            shapes,
+            fixed,
+            fixed_twice: None,
+            names,
+            columns,
+            width,
+            in_order,
+            separator: None,
+            commas: 0,
+        }
     }
 
     /// Whether each line is one equation, which has letters and spaces, and no columns.
@@ -85,7 +98,19 @@ impl Layout {
         }
         let (shapes, width, commas) = (self.shapes.clone(), fields.len(), fields::commas(row));
         let in_order = columns.iter().copied().eq(0..width);
-        Some(Self { shapes, names, columns, width, in_order, separator: Some(separator), commas })
+        let (fixed, fixed_twice) =
+            (self.fixed, self.fixed.iter().copied().find(|name| column(name).is_some()));
+        Some(Self {
+            shapes,
+            fixed,
+            fixed_twice,
+            names,
+            columns,
+            width,
+            in_order,
+            separator: Some(separator),
+            commas,
+        })
     }
 
     /// The column of each argument, if there are no other columns.
@@ -111,7 +136,7 @@ impl Layout {
     /// The layout without a header, if the first `row` shows that the header was only prose: it has
     /// several words to spare, and `row` has the arguments alone.
     pub(super) fn refuted_by(&self, row: &str) -> Option<Self> {
-        let bare = Self::new(self.shapes.clone());
+        let bare = Self::new(self.shapes.clone(), self.fixed);
         let wordy = self.may_be_prose() && self.width > bare.width + 1;
         let is_short = || matches!(self.arguments(row), Err(Error::Count { found, .. }) if found == bare.width);
         (wordy && is_short() && bare.arguments(row).is_ok()).then_some(bare)
@@ -145,7 +170,7 @@ impl Layout {
     /// the same separator between them. Gives `value` each that it reads on the way.
     #[inline]
     pub(crate) fn plain_numbers(&self, row: &[u8], mut value: impl FnMut(UBig)) -> bool {
-        if !self.in_order || row.len() > MAX_PLAIN_DIGITS {
+        if !self.in_order || self.last_is_optional() || row.len() > MAX_PLAIN_DIGITS {
             return false;
         }
         let (mut rest, mut separator) = (row, None);
@@ -172,7 +197,12 @@ impl Layout {
 
     /// The fields of the arguments in order, or `None` for a row with nothing in it.
     pub(crate) fn arguments<'a>(&self, row: &'a str) -> Result<Option<Vec<Field<'a>>>, Error> {
-        let content = fields::uncommented(row);
+        let mut content = fields::uncommented(row);
+        // In an equation `5#x` may be a product, so it is left for the grammar to refuse.
+        if self.is_free_text() && content.ends_with(|c: char| c.is_ascii_alphanumeric() || c == ')')
+        {
+            content = row;
+        }
         if fields::trimmed(content).is_empty() {
             return Ok(None);
         } else if self.is_free_text() {
@@ -180,6 +210,13 @@ impl Layout {
             let text =
                 text.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).unwrap_or(text);
             return Ok((!text.is_empty()).then(|| vec![Field { text, setting: Setting::Quoted }]));
+        }
+        if let Some(name) = self.fixed_twice {
+            return Err(Error::FixedTwice(name.to_uppercase()));
+        }
+        let numbers = fields::trimmed(content);
+        if self.last_is_optional() && is_one_spaced_number(&numbers.replace(',', " ")) {
+            return Err(Error::AmbiguousGroups(excerpt(numbers)));
         }
         self.select(content).or_else(|error| {
             // What looked like a comment may be the text of an ignored column, as in `run #3`.
@@ -242,6 +279,13 @@ impl Layout {
         })
     }
 
+    /// Whether no header tells a row of two numbers from one number in two groups.
+    #[inline]
+    fn last_is_optional(&self) -> bool {
+        self.separator.is_none()
+            && self.shapes.get(1).is_some_and(|short| self.names.starts_with(short))
+    }
+
     /// Whether a row may end after `count` fields, short of the last column.
     fn takes_fewer(&self, count: usize) -> bool {
         let fits = |names: &&[&str]| {
@@ -262,7 +306,7 @@ impl Layout {
             if separator == b',' && is_group && digits <= 3 && fields::commas(row) > self.commas {
                 return Err(Error::AmbiguousComma(excerpt(row.trim())));
             }
-            let operand = match next.text.trim_start_matches(['*', '/', '^', '<']) {
+            let operand = match next.text.trim_start_matches(['*', '^']) {
                 text if text == next.text => "",
                 "" => rest.first().map_or("", |field| field.text),
                 text => text,

@@ -45,6 +45,12 @@ pub(crate) enum Error {
          write the expression without spaces, or put it in quotes"
     )]
     AmbiguousSpace(String),
+    #[error("the header has a column {0}, and so has the command line; leave out one of them")]
+    FixedTwice(String),
+    #[error(
+        "'{0}' is ambiguous: it may be one number in groups; put it in quotes, or drop the zeros"
+    )]
+    AmbiguousGroups(String),
     #[error("expected {expected}, but found {found} in '{row}'{hint}")]
     Count { expected: String, found: usize, row: String, hint: &'static str },
 }

@@ -63,9 +63,9 @@ pub(crate) struct Table {
 }
 
 impl Table {
-    /// A table of problems with arguments of these shapes.
-    pub(crate) fn new(shapes: Shapes) -> Self {
-        let layout = Arc::new(Layout::new(shapes));
+    /// A table of problems with arguments of these shapes, after the `fixed` ones.
+    pub(crate) fn new(shapes: Shapes, fixed: &'static [&'static str]) -> Self {
+        let layout = Arc::new(Layout::new(shapes, fixed));
         let state = if layout.is_free_text() { State::Body } else { State::Title };
         let (wrapped, held, doubted, title, ready) = Default::default();
         let sorter = Sorter { layout, state, wrapped, held, doubted, title, ready };

@@ -26,7 +26,7 @@ fn value(field: &Field) -> Option<String> {
 /// The line number of each row of `d m` problems, with its values if it is valid.
 fn read(bytes: &[u8], step: usize) -> Vec<(u64, Option<Vec<String>>)> {
     let (mut decoder, mut table) =
-        (Decoder::new(Trickle(bytes, step)), Table::new([&["d", "m"][..]].into()));
+        (Decoder::new(Trickle(bytes, step)), Table::new([&["d", "m"][..]].into(), &[]));
     let mut all = Vec::new();
     while let Some(block) = decoder.block().unwrap() {
         all.extend(table.feed(&block));
@@ -102,7 +102,7 @@ proptest! {
 
     #[test]
     fn plain_rows_read_as_any_other(row in "[0-9]{0,25}([ \t,;x][0-9]{1,4}){0,3}", width in 1..=4usize) {
-        let (layout, mut values) = (Layout::new([&["a", "b", "c", "m"][..width]].into()), Vec::new());
+        let (layout, mut values) = (Layout::new([&["a", "b", "c", "m"][..width]].into(), &[]), Vec::new());
         if layout.plain_numbers(row.as_bytes(), |value| values.push(Some(value.to_string()))) {
             let fields = layout.arguments(&row).unwrap().unwrap();
             prop_assert_eq!(fields.iter().map(value).collect::<Vec<_>>(), values);

@@ -40,6 +40,12 @@ pub(crate) enum Error {
     AmbiguousDivision,
     #[error("is ambiguous: n!! may be a double factorial or (n!)!; use parentheses")]
     AmbiguousFactorial,
+    #[error("has '!=', and inequalities are not solved; after a factorial, put a space before '='")]
+    NotEqual,
+    #[error(
+        "is ambiguous: # before a letter may be a primorial or a comment; write #* or a space before #"
+    )]
+    AmbiguousHash,
     #[error(
         "is ambiguous: e is an unknown, and also marks a power of ten; use * or another letter"
     )]

@@ -117,6 +117,10 @@ impl Parser<'_, '_> {
             self.rest = &self.rest[1..];
             if self.rest.starts_with(['!', '#']) {
                 return Err(Error::AmbiguousFactorial);
+            } else if mark == '!' && self.rest.starts_with('=') {
+                return Err(Error::NotEqual);
+            } else if mark == '#' && self.rest.trim_start().starts_with(char::is_alphabetic) {
+                return Err(Error::AmbiguousHash);
             }
             base = self.evaluator.factorial(base, mark == '#')?;
         }
@@ -197,6 +201,7 @@ impl Parser<'_, '_> {
         match self.rest.trim_ascii_start().chars().next() {
             None => Error::Unclosed,
             Some('0'..='9' | '(') => Error::NoOperator,
+            Some('!') if self.rest.trim_ascii_start().starts_with("!=") => Error::NotEqual,
             Some('=') if self.evaluator.domain == Domain::Polynomials => Error::StrayEquals,
             Some(other) => unexpected(other),
         }

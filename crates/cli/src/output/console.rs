@@ -117,13 +117,11 @@ impl Drop for Working<'_> {
 }
 
 impl Sink for Console {
-    fn write(&self, answers: &[u8]) -> Duration {
+    fn write(&self, answers: &[u8]) {
         Console::write(self, answers);
-        Duration::ZERO
     }
 
-    fn note(&self, text: &str) -> Duration {
+    fn note(&self, text: &str) {
         Console::note(self, text);
-        Duration::ZERO
     }
 }

@@ -28,12 +28,16 @@ pub(crate) enum Format {
 
 /// Where records go.
 pub(crate) trait Sink {
-    /// Takes the next bytes. Returns how long it waited for earlier problems to finish.
-    fn write(&self, answers: &[u8]) -> Duration;
+    /// Takes the next bytes.
+    fn write(&self, answers: &[u8]);
 
-    /// Takes lines for standard error, to be shown after all that was written before. Returns the
-    /// same.
-    fn note(&self, text: &str) -> Duration;
+    /// Takes lines for standard error, to be shown after all that was written before.
+    fn note(&self, text: &str);
+
+    /// How long those two have been held up.
+    fn time_behind_earlier_rows(&self) -> Duration {
+        Duration::ZERO
+    }
 }
 
 /// Writes one record after another.
@@ -44,14 +48,12 @@ pub(crate) struct Printer<'a> {
     status_written: bool,
     /// Nothing stands yet in the open list, or in a row after its arguments.
     empty: bool,
-    waited: Duration,
 }
 
 impl<'a> Printer<'a> {
     /// A printer that keeps all that it writes.
     pub(crate) fn in_memory(format: Format) -> Self {
-        let (buffer, waited) = (Vec::new(), Duration::ZERO);
-        Self { format, sink: None, buffer, status_written: false, empty: true, waited }
+        Self { format, sink: None, buffer: Vec::new(), status_written: false, empty: true }
     }
 
     /// A printer that hands a long list over to `sink` in pieces, and keeps only the last.
@@ -65,7 +67,7 @@ impl<'a> Printer<'a> {
 
     /// How long this record has waited for earlier ones, which does not count against its time.
     pub(crate) fn waited(&self) -> Duration {
-        self.waited
+        self.sink.map_or(Duration::ZERO, Sink::time_behind_earlier_rows)
     }
 
     /// The number of bytes kept.
@@ -84,7 +86,7 @@ impl<'a> Printer<'a> {
     /// Starts the record of a problem.
     #[inline(always)]
     pub(crate) fn begin(&mut self, names: &[&str], values: impl IntoIterator<Item: Digits>) {
-        (self.status_written, self.empty, self.waited) = (false, true, Duration::ZERO);
+        (self.status_written, self.empty) = (false, true);
         if self.format == Format::Lines {
             return;
         }
@@ -186,7 +188,7 @@ impl<'a> Printer<'a> {
         if self.is_json() {
             self.member("explanation", &json::array(lines.iter().map(|line| json::string(line))));
         } else if let Some(sink) = self.sink {
-            self.waited += sink.note(&(lines.join("\n") + "\n\n"));
+            sink.note(&(lines.join("\n") + "\n\n"));
         }
     }
 
@@ -250,7 +252,7 @@ impl<'a> Printer<'a> {
             self.put("\n");
         }
         if let Some(sink) = self.sink.filter(|_| self.buffer.len() >= PIECE) {
-            self.waited += sink.write(&self.buffer);
+            sink.write(&self.buffer);
             self.buffer.clear();
         }
     }

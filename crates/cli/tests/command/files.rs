@@ -104,7 +104,7 @@ fn an_expression_does_not_slip_into_another_column() {
     for table in ["d m note\n5 367 *1187", "d m x y\n5 367 * 1187", "d m x y\n5 29 ^ (2)"] {
         feed("solve", table).fails(2, "without spaces");
     }
-    for row in ["5 29 *", "5 29 - 2", "5 29 * checked", "5 29 \"*3\""] {
+    for row in ["5 29 *", "5 29 - 2", "5 29 * checked", "5 29 <5", "5 29 /3", "5 29 \"*3\""] {
         assert_eq!(feed("solve", format!("d m x y\n{row}")).record()["m"], "29", "{row}");
     }
 }

@@ -7,7 +7,9 @@ fn factor_answers_several_numbers_as_it_does_a_file() {
     for options in ["", " --json"] {
         let expected = run_with(&format!("factor --input -{options}"), b"117\n-121\n0\n2^5\n");
         assert_eq!(expected.stdout.lines().count(), 4);
-        assert_eq!(run(&format!("factor 117 -121 0 2^5{options}")), expected);
+        let several = run(&format!("factor 117 -121 0 2^5{options}"));
+        assert_eq!(several.stdout, expected.stdout);
+        several.fails(2, "argument 3 is invalid");
     }
     assert_eq!(run("factor 117 121").stdout, "117: 3^2, 13\n121: 11^2\n");
     for cut in ["2^61 - 1", "367 *1187", "(2 +3)"] {
@@ -58,6 +60,7 @@ fn leading_arguments_hold_for_a_whole_file() {
         assert_eq!(feed(command, rows), feed(whole, whole_rows), "{command}");
     }
     feed("solve 27", "27 31").fails(2, "expected 1 number (M)");
+    feed("solve 27", "d,m\n5,9").fails(2, "the header has a column D");
     feed("solve 2.5", "31").fails(2, "D = '2.5' is not an integer");
 }
 
@@ -71,6 +74,8 @@ fn a_near_miss_says_what_to_type() {
         ("form 1 0 -2 1", "cornacchia equation 'x^2 - 2*y^2 = 1'"),
         ("pell 49", "cornacchia equation 'x^2 - 49*y^2 = 1'"),
         ("pell 2 0", "cornacchia equation 'x^2 - 2*y^2 = 0'"),
+        ("pell x^2-61y^2=1", "the command `equation`"),
+        ("pell 2 003", "in quotes"),
         ("pell 0", "`equation`"),
         ("solve x^2+y^2=5 --count", "solve D M"),
         ("solve 1 5 --within 3", "needs an equation"),
@@ -84,6 +89,9 @@ fn a_small_modulus_that_rules_out_solutions_is_named() {
     let reason = "x^2 + 5*y^2 is never 3 modulo 4";
     run("solve 5 367").fails(1, reason);
     assert_eq!(feed("solve", "5 367").record()["reason"], reason);
+    run("squares 2 11").fails(1, "x^2 + y^2 is never 3 modulo 4");
+    run("solve x^2+5y^2=367").fails(1, reason);
+    run("equation a^2-3b^2=5").fails(1, "a^2 - 3*b^2 is never ");
     run("solve 1 21").fails(1, "x^2 + y^2 is never 3 modulo 9");
 }
 

@@ -113,6 +113,8 @@ fn what_is_no_quadratic_equation_in_two_unknowns_is_told_so() {
         ("1/x+1/y=1/6", "divides by an unknown"),
         ("2^x=y", "needs an integer for an exponent"),
         ("sin(x)=y", "unknown function 'sin'"),
+        ("x^2+y^2!=25", "inequalities"),
+        ("x+y=5#x", "primorial or a comment"),
         ("x=y=1", "second '='"),
         ("e^2+2e+1=f", "another letter"),
     ] {
@@ -120,6 +122,35 @@ fn what_is_no_quadratic_equation_in_two_unknowns_is_told_so() {
         run(&format!("solve {text} --json")).fails(2, cause);
         assert_eq!(feed("equation", format!("{text}\nxy=1")).records()[0]["line"], 1);
     }
+}
+
+#[test]
+fn a_family_is_a_formula() {
+    assert_eq!(run("equation t=k^2").stdout, "(k, t) = (n, n^2) for every integer n\n");
+    let pell = "(x, y) = (1, 0), then (x, y) -> (3*x + 4*y, 2*x + 3*y) or its inverse, any number of times";
+    assert!(run("equation x^2-2y^2=1").stdout.lines().any(|line| line == pell));
+}
+
+#[test]
+fn a_modulus_that_is_named_does_rule_the_equation_out() {
+    let forms = (-6..=6).flat_map(|c| (0..3).flat_map(move |b| (1..4).map(move |a| [a, b, c])));
+    let all: Vec<_> = forms.flat_map(|form| (-12..=12).map(move |m: i64| (form, m))).collect();
+    let rows: String =
+        all.iter().map(|([a, b, c], m)| format!("{a}x^2+{b}xy+{c}y^2={m}\n")).collect();
+    let mut named = 0;
+    for (([a, b, c], m), record) in all.iter().zip(feed("equation", rows).records()) {
+        let reason = record["reason"].as_str().filter(|reason| reason.contains(" is never "));
+        let Some(q) = reason.map(|reason| reason.rsplit(' ').next().unwrap().parse().unwrap())
+        else {
+            continue;
+        };
+        assert!(
+            (0..q).all(|x| (0..q).all(|y| (a * x * x + b * x * y + c * y * y - m) % q != 0i64)),
+            "{record}"
+        );
+        named += 1;
+    }
+    assert!(named > 100);
 }
 
 #[test]
@@ -136,7 +167,7 @@ fn pell_leaves_out_n_in_a_file_too() {
 
 #[test]
 fn an_argument_that_may_be_left_out_is_not_lost() {
-    for table in ["d\tn\n\t7", ",7", "d,m\n2,7", "d values\n2 7"] {
+    for table in ["d\tn\n\t7", ",7", "2,003", "2 003", "d,m\n2,7", "d values\n2 7"] {
         assert_eq!(feed("pell", table).records()[0]["status"], "invalid", "{table}");
     }
     for table in ["x,y\n4,13", "x values\n4 13", "1 2\nx\n4 13", "Results\n2024\nb a\n13 4"] {

@@ -11,7 +11,7 @@ use crate::args::{Question, Solve};
 use crate::output::{Failure, Printer, Status};
 
 /// Problems whose arguments are in one list, and the work that is left for them.
-pub(crate) struct Trial<'a> {
+pub(crate) struct QuickAttempt<'a> {
     context: Context<'a>,
     arguments: &'a [Argument],
     /// For `solve`, the problems that could be posed, and their answers where those are known.
@@ -25,9 +25,14 @@ pub(crate) struct Trial<'a> {
 }
 
 impl<'a> Context<'a> {
-    /// A trial in which all problems share `work`, and each has at least `min_work`. Those that the
+    /// A quick attempt in which all problems share `work`, and each has at least `min_work`. Those that the
     /// library can solve side by side are solved now.
-    pub(crate) fn trial(self, arguments: &'a [Argument], work: u64, min_work: u64) -> Trial<'a> {
+    pub(crate) fn quick_attempt(
+        self,
+        arguments: &'a [Argument],
+        work: u64,
+        min_work: u64,
+    ) -> QuickAttempt<'a> {
         let deadline = self.deadline();
         let (mut problems, mut places) = (Vec::new(), Vec::new());
         if let Question::Solve(options @ Solve { explain: false, .. }) = self.task.question {
@@ -41,11 +46,20 @@ impl<'a> Context<'a> {
         let presolved =
             represent::presolve(&problems, &until(deadline, self.work()).with_threads(1));
         let budget = until(deadline, Budget::new(work)).with_threads(1);
-        Trial { context: self, arguments, problems, presolved, places, budget, deadline, min_work }
+        QuickAttempt {
+            context: self,
+            arguments,
+            problems,
+            presolved,
+            places,
+            budget,
+            deadline,
+            min_work,
+        }
     }
 }
 
-impl Trial<'_> {
+impl QuickAttempt<'_> {
     /// Prints the record of a problem, or prints nothing and returns `None` if it needs more work.
     #[inline]
     pub(crate) fn answer(
@@ -70,7 +84,7 @@ impl Trial<'_> {
         let place = self.places.get(range.start / 2).copied().flatten();
         let presolved = place.map(|i| (&self.problems[i], self.presolved[i].take()));
         let (start, budget) = (printer.len(), &mut self.budget);
-        let outcome = Attempt { context, line, budget, deadline, is_trial: true, printer }
+        let outcome = Attempt { context, line, budget, deadline, is_quick: true, printer }
             .record(&self.arguments[range], presolved);
         if outcome.as_ref().is_err_and(|failure| failure.status() == Status::GaveUp) {
             printer.truncate(start);

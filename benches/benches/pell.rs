@@ -31,7 +31,7 @@ fn main() {
     time(criterion, "the unit", &[12, 20, 32], units, classes);
     time(criterion, "every class", &[16, 24, 32], solvable, classes);
     time(criterion, "counting the classes", &[16, 32, 40], solvable, |problem| {
-        problem.solve(&mut Budget::default()).unwrap().count()
+        problem.solve(&mut Budget::default()).unwrap().class_count()
     });
     criterion.final_summary();
 }

@@ -82,7 +82,7 @@ fn equations() {
 
 fn infinitely_many() {
     for (d, n) in [(61, -1), (157, 12), (1_000_003, 1), (4_294_967_291i64, 1 << 40)] {
-        show("pell", |budget| pell::Problem::new(d, n).solve(budget).map(|all| all.count()));
+        show("pell", |budget| pell::Problem::new(d, n).solve(budget).map(|all| all.class_count()));
     }
     show("unit", |budget| pell::Problem::new(1_000_099, 1).solve(budget)?.classes(budget));
     for coefficients in [[2, 0, -1, -2, 1, 0], [1, 0, 0, 0, -7, -2], [0, 1, 0, -6, -6, 0]] {

@@ -84,7 +84,11 @@ fn check([a, b, c, m]: [i64; 4], answer: &str) -> Result<usize> {
     let classes = solutions.classes(budget)?;
     ensure!(classes.unit() == *unit, "the unit is {:?}, not {unit:?}", classes.unit());
     ensure!(classes.least() == expected, "the classes are {:?}, not {expected:?}", classes.least());
-    ensure!(solutions.count() == expected.len().into(), "the count is {}", solutions.count());
+    ensure!(
+        solutions.class_count() == expected.len().into(),
+        "the count is {}",
+        solutions.class_count()
+    );
 
     let primitive = Problem::form(a, b, c, m).primitive(true).solve(budget)?.classes(budget)?;
     let coprime = expected.iter().filter(|(x, y)| x.gcd(y) == 1.into());

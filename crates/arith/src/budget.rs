@@ -162,6 +162,13 @@ impl Budget {
         }
     }
 
+    /// A copy with only `work` units, for an attempt that the caller pays for afterwards.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn part(&self, work: u64) -> Self {
+        Self { remaining: work.min(self.remaining), ..self.clone() }
+    }
+
     /// Tells the progress callback, if there is one.
     #[doc(hidden)]
     #[inline]

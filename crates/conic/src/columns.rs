@@ -1,40 +1,49 @@
-//! A small box, searched one x at a time. Nothing has to be factored.
+//! A box, searched one x at a time. Nothing has to be factored.
 
+use arith::ibig::ops::Abs;
 use arith::internal::cost;
 use arith::{Budget, IBig};
 use pell::internal::Memory;
 
 use crate::equation::Equation;
 use crate::polynomial::integer_roots;
-use crate::{Error, Point, is_zero};
-
-/// The largest bound that is searched, which takes under a millisecond. A larger one would answer
-/// more equations that cannot be factored, and slow down the many that take microseconds.
-pub(crate) const MAX_BOUND: i32 = 1000;
+use crate::{Error, Point};
 
 /// Solving for y costs about as much as this many products.
 const PRODUCTS_PER_COLUMN: u64 = 12;
 
-/// The solutions with x and y between −`bound` and `bound`, and some more.
-pub(crate) fn covering(
-    equation: &Equation,
-    bound: i32,
-    budget: &mut Budget,
-) -> Result<Vec<Point>, Error> {
-    let Equation { a, b, c, d, e, f } = equation;
-    let length = equation.bits();
-    let (mut points, mut memory) = (Vec::new(), Memory::default());
-    for x in -bound..=bound {
-        budget.spend(PRODUCTS_PER_COLUMN * cost::product(length))?;
-        let in_y = [(a * x + d) * x + f, b * x + e, c.clone()];
-        let whole_column = in_y.iter().all(is_zero);
-        let ys = if whole_column {
-            (-bound..=bound).map(IBig::from).collect()
-        } else {
-            integer_roots(&in_y)
-        };
-        memory.hold(2 * ys.len(), length, budget)?;
-        points.extend(ys.into_iter().map(|y| (x.into(), y)));
+/// A search with x and y between −`bound` and `bound`.
+pub(crate) struct Columns<'a> {
+    equation: &'a Equation,
+    bound: i64,
+    /// What it costs, but for the memory of the solutions.
+    pub(crate) work: u64,
+}
+
+impl<'a> Columns<'a> {
+    /// For a `bound` that is not negative, or `None` if the work is beyond counting.
+    pub(crate) fn new(equation: &'a Equation, bound: &IBig) -> Option<Self> {
+        let bound = i64::try_from(bound).ok()?;
+        let work_per_column = PRODUCTS_PER_COLUMN * cost::product(equation.bits());
+        let work = (2 * bound.unsigned_abs() + 1).checked_mul(work_per_column)?;
+        Some(Self { equation, bound, work })
     }
-    Ok(points)
+
+    /// The solutions, ascending. The curve must not contain a line, which could be a whole column.
+    pub(crate) fn run(&self, budget: &mut Budget) -> Result<Vec<Point>, Error> {
+        budget.spend(self.work)?;
+        let Equation { a, b, c, d, e, f } = self.equation;
+        let (mut points, mut memory) = (Vec::new(), Memory::default());
+        for x in -self.bound..=self.bound {
+            budget.check()?;
+            let mut ys = integer_roots(&[(a * x + d) * x + f, b * x + e, c.clone()]);
+            ys.sort_unstable();
+            for y in ys.into_iter().filter(|y| y.abs() <= self.bound.into()) {
+                let point = (x.into(), y);
+                memory.hold_pair(&point, budget)?;
+                points.push(point);
+            }
+        }
+        Ok(points)
+    }
 }

@@ -21,22 +21,28 @@ pub enum Error {
     /// budget allows.
     #[error("gave up: the computation would need too much memory")]
     TooLarge,
-    /// Any other error of `represent`.
+    /// Any error of `factor` that has no variant of its own here.
     #[error(transparent)]
-    Represent(represent::Error),
-    /// Any other error of `pell` or the crates below it.
+    Factoring(factor::Error),
+    /// Any error of `modsqrt` that has no variant of its own here.
     #[error(transparent)]
-    Pell(pell::Error),
+    SquareRoot(modsqrt::Error),
+    /// Any other error of `represent`, on a definite form.
+    #[error(transparent)]
+    Definite(represent::Error),
+    /// Any other error of `pell`, on an indefinite form.
+    #[error(transparent)]
+    Indefinite(pell::Error),
 }
 
 impl Error {
     /// Whether the input was valid, and only the effort fell short.
     pub fn is_gave_up(&self) -> bool {
         match self {
-            Self::EveryPair => false,
+            Self::EveryPair | Self::Factoring(_) | Self::SquareRoot(_) => false,
             Self::Unfactored(_) | Self::GaveUp(_) | Self::TooLarge => true,
-            Self::Represent(error) => error.is_gave_up(),
-            Self::Pell(error) => error.is_gave_up(),
+            Self::Definite(error) => error.is_gave_up(),
+            Self::Indefinite(error) => error.is_gave_up(),
         }
     }
 }
@@ -53,7 +59,8 @@ impl From<represent::Error> for Error {
             represent::Error::Unfactored(partial) => Self::Unfactored(partial),
             represent::Error::GaveUp(stop) => Self::GaveUp(stop),
             represent::Error::TooLarge => Self::TooLarge,
-            other => Self::Represent(other),
+            represent::Error::Factoring(error) => Self::Factoring(error),
+            other => Self::Definite(other),
         }
     }
 }
@@ -64,7 +71,9 @@ impl From<pell::Error> for Error {
             pell::Error::Unfactored(partial) => Self::Unfactored(partial),
             pell::Error::GaveUp(stop) => Self::GaveUp(stop),
             pell::Error::TooLarge => Self::TooLarge,
-            other => Self::Pell(other),
+            pell::Error::Factoring(error) => Self::Factoring(error),
+            pell::Error::SquareRoot(error) => Self::SquareRoot(error),
+            other => Self::Indefinite(other),
         }
     }
 }

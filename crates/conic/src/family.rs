@@ -13,7 +13,7 @@ use crate::{Point, is_zero};
 ///
 /// The member at 0 is one of the smallest, by the larger of |x| and |y|. The `Display` is a formula
 /// in plain ASCII.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub enum Family {
     /// A line, or a part of a parabola.
@@ -37,6 +37,14 @@ impl Family {
         let [x, y] = pair.map(|polynomial| substitute(&polynomial, &offset, &1.into()));
         let sign = if is_zero(&x[1]) { y[1].signum() } else { x[1].signum() };
         Self::Polynomials { polynomials: [x, y].map(|[c0, c1, c2]| [c0, c1 * &sign, c2]) }
+    }
+
+    /// The x and y of the member at 0.
+    pub(crate) fn origin(&self) -> [&IBig; 2] {
+        match self {
+            Self::Polynomials { polynomials: [x, y] } => [&x[0], &y[0]],
+            Self::Recurrence { start: (x, y), .. } => [x, y],
+        }
     }
 
     /// The members at 0, 1, −1, 2, −2, and so on without end. Each costs a few products.

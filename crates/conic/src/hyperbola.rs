@@ -13,6 +13,7 @@ use rustc_hash::FxHashMap;
 
 use crate::centre::Centre;
 use crate::equation::Equation;
+use crate::family::size;
 use crate::recurrence::Recurrence;
 use crate::solutions::Found;
 use crate::{Error, Family, Obstruction, Point, is_zero};
@@ -73,8 +74,8 @@ pub(crate) fn solve(
     Ok(Found::Families(families))
 }
 
-/// The solutions with x and y between −`bound` and `bound`, and some more, without the step.
-pub(crate) fn covering(
+/// The solutions with x and y between −`bound` and `bound`, ascending, without the step.
+pub(crate) fn within(
     equation: &Equation,
     centre: &Centre,
     bound: &IBig,
@@ -86,7 +87,8 @@ pub(crate) fn covering(
     let mut points = Vec::new();
     for solution in about_centre(equation, centre, divisors).within(wider, budget)? {
         budget.check()?;
-        points.extend(centre.point(solution));
+        // n is positive, so the order stays.
+        points.extend(centre.point(solution).filter(|point| size(point) <= *bound));
     }
     Ok(points)
 }

@@ -3,15 +3,14 @@
 use arith::ibig::ops::UnsignedAbs;
 use arith::internal::cost;
 use arith::{Budget, IBig, Integer, UBig, exact_sqrt};
-use pell::internal::{gcd, sort};
+use pell::internal::gcd;
 
 use crate::centre::Centre;
+use crate::columns::Columns;
 use crate::equation::Equation;
-use crate::family::size;
 use crate::solutions::Found;
 use crate::{
-    Error, Kind, Obstruction, Point, Solutions, columns, ellipse, hyperbola, is_zero, lines,
-    parabola, split,
+    Error, Kind, Obstruction, Point, Solutions, ellipse, hyperbola, is_zero, lines, parabola, split,
 };
 
 /// Classifying and transforming an equation costs at most about as much as this many products of its
@@ -81,8 +80,8 @@ impl Problem {
 
     /// Every solution with x and y between −`bound` and `bound`, ascending.
     ///
-    /// The list is that of [`Solutions::within`]. But a hyperbola's step is not computed, and for a
-    /// bound of up to 1000 nothing is factored.
+    /// The list is that of [`Solutions::within`], but a hyperbola's step is not computed. And once
+    /// solving has cost as much as trying every x would, every x is tried instead.
     ///
     /// # Errors
     /// As [`Self::solve`].
@@ -95,18 +94,37 @@ impl Problem {
     }
 
     fn list_within(&self, bound: IBig, budget: &mut Budget) -> Result<Vec<Point>, Error> {
-        let small = i32::try_from(&bound).ok().filter(|it| (0..=columns::MAX_BOUND).contains(it));
-        let mut points = match (self.case(budget)?, small) {
-            (_, Some(bound)) => columns::covering(&self.equation, bound, budget)?,
-            _ if bound < IBig::from(0u8) => Vec::new(),
-            (Case::Indefinite(equation, centre), _) if !is_zero(&centre.m) => {
-                hyperbola::covering(&equation, &centre, &bound, &self.divisors, budget)?
+        let case = self.case(budget)?;
+        if bound < IBig::from(0u8) {
+            return Ok(Vec::new());
+        }
+        // Lines cost no more than their points, so searching could not do better.
+        let search = Columns::new(&self.equation, &bound)
+            .filter(|search| search.work <= budget.remaining() && self.kind() != Kind::Lines);
+        let Some(search) = search else { return self.solve_within(&case, &bound, budget) };
+
+        let allowed = search.work.min(budget.remaining() - search.work);
+        let mut part = budget.part(allowed);
+        let attempt = self.solve_within(&case, &bound, &mut part);
+        budget.spend(allowed - part.remaining())?;
+        match attempt {
+            Err(error) if error.is_gave_up() => search.run(budget),
+            answer => answer,
+        }
+    }
+
+    fn solve_within(
+        &self,
+        case: &Case,
+        bound: &IBig,
+        budget: &mut Budget,
+    ) -> Result<Vec<Point>, Error> {
+        match case {
+            Case::Indefinite(equation, centre) if !is_zero(&centre.m) => {
+                hyperbola::within(equation, centre, bound, &self.divisors, budget)
             }
-            (case, _) => return self.solve_case(&case, budget)?.within(bound, budget),
-        };
-        points.retain(|point| size(point) <= bound);
-        sort(&mut points, budget)?;
-        Ok(points)
+            _ => self.solve_case(case, budget)?.within(bound.clone(), budget),
+        }
     }
 
     fn solve_case(&self, case: &Case, budget: &mut Budget) -> Result<Solutions, Error> {

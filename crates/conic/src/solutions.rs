@@ -2,7 +2,7 @@
 
 use arith::internal::cost;
 use arith::{Budget, IBig, Stop, UBig};
-use pell::internal::{Memory, bits, sort};
+use pell::internal::{Memory, bits, sort, sort_by};
 
 use crate::family::size;
 use crate::polynomial::{Polynomial, point_at, ranges_within};
@@ -55,7 +55,9 @@ impl Solutions {
         match &mut found {
             Found::None(_) => {}
             Found::Points(points) => sort(points, budget)?,
-            Found::Families(families) => sort(families, budget)?,
+            Found::Families(families) => {
+                sort_by(families, &|a, b| a.origin().cmp(&b.origin()), budget)?;
+            }
         }
         Ok(Self { kind, found, centre_height })
     }
@@ -70,7 +72,7 @@ impl Solutions {
         if let Found::Points(points) = &self.found { points } else { &[] }
     }
 
-    /// The infinite families, by the x of their smallest members.
+    /// The infinite families, in the order of their smallest members.
     pub fn families(&self) -> &[Family] {
         if let Found::Families(families) = &self.found { families } else { &[] }
     }

@@ -42,6 +42,13 @@ pub enum PeriodError {
     TooLarge,
 }
 
+impl PeriodError {
+    /// Whether the input was valid, and only the effort fell short.
+    pub fn is_gave_up(&self) -> bool {
+        matches!(self, Self::GaveUp(_) | Self::TooLarge)
+    }
+}
+
 impl From<Stop> for PeriodError {
     fn from(stop: Stop) -> Self {
         Self::GaveUp(stop)

@@ -12,7 +12,7 @@ mod stopped;
 mod surd;
 
 pub use approximation::best_approximation;
-pub use arith::{Budget, Effort, IBig, Integer, Natural, Stop, UBig, ibig};
+pub use arith::{Budget, Effort, IBig, Integer, Natural, Progress, Stop, UBig, ibig};
 pub use error::{Error, PeriodError};
 pub use expansion::{Expansion, Fraction, Step, expand};
 pub use legendre::{Legendre, legendre};

@@ -28,5 +28,5 @@ pub use arith;
 /// For `conic`, whose answers are as long as these. It may change in any release.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::paid::{Memory, bits, gcd, multiply, sort, transform};
+    pub use crate::paid::{Memory, bits, gcd, multiply, sort, sort_by, transform};
 }

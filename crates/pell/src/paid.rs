@@ -1,6 +1,8 @@
 //! Operations on numbers of millions of digits and lists of millions of entries, which pay a
 //! budget first and notice its deadline meanwhile.
 
+use std::cmp::Ordering;
+
 use arith::ibig::ops::UnsignedAbs;
 use arith::internal::cost;
 use arith::{Budget, IBig, Stop, UBig};
@@ -81,15 +83,27 @@ pub fn transform(
 ///
 /// # Errors
 /// [`Stop::Deadline`] or [`Stop::Cancelled`].
-pub fn sort<T: Ord>(list: &mut [T], budget: &Budget) -> Result<(), Stop> {
+pub fn sort(list: &mut [(IBig, IBig)], budget: &Budget) -> Result<(), Stop> {
+    sort_by(list, &Ord::cmp, budget)
+}
+
+/// [`sort`] in any `order`.
+///
+/// # Errors
+/// As [`sort`].
+pub fn sort_by<T>(
+    list: &mut [T],
+    order: &impl Fn(&T, &T) -> Ordering,
+    budget: &Budget,
+) -> Result<(), Stop> {
     budget.check()?;
     if list.len() <= ENTRIES_PER_PIECE {
-        list.sort_unstable();
+        list.sort_unstable_by(order);
         return Ok(());
     }
-    let (lower, _, upper) = list.select_nth_unstable(list.len() / 2);
-    sort(lower, budget)?;
-    sort(upper, budget)
+    let (lower, _, upper) = list.select_nth_unstable_by(list.len() / 2, order);
+    sort_by(lower, order, budget)?;
+    sort_by(upper, order, budget)
 }
 
 /// The bytes that one computation has paid for.

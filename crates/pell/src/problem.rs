@@ -15,6 +15,8 @@ use crate::{Error, Obstruction, Solutions};
 /// The least solution (x, y) of x² − `d`·y² = `n` in positive integers from each class, ascending.
 ///
 /// An empty list proves that there is no solution. The call has a default budget of its own.
+/// Whatever the type of the arguments, the answer is in `ibig`'s integers, since even a small `d`
+/// can have long solutions. [`Integer::from_ibig`] converts them.
 ///
 /// ```
 /// assert_eq!(pell::solve(3, 13)?, [(4.into(), 1.into()), (5.into(), 2.into())]);
@@ -38,8 +40,8 @@ pub fn solve<T: Integer>(d: T, n: T) -> Result<Vec<(IBig, IBig)>, Error> {
 /// use pell::{Budget, Problem};
 ///
 /// let budget = &mut Budget::default();
-/// assert_eq!(Problem::new(5, 4).solve(budget)?.count(), 3u8.into());
-/// assert_eq!(Problem::new(5, 4).primitive(true).solve(budget)?.count(), 2u8.into());
+/// assert_eq!(Problem::new(5, 4).solve(budget)?.class_count(), 3u8.into());
+/// assert_eq!(Problem::new(5, 4).primitive(true).solve(budget)?.class_count(), 2u8.into());
 /// assert!(Problem::form(3, 1, -1, 2).solve(budget)?.is_empty());
 /// # Ok::<(), pell::Error>(())
 /// ```

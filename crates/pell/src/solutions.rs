@@ -21,7 +21,7 @@ pub struct Solutions {
 
 impl Solutions {
     /// The number of classes.
-    pub fn count(&self) -> UBig {
+    pub fn class_count(&self) -> UBig {
         self.meetings.as_ref().map_or(0, Vec::len).into()
     }
 

@@ -50,7 +50,7 @@ impl Attempt<'_, '_> {
         let Periodic { preperiod, period, .. } =
             surd.periodic(self.budget).map_err(|error| match error {
                 contfrac::PeriodError::GaveUp(stop) => self.stopped(stop),
-                error => self.other(&error, true),
+                error => self.other(&error, error.is_gave_up()),
             })?;
         let quotients = || preperiod.iter().chain(&period);
         let short = Size { items: (preperiod.len() + period.len()) as u64, bits: size };

@@ -25,7 +25,7 @@ impl Attempt<'_, '_> {
             return self.none("solutions", options.count, &words(obstruction));
         } else if options.count {
             self.printer.status(Status::Solved);
-            self.printer.count(&solutions.count());
+            self.printer.count(&solutions.class_count());
             return Ok(());
         }
         let classes = solutions.classes(self.budget).map_err(|error| self.pell_failure(error))?;

@@ -6,10 +6,10 @@ use fastrand::Rng;
 
 type Point = (IBig, IBig);
 
-/// Just beyond the boxes that the library searches by columns.
+/// A box for which the library mostly solves the equation.
 const BOUND: i64 = 1001;
 
-/// A box that it does search so.
+/// One that it mostly searches by columns.
 const SMALL_BOUND: i64 = 12;
 
 fn size((x, y): &Point) -> IBig {

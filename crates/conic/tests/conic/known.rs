@@ -92,8 +92,8 @@ fn each_reason_for_none() {
 fn formulas_are_readable() {
     assert_eq!(Problem::new([-1, 1, 0, 0, -3, -1]).to_string(), "-x^2 + xy - 3y - 1 = 0");
     let axes = solve([0, 1, 0, 0, 0, 0]).unwrap();
-    assert_eq!(axes.families()[0].display(["s", "t"]), "s = 0, t = k, for every integer k");
-    assert_eq!(axes.families()[1].display(["k", "t"]), "k = n, t = 0, for every integer n");
+    assert_eq!(axes.families()[1].display(["s", "t"]), "s = 0, t = k, for every integer k");
+    assert_eq!(axes.families()[0].display(["k", "t"]), "k = n, t = 0, for every integer n");
 }
 
 #[test]

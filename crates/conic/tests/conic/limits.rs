@@ -28,6 +28,19 @@ fn a_box_needs_no_unit() {
 }
 
 #[test]
+fn a_box_is_searched_if_that_is_cheaper() {
+    let primes = [5u8, 13, 17, 29, 37, 41, 53, 61, 73, 89, 97, 101, 109, 113, 137, 149];
+    let radius = primes.into_iter().fold(IBig::from(1), |n, p| n * p);
+    // The circle has 4·3¹⁶ points, and passes through the origin.
+    let circle = Problem::new([1.into(), 0.into(), 1.into(), -2 * radius, 0.into(), 0.into()]);
+    let product = Problem::new([0, 1, 0, 0, 0, -(1..=30).product::<i128>()]);
+    for budget in &mut [Budget::new(1 << 23), Budget::unlimited()] {
+        assert_eq!(circle.within(2000, budget), Ok(vec![(0.into(), 0.into())]));
+        assert_eq!(product.within(5000, budget), Ok(Vec::new()));
+    }
+}
+
+#[test]
 fn huge_answers_are_refused_before_they_are_made() {
     let splits = |p: &u64| p % 4 == 1 && (2..*p).all(|q| !p.is_multiple_of(q));
     let n = (5..).filter(splits).take(40).fold(IBig::from(1), |n, p| n * p);

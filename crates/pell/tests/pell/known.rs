@@ -23,7 +23,10 @@ fn classical_equations() {
         assert_eq!(text(solve(d, n).unwrap()), expected);
     }
     assert_eq!(text(classes(&Problem::new(2, 7)).iter().take(4)), "3,1 5,3 13,9 27,19");
-    assert_eq!(Problem::new(157, 12).solve(&mut Budget::default()).unwrap().count(), 6u8.into());
+    assert_eq!(
+        Problem::new(157, 12).solve(&mut Budget::default()).unwrap().class_count(),
+        6u8.into()
+    );
 }
 
 #[test]

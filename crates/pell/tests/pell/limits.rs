@@ -19,7 +19,7 @@ fn a_hopeless_d_gives_up_and_never_says_none() {
     assert_eq!(Problem::new(HOPELESS, -1).solve(&mut budget()).unwrap_err(), OUT_OF_WORK);
 
     let solutions = Problem::new(HOPELESS, 1).solve(&mut budget()).unwrap();
-    assert_eq!(solutions.count(), 1u8.into());
+    assert_eq!(solutions.class_count(), 1u8.into());
     let mut budget = Budget::new(1 << 30);
     assert_eq!(solutions.classes(&mut budget), Err(OUT_OF_WORK));
     assert!(budget.remaining() > 1 << 29, "it is refused before the work is done");
@@ -66,5 +66,5 @@ fn known_divisors_spare_the_factoring() {
     let problem = Problem::new(2, &p * q);
     assert!(matches!(problem.solve(&mut Budget::new(1 << 24)), Err(Error::Unfactored(_))));
     let solutions = problem.with_divisors(vec![p]).solve(&mut Budget::new(1 << 24));
-    assert_eq!(solutions.unwrap().count(), 4u8.into());
+    assert_eq!(solutions.unwrap().class_count(), 4u8.into());
 }

@@ -87,7 +87,8 @@ impl Context<'_> {
         }
     }
 
-    /// Adds the 1 that a lone integer leaves out: the N of `pell`, or the denominator of `contfrac`.
+    /// Adds the 1 that a lone integer leaves out: the N of `pell`, or the denominator of
+    /// `contfrac`.
     #[inline]
     fn complete(self, list: &mut Vec<Argument>, start: usize) {
         let needs_two =

@@ -79,7 +79,8 @@ impl Attempt<'_, '_> {
         }
     }
 
-    /// Has a quick attempt pay for printing a list, which bounds the time and the memory that it takes.
+    /// Has a quick attempt pay for printing a list, which bounds the time and the memory that it
+    /// takes.
     #[inline]
     pub(super) fn pay_for(&mut self, size: Size) -> Result<Size, Failure> {
         if self.is_quick {

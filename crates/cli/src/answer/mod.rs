@@ -119,7 +119,8 @@ fn until(deadline: Option<Instant>, work: Budget) -> Budget {
 }
 
 impl Attempt<'_, '_> {
-    /// Prints the whole record. `presolved` has the problem if a quick attempt posed it, and any answer.
+    /// Prints the whole record. `presolved` has the problem if a quick attempt posed it, and any
+    /// answer.
     #[inline]
     fn record(
         &mut self,

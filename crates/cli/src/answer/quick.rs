@@ -25,8 +25,8 @@ pub(crate) struct QuickAttempt<'a> {
 }
 
 impl<'a> Context<'a> {
-    /// A quick attempt in which all problems share `work`, and each has at least `min_work`. Those that the
-    /// library can solve side by side are solved now.
+    /// A quick attempt in which all problems share `work`, and each has at least `min_work`. Those
+    /// that the library can solve side by side are solved now.
     pub(crate) fn quick_attempt(
         self,
         arguments: &'a [Argument],

@@ -1,9 +1,9 @@
 //! Answers chunks and slow rows on a pool of threads, and writes the answers in order.
 //!
 //! Three threads that mostly sleep are joined by bounded channels. The reader gives each chunk to
-//! the pool. The dispatcher takes the chunks' segments in order, and gives each slow row to the pool.
-//! The writer takes the answers in order. A row with a long record waits for the writer, and no
-//! deadlock comes of that: the pool starts rows in order, so the earliest is always running.
+//! the pool. The dispatcher takes the chunks' segments in order, and gives each slow row to the
+//! pool. The writer takes the answers in order. A row with a long record waits for the writer, and
+//! no deadlock comes of that: the pool starts rows in order, so the earliest is always running.
 
 use std::cell::Cell;
 use std::io;

@@ -1,8 +1,8 @@
 //! The digits of a number of thousands of limbs, such as a solution of Pell's equation.
 //!
-//! Pieces of the number are converted to base 10⁶. Then neighbours are joined as low + high·2ᵏ, with
-//! the arithmetic done in that base, until one piece is left. That needs no division, and each round
-//! costs about one product by the fast Fourier transform.
+//! Pieces of the number are converted to base 10⁶. Then neighbours are joined as low + high·2ᵏ,
+//! with the arithmetic done in that base, until one piece is left. That needs no division, and each
+//! round costs about one product by the fast Fourier transform.
 
 use super::transform::{P, Transform};
 use super::{ZEROS, eight_digits, write_limbs, write_word};
@@ -10,8 +10,8 @@ use super::{ZEROS, eight_digits, write_limbs, write_word};
 const GROUP_DIGITS: usize = 6;
 const GROUP: u64 = 10u64.pow(GROUP_DIGITS as u32);
 
-/// The limbs in a piece at first. They make just under 256 groups, and so fill each transform. Twice
-/// or half as many would trade a round of transforms against the quadratic method.
+/// The limbs in a piece at first. They make just under 256 groups, and so fill each transform.
+/// Twice or half as many would trade a round of transforms against the quadratic method.
 const PIECE_LIMBS: usize = 79;
 const PIECE_GROUPS: usize = 256;
 

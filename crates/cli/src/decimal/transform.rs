@@ -1,7 +1,8 @@
-//! The number-theoretic transform modulo one prime of 62 bits, which multiplies polynomials exactly.
+//! The number-theoretic transform modulo one prime of 62 bits, which multiplies polynomials
+//! exactly.
 //!
-//! Residues are reduced lazily, as in D. Harvey, "Faster arithmetic for number-theoretic transforms"
-//! (2014), and multiplied by Montgomery's method with R = 2⁶⁴.
+//! Residues are reduced lazily, as in D. Harvey, "Faster arithmetic for number-theoretic
+//! transforms" (2014), and multiplied by Montgomery's method with R = 2⁶⁴.
 
 /// A prime that is 1 modulo 2³², and leaves room in a word for four times itself.
 pub(super) const P: u64 = (1 << 62) - (18 << 32) + 1;
@@ -16,7 +17,8 @@ const R_SQUARED: u64 = (R as u128 * R as u128 % P as u128) as u64;
 fn multiply(a: u64, b: u64) -> u64 {
     let product = u128::from(a) * u128::from(b);
     let multiple = u128::from((product as u64).wrapping_mul(P_INVERSE)) * u128::from(P);
-    // Without this the compiler moves the loops to SSE2, which has no such product, at half the speed.
+    // Without this the compiler moves the loops to SSE2, which has no such product, at half the
+    // speed.
     std::hint::black_box(());
     (product >> 64) as u64 + P - (multiple >> 64) as u64
 }
@@ -71,7 +73,8 @@ impl Transform {
         values.iter().map(|&value| multiply_fully(value, scale)).collect()
     }
 
-    /// Replaces the `values` of a polynomial by the coefficients, modulo P, of its product with `factor`.
+    /// Replaces the `values` of a polynomial by the coefficients, modulo P, of its product with
+    /// `factor`.
     pub(super) fn interpolate_product(&self, values: &mut [u64], factor: &[u64]) {
         values.iter_mut().zip(factor).for_each(|(value, &other)| *value = multiply(*value, other));
         // The transpose of the evaluation is its inverse, but for the order of the coefficients.

@@ -22,7 +22,8 @@ const HELD_LINE: usize = 64 << 10;
 const MAX_ROWS: usize = 512;
 /// About the most text in a chunk. Long rows are slow ones, so this spreads them over the threads.
 const MAX_TEXT: usize = 16 << 10;
-/// A chunk is a multiple of this many rows where it can be, which fills the libraries' vector lanes.
+/// A chunk is a multiple of this many rows where it can be, which fills the libraries' vector
+/// lanes.
 const LANES: usize = 16;
 
 /// A chunk: consecutive rows with one layout.

@@ -33,7 +33,8 @@ pub(super) fn unwrapped(text: &str) -> Result<Cow<'_, str>, Error> {
     if whole.is_empty() { Err(Error::Empty) } else { Ok(whole) }
 }
 
-/// Removes the marks between groups of digits and a decimal comma from a field that is a single number.
+/// Removes the marks between groups of digits and a decimal comma from a field that is a single
+/// number.
 pub(super) fn ungrouped(text: &str, setting: Setting) -> Result<Cow<'_, str>, Error> {
     let body = text.strip_prefix(['-', '+']).unwrap_or(text);
     let sign = &text[..text.len() - body.len()];

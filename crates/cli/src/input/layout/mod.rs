@@ -1,12 +1,14 @@
 //! Which field of a row is which argument: in order, or as a header row says.
 
+mod header;
+
 use std::borrow::Cow;
 use std::sync::Arc;
 
 use arith::UBig;
 
 use super::fields::{self, Field};
-use super::words::{has_gap, has_only_words, has_thousands, has_word, is_integer, words};
+use super::words::{has_gap, has_thousands, has_word, is_integer, words};
 use super::{Error, MAX_LINE};
 use crate::decimal;
 use crate::number::{MAX_PLAIN_DIGITS, Setting, is_one_spaced_number};
@@ -59,87 +61,14 @@ impl Layout {
         self.names == ["equation"]
     }
 
-    /// The layout that `row` sets if it is a header: it names each argument once, and holds no
-    /// number.
-    pub(super) fn after_header(&self, row: &str) -> Option<Self> {
-        let content = fields::uncommented(row);
-        // A `#` may be in the name of a column, as in `#,m,d` or `Case #,m,d`.
-        let named = row.starts_with("#,") || row.starts_with("#;") || has_only_words(content);
-        let whole = if named { row } else { content };
-        // The name of a column may hold another separator, and `,n` has its only one at the edge.
-        let mut delimiters = fields::DELIMITERS.into_iter().filter(|&s| fields::uses(whole, s));
-        let own = fields::separator(content);
-        let is_plain = whole == content && (own != b' ' || !row.starts_with([',', ';', '\t']));
-        let plain = || self.with_header(content, own);
-        (is_plain.then(plain).flatten())
-            .or_else(|| delimiters.find_map(|separator| self.with_header(whole, separator)))
-            .or_else(plain)
-    }
-
-    fn with_header(&self, row: &str, separator: u8) -> Option<Self> {
-        let fields = fields::split(row, separator, false).ok()?;
-        if fields.iter().any(is_integer) {
-            return None;
-        }
-        let column = |name: &&str| {
-            let mut named =
-                (0..fields.len()).filter(|&i| fields[i].text.eq_ignore_ascii_case(name));
-            named.next().filter(|_| named.next().is_none())
-        };
-        let (names, columns) = self.shapes.iter().find_map(|&names| {
-            Some((names, names.iter().map(column).collect::<Option<Vec<_>>>()?))
-        })?;
-        // In `d,m` or `x values`, the column that is not named may be the argument that is missing.
-        let letters = fields.iter().filter(|field| field.text.len() == 1 && has_word(field.text));
-        let is_doubtful =
-            letters.count() > names.len() || (separator == b' ' && fields.len() > names.len());
-        if names != self.shapes[0] && is_doubtful {
-            return None;
-        }
-        let (shapes, width, commas) = (self.shapes.clone(), fields.len(), fields::commas(row));
-        let in_order = columns.iter().copied().eq(0..width);
-        let (fixed, fixed_twice) =
-            (self.fixed, self.fixed.iter().copied().find(|name| column(name).is_some()));
-        Some(Self {
-            shapes,
-            fixed,
-            fixed_twice,
-            names,
-            columns,
-            width,
-            in_order,
-            separator: Some(separator),
-            commas,
-        })
-    }
-
     /// The column of each argument, if there are no other columns.
     pub(super) fn order(&self) -> Option<&[usize]> {
         (self.width == self.names.len()).then_some(&self.columns)
     }
 
-    /// Whether the header could as well be a title that mentions the arguments: `Values of d and m`.
-    pub(super) fn may_be_prose(&self) -> bool {
-        self.separator == Some(b' ') && self.order().is_none()
-    }
-
     /// The number of arguments that the columns hold.
     pub(super) fn arity(&self) -> usize {
         self.names.len()
-    }
-
-    /// Whether the header names fewer arguments than a problem may have.
-    pub(super) fn is_short(&self) -> bool {
-        self.names != self.shapes[0]
-    }
-
-    /// The layout without a header, if the first `row` shows that the header was only prose: it has
-    /// several words to spare, and `row` has the arguments alone.
-    pub(super) fn refuted_by(&self, row: &str) -> Option<Self> {
-        let bare = Self::new(self.shapes.clone(), self.fixed);
-        let wordy = self.may_be_prose() && self.width > bare.width + 1;
-        let is_short = || matches!(self.arguments(row), Err(Error::Count { found, .. }) if found == bare.width);
-        (wordy && is_short() && bare.arguments(row).is_ok()).then_some(bare)
     }
 
     /// If `row` ends inside the quotes of an ignored column, the separator that may follow them.
@@ -152,7 +81,8 @@ impl Layout {
         (column < self.width && !self.columns.contains(&column)).then_some(separator)
     }
 
-    /// Whether `row` ends in a backslash that belongs to a number, and not to a comment, title or path.
+    /// Whether `row` ends in a backslash that belongs to a number, and not to a comment, title or
+    /// path.
     pub(super) fn is_wrapped(&self, row: &str) -> bool {
         let content = fields::uncommented(row).trim_end();
         // Under a header, other columns may have words. Without one, words make a title.

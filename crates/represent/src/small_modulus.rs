@@ -39,12 +39,13 @@ impl Problem {
     }
 }
 
+#[inline]
 fn residue(n: &IBig, modulus: u32) -> u32 {
-    let rest = match u64::try_from(n) {
-        Ok(word) => Some((word % u64::from(modulus)) as u32),
-        Err(_) => n.rem_euclid(IBig::from(modulus)).try_into().ok(),
-    };
-    rest.expect("a residue is below its modulus")
+    match u64::try_from(n) {
+        Ok(word) if modulus.is_power_of_two() => word as u32 & (modulus - 1),
+        Ok(word) => (word % u64::from(modulus)) as u32,
+        Err(_) => n.rem_euclid(modulus),
+    }
 }
 
 /// Whether `form` is `m` somewhere modulo `q`, a power of two.

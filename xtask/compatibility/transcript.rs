@@ -81,7 +81,7 @@ fn equations() {
 }
 
 fn infinitely_many() {
-    for (d, n) in [(61, -1), (157, 12), (1_000_003, 1), (4_294_967_291i64, 1 << 40)] {
+    for (d, n) in [(61, -1), (157, 12), (1_000_003, 1), (4_294_967_291i64, 1i64 << 40)] {
         show("pell", |budget| pell::Problem::new(d, n).solve(budget).map(|all| all.class_count()));
     }
     show("unit", |budget| pell::Problem::new(1_000_099, 1).solve(budget)?.classes(budget));

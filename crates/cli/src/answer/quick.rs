@@ -1,6 +1,6 @@
 //! Answers many problems under one small budget, and says for which it is not enough.
 
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use arith::Budget;
 use represent::{Problem, Solutions};
@@ -21,6 +21,8 @@ pub(crate) struct QuickAttempt<'a> {
     places: Vec<Option<usize>>,
     budget: Budget,
     deadline: Option<Instant>,
+    start: Instant,
+    work: u64,
     min_work: u64,
 }
 
@@ -54,6 +56,8 @@ impl<'a> Context<'a> {
             places,
             budget,
             deadline,
+            start: Instant::now(),
+            work,
             min_work,
         }
     }
@@ -78,8 +82,8 @@ impl QuickAttempt<'_> {
         if matches!(context.task.question, Question::Solve(options) if options.explain) {
             return None;
         }
-        if self.budget.remaining() < self.min_work {
-            self.budget = until(deadline, Budget::new(self.min_work)).with_threads(1);
+        if self.budget.remaining() < self.work / 2 {
+            self.refill();
         }
         let place = self.places.get(range.start / 2).copied().flatten();
         let presolved = place.map(|i| (&self.problems[i], self.presolved[i].take()));
@@ -91,5 +95,15 @@ impl QuickAttempt<'_> {
             return None;
         }
         Some(outcome)
+    }
+
+    /// Tables are charged for their memory at many times the nanoseconds that they take. So the
+    /// shared work counts as spent only when as much time has really passed.
+    fn refill(&mut self) {
+        let is_early = self.start.elapsed() < Duration::from_nanos(self.work);
+        let work = if is_early { self.work } else { self.min_work };
+        if self.budget.remaining() < work {
+            self.budget = until(self.deadline, Budget::new(work)).with_threads(1);
+        }
     }
 }

@@ -28,6 +28,7 @@ impl<T: Natural> Factorization<T> {
     ///
     /// # Errors
     /// [`Error::Overflow`] if the product does not fit `T`, or would pass about 2²⁶ bits.
+    #[inline(never)]
     pub fn new(powers: impl IntoIterator<Item = (Prime<T>, u32)>) -> Result<Self, Error> {
         let mut factors: Vec<_> = powers.into_iter().filter(|&(_, e)| e > 0).collect();
         let bits = |(p, e): &(Prime<T>, u32)| (p.get().bits() as u64).saturating_mul((*e).into());

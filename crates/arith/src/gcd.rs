@@ -61,6 +61,7 @@ fn binary(a: u64, b: u64) -> u64 {
 /// The inverse of `a` modulo `n`, or `None` if they share a factor or `n` is zero.
 ///
 /// The time is at most quadratic in the length of the operands.
+#[inline(never)]
 pub fn inverse_mod<T: Natural>(a: &T, n: &T) -> Option<T> {
     if n.bits() < 2 {
         return n.is_one().then(T::default);

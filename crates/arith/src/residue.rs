@@ -30,6 +30,7 @@ pub fn residue<T: Natural>(a: &IBig, n: &T) -> Option<T> {
 /// ```
 /// assert_eq!(arith::remove_factor(&360u64, &3), (40, 2));
 /// ```
+#[inline(never)]
 pub fn remove_factor<T: Natural>(n: &T, p: &T) -> (T, u32) {
     if n < p || p.bits() < 2 {
         return (n.clone(), 0);

@@ -23,6 +23,7 @@ use crate::{Error, Solution};
 /// # Errors
 /// [`Error::NonPositiveD`], [`Error::GaveUp`], or [`Error::NotPrime`] if an assumed prime proves
 /// composite.
+#[inline(never)]
 pub fn solve_prime<T: Natural>(
     d: &T,
     p: &Prime<T>,

@@ -97,6 +97,7 @@ impl<T: Natural> Factorizer<T> {
     ///
     /// # Errors
     /// [`Error::GaveUp`], with what was found so far.
+    #[inline(never)]
     pub fn step(&mut self, budget: &mut Budget) -> Result<(), Error> {
         while !self.is_done() {
             if self.advance(budget).map_err(|stop| self.gave_up(stop))? {
@@ -125,6 +126,7 @@ impl<T: Natural> Factorizer<T> {
     ///
     /// # Errors
     /// [`Error::GaveUp`], with what was found so far.
+    #[inline(never)]
     pub fn finish(&mut self, budget: &mut Budget) -> Result<Factorization<T>, Error> {
         while !self.is_done() {
             self.step(budget)?;

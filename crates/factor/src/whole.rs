@@ -40,6 +40,7 @@ fn with_default_budget(n: &UBig) -> Result<Factorization<UBig>, Error> {
 ///
 /// # Errors
 /// [`Error::Zero`], [`Error::TooLarge`], or [`Error::GaveUp`] with what was found.
+#[inline(never)]
 pub fn factor<T: Natural>(n: &T, budget: &mut Budget) -> Result<Factorization<T>, Error> {
     if let Some(word @ 2..) = n.cast::<u64>()
         && budget.spend(PrimePowers::cost(word)).is_ok()

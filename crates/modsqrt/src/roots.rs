@@ -25,6 +25,7 @@ const REACHABLE_SIGNS: usize = u64::BITS as usize;
 ///
 /// # Errors
 /// [`Error::GaveUp`], or [`Error::NotPrime`] if an assumed prime proves composite.
+#[inline(never)]
 pub fn roots<T: Natural>(
     a: &T,
     n: &Factorization<T>,

@@ -36,6 +36,7 @@ pub struct Power<T> {
 ///
 /// # Errors
 /// [`Error::ZeroModulus`] or [`Error::GaveUp`].
+#[inline(never)]
 pub fn pow_mod<T: Natural>(base: &T, exponent: &T, n: &T, budget: &mut Budget) -> Result<T, Error> {
     pow_mod_on(Kernel::chosen(), base, exponent, n, budget)
 }

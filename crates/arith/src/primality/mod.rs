@@ -29,6 +29,7 @@ const SQUARE_TEST_AT: u64 = 16;
 ///
 /// # Errors
 /// When the budget ends the test.
+#[inline(never)]
 pub fn is_prime<T: Natural>(n: &T, budget: &mut Budget) -> Result<bool, Stop> {
     if let Some(known) = screen(n) {
         return Ok(known);

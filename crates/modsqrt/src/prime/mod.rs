@@ -36,6 +36,7 @@ const MULLER_RATIO: usize = 4;
 ///
 /// # Errors
 /// [`Error::GaveUp`], or [`Error::NotPrime`] if an assumed prime proves composite.
+#[inline(never)]
 pub fn sqrt_mod_prime<T: Natural>(
     a: &T,
     p: &Prime<T>,
@@ -107,6 +108,7 @@ impl Method {
     }
 
     /// Takes all the steps, given the value of [`generator`] if it is known.
+    #[inline(never)]
     pub(crate) fn run<T: Natural>(
         self,
         a: &T,
@@ -119,6 +121,7 @@ impl Method {
     }
 
     /// Turns the value of [`Self::power`] into the smaller root, and checks it.
+    #[inline(never)]
     pub(crate) fn finish<T: Natural>(
         self,
         a: &T,
@@ -188,6 +191,7 @@ pub(crate) fn generator<T: Natural>(p: &T, budget: &mut Budget) -> Result<Power<
     Ok(Power { base: non_residue(p, budget)?, exponent, modulus: p.clone() })
 }
 
+#[inline(never)]
 pub(crate) fn compute<T: Natural>(power: &Power<T>, budget: &mut Budget) -> Result<T, Error> {
     Ok(pow_mod(&power.base, &power.exponent, &power.modulus, budget)?)
 }

@@ -29,6 +29,7 @@ pub(super) fn first_non_residue<T: Natural>(
 }
 
 /// The least non-residue modulo `p` ≡ 1 mod 8. It is odd, since 2 is a square.
+#[inline(never)]
 pub(crate) fn non_residue<T: Natural>(p: &T, budget: &mut Budget) -> Result<T, Error> {
     let odd = |t| T::from(2 * t + 1);
     first_non_residue(p, budget, odd).map(odd)

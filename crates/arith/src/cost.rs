@@ -26,8 +26,14 @@ fn limbs(bits: usize) -> u64 {
 #[inline]
 fn long_by_short(long_bits: usize, short_bits: usize) -> u64 {
     let short = limbs(short_bits);
-    let per_limb = if short <= 16 { 2 * short } else { 8 * short.isqrt() };
+    let per_limb = if short <= 16 { 2 * short } else { toom_per_limb(short) };
     limbs(long_bits).saturating_mul(per_limb).saturating_add(20)
+}
+
+// Out of line, so that pricing a product of words does not cost more than the product.
+#[cold]
+fn toom_per_limb(limbs: u64) -> u64 {
+    8 * limbs.isqrt()
 }
 
 /// One product or division of integers of about `bits` bits.

@@ -39,7 +39,7 @@ pub fn solve_factored<T: Natural>(
     // A square s² that divides both d and m has s dividing x. Dividing it out loses nothing, while
     // keeping it would multiply the roots by s.
     let (s, m) = without_shared_square(d, m, budget)?;
-    let d = d.clone() / &s / &s;
+    let d = d.clone() / (s.clone() * &s);
     let roots = modsqrt::roots(&minus(&d, m.value()), &m, budget)?;
     let m = m.value();
     let count = roots.count().cast().unwrap_or(u64::MAX);

@@ -10,7 +10,8 @@ use crate::{Obstruction, Problem};
 const MAX_MODULUS: u32 = 999;
 
 impl Problem {
-    /// The least power of the obstructing prime modulo which the equation has no solution.
+    /// The least power of the obstructing prime modulo which the equation has no solution, and the
+    /// residue of m modulo that power.
     ///
     /// `obstruction` must be the one that solving this problem gave. The result is `None` unless
     /// that is an [`Obstruction::Congruence`] and the power is below 1000. It serves the messages
@@ -22,35 +23,38 @@ impl Problem {
     /// // x² + 5·y² is never 3 modulo 4.
     /// let problem = Problem::new(5, 367);
     /// let solutions = problem.solve(&mut Budget::default())?;
-    /// assert_eq!(problem.small_modulus(solutions.obstruction().unwrap()), Some(4));
+    /// assert_eq!(problem.small_modulus(solutions.obstruction().unwrap()), Some((4, 3)));
     /// # Ok::<(), represent::Error>(())
     /// ```
     #[doc(hidden)]
-    pub fn small_modulus(&self, obstruction: &Obstruction) -> Option<u32> {
+    pub fn small_modulus(&self, obstruction: &Obstruction) -> Option<(u32, u32)> {
         let Obstruction::Congruence(p) = obstruction else { return None };
         let p = u32::try_from(p).ok().filter(|p| (2..=MAX_MODULUS).contains(p))?;
         let powers = std::iter::successors(Some(p), |q| Some(q * p).filter(|&q| q <= MAX_MODULUS));
-        // (0, 0) is a solution modulo the powers that divide m. Modulo the next power of an odd p,
-        // whatever is congruent to m is m times a p-adic square, and so is not represented either.
-        powers
-            .map(|q| (q, residue(&self.m.value, q)))
-            .find(|&(q, m)| m != 0 && (p != 2 || !takes_value(&self.form, m, q)))
-            .map(|(q, _)| q)
+        // (0, 0) is a solution modulo the powers that divide m.
+        if p == 2 {
+            let low_bits = |n: &IBig| residue(n, 1 << MAX_MODULUS.ilog2());
+            let (form, m) = (self.form.map(low_bits), low_bits(&self.m.value));
+            powers.map(|q| (q, m & (q - 1))).find(|&(q, m)| m != 0 && !takes_value(&form, m, q))
+        } else {
+            // Modulo the next power, whatever is congruent to m is m times a p-adic square, and so
+            // is not represented either.
+            powers.map(|q| (q, residue(&self.m.value, q))).find(|&(_, m)| m != 0)
+        }
     }
 }
 
-#[inline]
+#[inline(always)]
 fn residue(n: &IBig, modulus: u32) -> u32 {
-    match u64::try_from(n) {
-        Ok(word) if modulus.is_power_of_two() => word as u32 & (modulus - 1),
-        Ok(word) => (word % u64::from(modulus)) as u32,
+    // `ibig` would copy a number of two words.
+    match u128::try_from(n) {
+        Ok(short) => (short % u128::from(modulus)) as u32,
         Err(_) => n.rem_euclid(modulus),
     }
 }
 
 /// Whether `form` is `m` somewhere modulo `q`, a power of two.
-fn takes_value(form: &Form<IBig>, m: u32, q: u32) -> bool {
-    let [a, b, c] = [&form.a, &form.b, &form.c].map(|n| residue(n, q));
+fn takes_value(&Form { a, b, c }: &Form<u32>, m: u32, q: u32) -> bool {
     // (x, y) and (−x, −y) give the same value.
-    (0..=q / 2).any(|x| (0..q).any(|y| (a * x * x + (b * x + c * y) * y) & (q - 1) == m))
+    (0..q / 2 + 1).any(|x| (0..q).any(|y| (a * x * x + (b * x + c * y) * y) & (q - 1) == m))
 }

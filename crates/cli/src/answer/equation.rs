@@ -76,9 +76,10 @@ fn write_reason(equation: &Equation, obstruction: &Obstruction, out: &mut Vec<u8
     let ([a, b, c, d, e, f], [x, y]) = (&equation.coefficients, equation.unknowns);
     if let (Obstruction::Congruence(p), 0) = (obstruction, bits(d) + bits(e)) {
         let form = represent::Problem::form(a.clone(), b.clone(), c.clone(), -f);
-        if let Some(modulus) = form.small_modulus(&represent::Obstruction::Congruence(p.clone())) {
+        let congruence = represent::Obstruction::Congruence(p.clone());
+        if let Some((modulus, residue)) = form.small_modulus(&congruence) {
             let [xx, xy, yy] = [format!("{x}^2"), format!("{x}*{y}"), format!("{y}^2")];
-            return write_never(&[(a, &xx), (b, &xy), (c, &yy)], &-f, modulus, out);
+            return write_never(&[(a, &xx), (b, &xy), (c, &yy)], modulus, residue, out);
         }
     }
     words(obstruction)(out);

@@ -113,8 +113,8 @@ impl Posed<'_> {
     /// Why there is no solution, by a small modulus if one shows it.
     pub(super) fn write_reason(self, obstruction: &Obstruction, out: &mut Vec<u8>) {
         match self.problem.small_modulus(obstruction) {
-            Some(modulus) => {
-                formula::write_never(&formula::form(self.coefficients), self.m, modulus, out);
+            Some((modulus, residue)) => {
+                formula::write_never(&formula::form(self.coefficients), modulus, residue, out);
             }
             None => listing::words(obstruction)(out),
         }

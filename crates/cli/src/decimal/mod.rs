@@ -44,7 +44,8 @@ pub(crate) fn parse_leading(text: &[u8], mut value: impl FnMut(UBig)) -> usize {
         value(word.into());
         return length;
     }
-    let length = text.iter().position(|byte| !byte.is_ascii_digit()).unwrap_or(text.len());
+    let whole = 8 * text.as_chunks().0.iter().map_while(parse_group).count();
+    let length = whole + text[whole..].iter().take_while(|byte| byte.is_ascii_digit()).count();
     value(parse_long(&text[..length]).unwrap_or_default());
     length
 }
@@ -117,6 +118,7 @@ pub(crate) fn write<T: Natural>(n: &T, out: &mut Vec<u8>) {
     match n.cast() {
         Some(word) => write_word(word, out),
         None => n.with_limbs(|limbs| match limbs.len() {
+            2 => write_two_limbs(limbs[1], limbs[0], out),
             ..SPLIT_LIMBS => write_limbs(limbs, out),
             long::MIN_LIMBS..=long::MAX_LIMBS => long::write_long(limbs, out),
             _ => out.extend_from_slice(n.to_string().as_bytes()),
@@ -142,12 +144,25 @@ fn write_limbs(limbs: &[u64], out: &mut Vec<u8>) {
                 .map_or(0, |top| top + 1);
         }
         write_word(buffer[first], out);
-        for &chunk in buffer[..first].iter().rev() {
-            let [high, middle, low] = groups(chunk).map(|group| eight_digits(group) | ZEROS);
-            out.extend_from_slice(&high.to_le_bytes()[5..]);
-            out.extend_from_slice([middle, low].map(u64::to_le_bytes).as_flattened());
-        }
+        buffer[..first].iter().rev().for_each(|&chunk| write_padded(chunk, out));
     });
+}
+
+fn write_two_limbs(high: u64, low: u64, out: &mut Vec<u8>) {
+    let (quotient, rest) = divide_by_base(high % BASE, low);
+    match high / BASE {
+        0 => write_word(quotient, out),
+        top => write_two_limbs(top, quotient, out),
+    }
+    write_padded(rest, out);
+}
+
+/// Appends all 19 digits of a `chunk` below the base.
+#[inline]
+fn write_padded(chunk: u64, out: &mut Vec<u8>) {
+    let [high, middle, low] = groups(chunk).map(|group| eight_digits(group) | ZEROS);
+    out.extend_from_slice(&high.to_le_bytes()[5..]);
+    out.extend_from_slice([middle, low].map(u64::to_le_bytes).as_flattened());
 }
 
 /// Divides the first `length` limbs `TIMES` times by the base, in one pass. Leaves the remainders

@@ -87,18 +87,25 @@ impl<'a> Printer<'a> {
     #[inline(always)]
     pub(crate) fn begin(&mut self, names: &[&str], values: impl IntoIterator<Item: Digits>) {
         (self.status_written, self.empty) = (false, true);
-        if self.format == Format::Lines {
-            return;
-        }
-        for (i, (name, value)) in names.iter().zip(values).enumerate() {
-            if self.is_json() {
-                self.buffer.extend_from_slice(if i == 0 { b"{\"" } else { b",\"" });
-                // A byte at a time is quicker than a call to copy one letter.
-                name.bytes().for_each(|byte| self.buffer.push(byte));
-                self.put("\":");
+        let arguments = names.iter().zip(values).enumerate();
+        match self.format {
+            Format::Json => {
+                for (i, (name, value)) in arguments {
+                    self.put(if i == 0 { "{\"" } else { ",\"" });
+                    // A byte at a time is quicker than a call to copy one letter.
+                    name.bytes().for_each(|byte| self.buffer.push(byte));
+                    self.put("\":\"");
+                    value.write(&mut self.buffer);
+                    self.put("\"");
+                }
             }
-            self.integer(&value);
-            self.put_text(if i + 1 < names.len() { " " } else { ":" });
+            Format::Row => {
+                for (i, (_, value)) in arguments {
+                    value.write(&mut self.buffer);
+                    self.put(if i + 1 < names.len() { " " } else { ":" });
+                }
+            }
+            Format::Lines => {}
         }
     }
 
@@ -280,13 +287,6 @@ impl<'a> Printer<'a> {
     #[inline(always)]
     fn put_json(&mut self, text: &str) {
         if self.is_json() {
-            self.put(text);
-        }
-    }
-
-    #[inline(always)]
-    fn put_text(&mut self, text: &str) {
-        if !self.is_json() {
             self.put(text);
         }
     }

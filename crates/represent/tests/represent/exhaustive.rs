@@ -84,8 +84,10 @@ fn a_named_congruence_fails_first_at_its_small_modulus() {
                 continue;
             };
             let p = i64::try_from(p).unwrap();
-            match problem.small_modulus(reason).map(i64::from) {
-                Some(q) => assert!(!is_value(m, q) && is_value(m, q / p), "{problem:?}"),
+            match problem.small_modulus(reason).map(|(q, r)| (i64::from(q), i64::from(r))) {
+                Some((q, r)) => {
+                    assert!(r == m % q && !is_value(m, q) && is_value(m, q / p), "{problem:?}");
+                }
                 None => {
                     // Its square passes the limit, so −d having no root is the whole proof.
                     assert!(p * p > 999 && m % p == 0, "{problem:?}");

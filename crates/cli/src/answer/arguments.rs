@@ -18,30 +18,36 @@ pub(crate) enum Argument {
     Equation(Box<Equation>),
 }
 
-/// Where a problem's arguments are in a list that many problems share, so that none allocates. A
-/// row with nothing in it has none.
-pub(crate) type Parsed = Result<Range<usize>, Failure>;
+/// Where a problem's arguments are in a list that many problems share, so that none allocates.
+pub(crate) struct Place<'a> {
+    /// A row with nothing in it has an empty range.
+    pub(super) range: Range<usize>,
+    /// The row, if it has nothing but digits and separators. Otherwise it is empty.
+    pub(super) plain_row: &'a [u8],
+}
+
+pub(crate) type Parsed<'a> = Result<Place<'a>, Failure>;
 
 impl Context<'_> {
     /// Appends the arguments of a row of the input to `list`, the fixed ones first.
     #[inline]
-    pub(crate) fn parse_row(
+    pub(crate) fn parse_row<'r>(
         self,
         layout: &Layout,
-        row: &[u8],
+        row: &'r [u8],
         meter: &mut Meter,
         list: &mut Vec<Argument>,
-    ) -> Parsed {
+    ) -> Parsed<'r> {
         let start = list.len();
         self.push_fixed(list);
         if layout.plain_numbers(row, |value| list.push(Argument::Integer(value.into()))) {
             self.complete(list, start);
-            return Ok(start..list.len());
+            return Ok(Place { range: start..list.len(), plain_row: row });
         }
         list.truncate(start);
         let text = Layout::text(row).map_err(Failure::invalid)?;
         let Some(fields) = layout.arguments(&text).map_err(Failure::invalid)? else {
-            return Ok(start..start);
+            return Ok(Place { range: start..start, plain_row: &[] });
         };
         match fields.iter().position(Field::is_date) {
             Some(index) => Err(self.refuse(&fields, index, &number::Error::Date)),
@@ -55,7 +61,7 @@ impl Context<'_> {
         fields: &[Field],
         meter: &mut Meter,
         list: &mut Vec<Argument>,
-    ) -> Parsed {
+    ) -> Parsed<'static> {
         let start = list.len();
         self.push_fixed(list);
         for (index, Field { text, setting }) in fields.iter().enumerate() {
@@ -77,7 +83,7 @@ impl Context<'_> {
             }
         }
         self.complete(list, start);
-        Ok(start..list.len())
+        Ok(Place { range: start..list.len(), plain_row: &[] })
     }
 
     #[inline]
@@ -119,14 +125,32 @@ impl Context<'_> {
     }
 }
 
-/// An argument as it was understood, in characters that need no escapes in JSON.
-impl Digits for Argument {
+/// An argument for its record, with the digits that were read if those are known.
+pub(super) struct Echo<'a>(&'a Argument, &'a [u8]);
+
+/// The `arguments`, of which all but the first `fixed` may come from a plain row.
+#[inline]
+pub(super) fn echoes<'a>(
+    arguments: &'a [Argument],
+    fixed: usize,
+    plain_row: &'a [u8],
+) -> impl Iterator<Item = Echo<'a>> {
+    let mut fields = plain_row.splitn(arguments.len() - fixed, |byte| !byte.is_ascii_digit());
+    arguments.iter().enumerate().map(move |(index, argument)| {
+        Echo(argument, if index < fixed { &[] } else { fields.next().unwrap_or_default() })
+    })
+}
+
+/// The argument as it was understood, in characters that need no escapes in JSON.
+impl Digits for Echo<'_> {
     #[inline]
     fn write(&self, out: &mut Vec<u8>) {
         match self {
-            Self::Integer(number) => number.value.write(out),
-            Self::Irrational(x) => out.extend(super::fraction::formula(x).bytes()),
-            Self::Equation(equation) => out.extend(super::equation::formula(equation).bytes()),
+            // Converting a long number back to decimal can take a tenth of the time to solve for it.
+            Self(_, digits @ [b'1'..=b'9', ..]) => out.extend_from_slice(digits),
+            Self(Argument::Integer(number), _) => number.value.write(out),
+            Self(Argument::Irrational(x), _) => out.extend(super::fraction::formula(x).bytes()),
+            Self(Argument::Equation(it), _) => out.extend(super::equation::formula(it).bytes()),
         }
     }
 }

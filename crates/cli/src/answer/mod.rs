@@ -26,7 +26,7 @@ use crate::args::{Effort, Question, Task};
 use crate::input::{Field, Layout};
 use crate::number::Meter;
 use crate::output::{Console, Failure, Printer};
-use arguments::{Argument, Parsed};
+use arguments::{Argument, Parsed, echoes};
 
 /// What all the problems of a run share.
 #[derive(Clone, Copy)]
@@ -71,19 +71,23 @@ impl Context<'_> {
         self.answer_parsed(&parse, Some(line), printer)
     }
 
-    fn answer_parsed(
+    fn answer_parsed<'r>(
         self,
-        parse: &dyn Fn(&mut Vec<Argument>) -> Parsed,
+        parse: &dyn Fn(&mut Vec<Argument>) -> Parsed<'r>,
         line: Option<u64>,
         printer: &mut Printer,
     ) -> Result<(), Failure> {
         let (deadline, mut arguments) = (self.deadline(), Vec::new());
-        if parse(&mut arguments).map_err(|failure| printer.reject(line, failure))?.is_empty() {
+        let place = parse(&mut arguments).map_err(|failure| printer.reject(line, failure))?;
+        if place.range.is_empty() {
             return Ok(());
         }
         let budget = &mut self.limited(self.work(), deadline);
-        Attempt { context: self, line, budget, deadline, is_quick: false, printer }
-            .record(&arguments, None)
+        Attempt { context: self, line, budget, deadline, is_quick: false, printer }.record(
+            &arguments,
+            place.plain_row,
+            None,
+        )
     }
 
     /// The deadline of a problem that starts now.
@@ -125,11 +129,13 @@ impl Attempt<'_, '_> {
     fn record(
         &mut self,
         arguments: &[Argument],
+        plain_row: &[u8],
         presolved: Option<(&Problem, Option<Solutions>)>,
     ) -> Result<(), Failure> {
         use Argument::{Equation, Integer, Irrational};
         let task = self.context.task;
-        self.printer.begin(task.question.names(arguments.len()), arguments);
+        let names = task.question.names(arguments.len());
+        self.printer.begin(names, echoes(arguments, task.fixed.len(), plain_row));
         let outcome = match (task.question, arguments) {
             (Question::Solve(options), [Integer(d), Integer(m)]) => {
                 self.solve(d, m, options, presolved)

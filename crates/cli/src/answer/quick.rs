@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 use arith::Budget;
 use represent::{Problem, Solutions};
 
-use super::arguments::{Argument, Parsed};
+use super::arguments::{Argument, Parsed, Place};
 use super::{Attempt, Context, solve, until};
 use crate::args::{Question, Solve};
 use crate::output::{Failure, Printer, Status};
@@ -17,8 +17,8 @@ pub(crate) struct QuickAttempt<'a> {
     /// For `solve`, the problems that could be posed, and their answers where those are known.
     problems: Vec<Problem>,
     presolved: Vec<Option<Solutions>>,
-    /// For each pair of arguments, the place of its problem among them.
-    places: Vec<Option<usize>>,
+    /// For each pair of arguments, the index of its problem among them.
+    indices: Vec<Option<usize>>,
     budget: Budget,
     deadline: Option<Instant>,
     start: Instant,
@@ -36,10 +36,10 @@ impl<'a> Context<'a> {
         min_work: u64,
     ) -> QuickAttempt<'a> {
         let deadline = self.deadline();
-        let (mut problems, mut places) = (Vec::new(), Vec::new());
+        let (mut problems, mut indices) = (Vec::new(), Vec::new());
         if let Question::Solve(options @ Solve { explain: false, .. }) = self.task.question {
             problems.reserve(arguments.len() / 2);
-            places.extend(arguments.chunks(2).map(|pair| {
+            indices.extend(arguments.chunks(2).map(|pair| {
                 let [Argument::Integer(d), Argument::Integer(m)] = pair else { return None };
                 problems.push(solve::problem(d, m, options).ok()?);
                 Some(problems.len() - 1)
@@ -53,7 +53,7 @@ impl<'a> Context<'a> {
             arguments,
             problems,
             presolved,
-            places,
+            indices,
             budget,
             deadline,
             start: Instant::now(),
@@ -73,9 +73,9 @@ impl QuickAttempt<'_> {
         printer: &mut Printer,
     ) -> Option<Result<(), Failure>> {
         let Self { context, deadline, .. } = *self;
-        let range = match parsed {
-            Ok(range) if range.is_empty() => return Some(Ok(())),
-            Ok(range) => range,
+        let Place { range, plain_row } = match parsed {
+            Ok(place) if place.range.is_empty() => return Some(Ok(())),
+            Ok(place) => place,
             Err(failure) => return Some(Err(printer.reject(line, failure))),
         };
         // The working has a budget of its own, and goes to standard error.
@@ -85,11 +85,14 @@ impl QuickAttempt<'_> {
         if self.budget.remaining() < self.work / 2 {
             self.refill();
         }
-        let place = self.places.get(range.start / 2).copied().flatten();
-        let presolved = place.map(|i| (&self.problems[i], self.presolved[i].take()));
+        let index = self.indices.get(range.start / 2).copied().flatten();
+        let presolved = index.map(|i| (&self.problems[i], self.presolved[i].take()));
         let (start, budget) = (printer.len(), &mut self.budget);
-        let outcome = Attempt { context, line, budget, deadline, is_quick: true, printer }
-            .record(&self.arguments[range], presolved);
+        let outcome = Attempt { context, line, budget, deadline, is_quick: true, printer }.record(
+            &self.arguments[range],
+            plain_row,
+            presolved,
+        );
         if outcome.as_ref().is_err_and(|failure| failure.status() == Status::GaveUp) {
             printer.truncate(start);
             return None;

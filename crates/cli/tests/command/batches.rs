@@ -49,6 +49,26 @@ fn a_row_gets_the_same_answer_however_it_is_typed_and_whatever_stands_beside_it(
 }
 
 #[test]
+fn a_record_names_the_same_arguments_for_bare_digits_as_for_an_expression() {
+    let long = "340282366920938463463374607431768211507";
+    for (command, header, rows) in [
+        ("solve", "", &["5 435629", "05\t0029", "1,0", "1;00", &format!("3 {long}")][..]),
+        ("solve", "m,d\n", &["29,5"]),
+        ("solve 2+3", "", &["29", "029", long]),
+        ("form 2 -1", "", &["3 4", "03 10"]),
+        ("pell", "d\n", &["61", "02"]),
+        ("contfrac", "x\n", &["7"]),
+        ("contfrac", "", &["415 93"]),
+    ] {
+        let records =
+            |ending: &str| feed(command, format!("{header}{}{ending}", rows.join(ending)));
+        let plain = records("\n");
+        assert_eq!((plain.code, plain.records().len()), (0, rows.len()), "{plain:?}");
+        assert_eq!(records("+0\n"), plain);
+    }
+}
+
+#[test]
 fn rows_that_are_slow_to_read_or_to_list_keep_their_places() {
     let rows = ["1 8", "0 2^32", "3^200000-3^200000+4 5", "2 7", "1 x", "0 2^30", "3 8"];
     let alone = |row: &str| run(&format!("sqrt --json {row}")).record()["roots"].clone();

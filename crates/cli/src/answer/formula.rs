@@ -3,24 +3,25 @@
 use arith::IBig;
 use arith::ibig::ops::UnsignedAbs;
 
+use crate::number::bits;
 use crate::output::Digits;
 
 /// Appends the sum of the coefficients times their symbols, such as `x^2 - 61*y^2 + 1`.
 pub(super) fn write_sum(terms: &[(&IBig, &str)], out: &mut Vec<u8>) {
     let start = out.len();
     for &(coefficient, symbol) in terms {
-        let small = i8::try_from(coefficient).ok();
-        if small == Some(0) {
+        let magnitude = coefficient.unsigned_abs();
+        if magnitude.bit_len() == 0 {
             continue;
         }
-        match (out.len() > start, small.map_or_else(|| *coefficient < IBig::from(0u8), |n| n < 0)) {
+        match (out.len() > start, *coefficient < IBig::from(0u8)) {
             (false, false) => {}
             (false, true) => out.push(b'-'),
             (true, false) => out.extend_from_slice(b" + "),
             (true, true) => out.extend_from_slice(b" - "),
         }
-        if symbol.is_empty() || !matches!(small, Some(1 | -1)) {
-            coefficient.unsigned_abs().write(out);
+        if symbol.is_empty() || magnitude.bit_len() > 1 {
+            magnitude.write(out);
             out.extend((!symbol.is_empty()).then_some(b'*'));
         }
         out.extend_from_slice(symbol.as_bytes());
@@ -42,7 +43,7 @@ pub(super) fn form([a, b, c]: [&IBig; 3]) -> [(&IBig, &'static str); 3] {
 /// Appends `x^2 + 5*y^2 is never 3 modulo 4`, for the sum of `terms`.
 #[inline]
 pub(super) fn write_never(terms: &[(&IBig, &str)], modulus: u32, residue: u32, out: &mut Vec<u8>) {
-    if terms.iter().all(|&(coefficient, _)| i64::try_from(coefficient).is_ok()) {
+    if terms.iter().all(|(coefficient, _)| bits(coefficient) <= 64) {
         write_sum(terms, out);
     } else {
         out.extend_from_slice(b"the left side");

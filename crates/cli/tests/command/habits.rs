@@ -86,6 +86,7 @@ fn a_near_miss_says_what_to_type() {
 
 #[test]
 fn a_small_modulus_that_rules_out_solutions_is_named() {
+    run("solve 2^63+1 10^30+3").fails(1, "x^2 + 9223372036854775809*y^2 is never 3 modulo 4");
     let reason = "x^2 + 5*y^2 is never 3 modulo 4";
     run("solve 5 367").fails(1, reason);
     assert_eq!(feed("solve", "5 367").record()["reason"], reason);

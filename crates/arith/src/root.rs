@@ -1,7 +1,8 @@
 //! Integer roots.
 //!
 //! A floating-point estimate gives the leading bits, each division doubles them, and exact
-//! arithmetic settles the last one. Nothing depends on the accuracy of a logarithm.
+//! arithmetic settles the last one. Nothing depends on the accuracy of a logarithm, or on the
+//! rounding mode, which the host program may have changed.
 
 use std::num::NonZeroU32;
 
@@ -28,8 +29,8 @@ pub fn isqrt<T: Natural>(n: &T) -> T {
 
 #[inline]
 fn sqrt_word(n: u64) -> u64 {
-    // IEEE 754 rounds correctly, so this is the root or one more.
-    let root = ((n as f64).sqrt() as u64).min(u32::MAX.into());
+    // In any rounding mode the sum is within 2⁻¹⁸ of √n + ½, so this is the root or one more.
+    let root = (((n as f64).sqrt() + 0.5) as u64).min(u32::MAX.into());
     root - u64::from(root * root > n)
 }
 

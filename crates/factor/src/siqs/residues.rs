@@ -1,7 +1,8 @@
 //! Arithmetic modulo a group of different primes at once, in floating point.
 //!
-//! A residue is a double in about −p/2..p/2. With p < 2²⁵ every product is exact, and the loops
-//! vectorise on any processor, which division of integers does not.
+//! A residue is a double in about −p/2..p/2, or in −p..=p if the host program has set a directed
+//! rounding mode. With p < 2²⁵ every product is exact, and the loops vectorise on any processor, which
+//! division of integers does not.
 
 use super::params::GROUP;
 
@@ -57,7 +58,11 @@ impl Moduli {
     /// The representatives in `0..p`.
     #[inline(always)]
     pub(super) fn lower(&self, a: &Residues) -> [u32; GROUP] {
-        lanes(|i| (a[i] + if a[i] < 0.0 { self.primes[i] } else { 0.0 } + ROUNDER).to_bits() as u32)
+        lanes(|i| {
+            let (a, p) = (a[i], self.primes[i]);
+            let reduced = a + if a < 0.0 { p } else { 0.0 } - if a >= p { p } else { 0.0 };
+            (reduced + ROUNDER).to_bits() as u32
+        })
     }
 }
 
@@ -74,4 +79,17 @@ pub(super) fn lanes<T: Copy + Default>(lane: impl Fn(usize) -> T) -> [T; GROUP] 
         *value = lane(i);
     }
     values
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_residues_of_a_directed_rounding_are_lowered_too() {
+        let moduli = Moduli::new(&[7; GROUP]);
+        for a in -7..=7i32 {
+            assert_eq!(moduli.lower(&[a.into(); GROUP]), [a.rem_euclid(7) as u32; GROUP]);
+        }
+    }
 }

@@ -41,7 +41,7 @@ impl Cut {
         if graph.paths <= FEW_PATHS.into() {
             return cut;
         }
-        // The paths from each node to the end. A count past the range of `f32` is infinite.
+        // The paths from each node to the end. A count past the range of `f32` saturates.
         let mut paths_to_end = vec![vec![1f32; graph.ends]];
         for layer in graph.layers.iter().rev() {
             let next = &paths_to_end[paths_to_end.len() - 1];

@@ -7,6 +7,8 @@ mod large;
 mod limits;
 mod properties;
 mod reasons;
+#[cfg(all(unix, any(target_arch = "x86", target_arch = "x86_64", target_arch = "aarch64")))]
+mod rounding;
 mod squares;
 
 use represent::{Budget, Factorization, IBig, Prime, Problem, UBig};

@@ -13,9 +13,10 @@ impl Problem {
     /// The least power of the obstructing prime modulo which the equation has no solution, and the
     /// residue of m modulo that power.
     ///
-    /// `obstruction` must be the one that solving this problem gave. The result is `None` unless
-    /// that is an [`Obstruction::Congruence`] and the power is below 1000. It serves the messages
-    /// of the command, and may change in any release.
+    /// The result is `None` unless `obstruction` is an [`Obstruction::Congruence`] and the power is
+    /// below 1000. The caller vouches that the equation has no solution modulo some power of that
+    /// prime. Any solver may have proved it, and the form need not be definite. This serves the
+    /// messages of the command, and may change in any release.
     ///
     /// ```
     /// use represent::{Budget, Problem};

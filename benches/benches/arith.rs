@@ -1,15 +1,19 @@
-//! Powers, primality, gcd, symbols and roots, by the bits of the operands.
+//! Long products, powers, primality, gcd, symbols and roots, by the bits of the operands.
 
 mod common;
 
 use std::num::NonZeroU32;
 
+use arith::internal::long;
 use arith::{Budget, Power, UBig, gcd, inverse_mod, iroot, is_prime, isqrt, jacobi};
 use arith::{is_prime_batch, pow_mod, pow_mod_batch};
 use common::{enough, time};
 use inputs::Inputs;
 
 const BITS: &[usize] = &[64, 128, 256, 512, 1024, 2048, 4096];
+
+/// Lengths on both sides of each threshold of the long product, and far beyond.
+const LONG_BITS: &[usize] = &[1024, 2048, 4096, 8192, 16_384, 32_768, 1 << 16, 1 << 18, 1 << 22];
 
 fn power(inputs: &mut Inputs, bits: usize) -> Power<UBig> {
     let (base, exponent) = (inputs.natural(bits - 1), inputs.natural(bits));
@@ -40,11 +44,17 @@ fn main() {
     time(criterion, "is_prime_batch of 16 primes", &BITS[..5], batch, |primes| {
         is_prime_batch(primes, &Budget::unlimited())
     });
-    // A short exponent is enough to time the products of Karatsuba's method.
+
+    let long_pair = |inputs: &mut Inputs, bits| vec![(inputs.natural(bits), inputs.natural(bits))];
+    time(criterion, "long product", LONG_BITS, long_pair, |(a, b)| long::multiply(a, b));
+    time(criterion, "long square", LONG_BITS, long_pair, |(a, _)| long::multiply(a, a));
+    let dividend = |inputs: &mut Inputs, bits| vec![(inputs.natural(2 * bits), inputs.odd(bits))];
+    time(criterion, "long division", LONG_BITS, dividend, |(n, d)| long::div_rem(n, d));
+    // A short exponent is enough to time the products modulo a long number.
     let short = |inputs: &mut Inputs, bits| {
         vec![Power { exponent: inputs.natural(256), ..power(inputs, bits) }]
     };
-    time(criterion, "pow_mod to 256 bits", &[8192, 32_768, 131_072], short, |p| {
+    time(criterion, "long pow_mod to 256 bits", &[8192, 32_768, 131_072], short, |p| {
         pow_mod(&p.base, &p.exponent, &p.modulus, &mut Budget::unlimited()).unwrap()
     });
 

@@ -170,11 +170,29 @@ impl Budget {
         }
     }
 
-    /// A copy with only `work` units, for an attempt that the caller pays for afterwards.
+    /// Whether [`Self::check`] can ever fail.
+    #[inline]
+    pub(crate) fn is_interruptible(&self) -> bool {
+        self.cancel.is_some() || self.deadline.is_some()
+    }
+
+    /// A copy with at most `work` units. What is spent from it is not taken from this budget.
     #[doc(hidden)]
     #[must_use]
     pub fn part(&self, work: u64) -> Self {
         Self { remaining: work.min(self.remaining), ..self.clone() }
+    }
+
+    /// Runs `attempt` with at most `work` units, and pays for what it used.
+    #[doc(hidden)]
+    pub fn with_part<T>(&mut self, work: u64, attempt: impl FnOnce(&mut Budget) -> T) -> T {
+        let mut part = self.part(work);
+        let granted = part.remaining;
+        let outcome = attempt(&mut part);
+        if self.remaining != Self::UNLIMITED {
+            self.remaining -= granted - part.remaining;
+        }
+        outcome
     }
 
     /// Tells the progress callback, if there is one.
@@ -233,6 +251,18 @@ mod tests {
         assert_eq!(budget.spend(7), Ok(()));
         assert_eq!(budget.spend(4), Err(Stop::OutOfWork));
         assert_eq!(budget.remaining(), 3);
+    }
+
+    #[test]
+    fn an_attempt_is_held_to_its_part_and_pays_what_it_used() {
+        let spend_twice = |part: &mut Budget| part.spend(3).and_then(|()| part.spend(3));
+        let (mut budget, mut unlimited) = (Budget::new(10), Budget::unlimited());
+        assert_eq!(budget.with_part(5, spend_twice), Err(Stop::OutOfWork));
+        assert_eq!((budget.with_part(100, spend_twice), budget.remaining()), (Ok(()), 1));
+        assert_eq!(
+            (unlimited.with_part(6, spend_twice), unlimited.remaining()),
+            (Ok(()), u64::MAX)
+        );
     }
 
     #[test]

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use crate::long::checked_product;
 use crate::{Error, Natural, Prime};
 
 /// The longest product that is multiplied out. It stops a stray exponent from exhausting memory.
@@ -42,7 +43,8 @@ impl<T: Natural> Factorization<T> {
             }
             p == kept
         });
-        Ok(Self { value: product(&factors).ok_or(Error::Overflow)?, factors })
+        let value = checked_product(&factors, &|(p, e)| p.get().checked_pow(*e));
+        Ok(Self { value: value.ok_or(Error::Overflow)?, factors })
     }
 
     /// Wraps the powers of distinct primes, in any order, into which the caller has just split `value`.
@@ -71,18 +73,6 @@ impl<T: Natural> Factorization<T> {
     pub fn cast<U: Natural>(&self) -> Option<Factorization<U>> {
         let factors = self.factors.iter().map(|(p, e)| Some((p.cast()?, *e)));
         Some(Factorization { value: self.value.cast()?, factors: factors.collect::<Option<_>>()? })
-    }
-}
-
-/// Multiplies by halves, which keeps the operands of each product balanced.
-fn product<T: Natural>(factors: &[(Prime<T>, u32)]) -> Option<T> {
-    match factors {
-        [] => Some(T::from(1)),
-        [(p, e)] => p.get().checked_pow(*e),
-        _ => {
-            let (low, high) = factors.split_at(factors.len() / 2);
-            product(low)?.checked_mul(&product(high)?)
-        }
     }
 }
 

@@ -29,6 +29,7 @@ mod scratch;
 #[cfg(feature = "serde")]
 mod serialize;
 mod sum;
+mod thresholds;
 #[cfg(feature = "serde")]
 mod untrusted;
 
@@ -70,7 +71,7 @@ pub mod internal {
 
     /// Products and quotients that are quick on long numbers, and take no budget.
     pub mod long {
-        pub use crate::long::{div_rem, multiply, multiply_signed, remainder};
+        pub use crate::long::{div_rem, multiply, multiply_signed, product, remainder};
     }
 
     /// Products, quotients and sorts that pay a budget first.

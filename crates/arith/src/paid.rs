@@ -6,14 +6,17 @@ use std::cmp::Ordering;
 use ibig::ops::UnsignedAbs;
 
 use crate::long::try_multiply;
+use crate::natural::Operations;
 use crate::{Budget, IBig, Stop, cost};
 
 /// The longest list that is sorted without a look at the deadline: some tens of milliseconds.
 const ENTRIES_PER_PIECE: usize = 1 << 16;
 
 /// The length of |`n`|.
+#[inline]
 pub fn bits(n: &IBig) -> usize {
-    n.unsigned_abs().bit_len()
+    // The magnitude of anything longer has to be copied.
+    u128::try_from(n).map_or_else(|_| n.unsigned_abs().bit_len(), |short| short.bits())
 }
 
 /// Pays for `count` products of integers of `bits` bits. A formula on short numbers calls this
@@ -73,7 +76,7 @@ pub fn transform(
 ///
 /// # Errors
 /// [`Stop::Deadline`] or [`Stop::Cancelled`].
-pub fn sort(list: &mut [(IBig, IBig)], budget: &Budget) -> Result<(), Stop> {
+pub fn sort<T: Ord>(list: &mut [T], budget: &Budget) -> Result<(), Stop> {
     sort_by(list, &Ord::cmp, budget)
 }
 
@@ -87,7 +90,7 @@ pub fn sort_by<T>(
     budget: &Budget,
 ) -> Result<(), Stop> {
     budget.check()?;
-    if list.len() <= ENTRIES_PER_PIECE {
+    if list.len() <= ENTRIES_PER_PIECE || !budget.is_interruptible() {
         list.sort_unstable_by(order);
         return Ok(());
     }
@@ -105,7 +108,7 @@ mod tests {
         let length = 2 * ENTRIES_PER_PIECE + 3;
         let pair = |i: usize| (IBig::from(i), IBig::from(0u8));
         let mut list: Vec<_> = (0..length).map(|i| pair(i * 4096 % length)).collect();
-        sort(&mut list, &Budget::unlimited()).unwrap();
+        sort(&mut list, &Budget::unlimited().with_cancel(Default::default())).unwrap();
         assert!(list.into_iter().eq((0..length).map(pair)));
     }
 }

@@ -43,6 +43,7 @@ pub mod internal {
     };
     pub use crate::known::KnownFactors;
     pub use crate::parallel::{parallel_for_each, parallel_map};
+    pub use crate::primes::between as primes_between;
     #[cfg(feature = "serde")]
     pub use crate::stored::{above_one, prime};
     pub use crate::word::PrimePowers;

@@ -1,6 +1,7 @@
 //! The primes in order, by a segmented sieve of Eratosthenes on the odd numbers.
 
 use arith::UBig;
+use arith::internal::long;
 
 /// Odd numbers in a segment. More spreads the cost of finding each prime's first multiple; fewer
 /// keeps the segment in the first-level cache.
@@ -12,7 +13,7 @@ pub(crate) fn up_to(limit: u32) -> Vec<u32> {
 }
 
 /// The primes `low < p ≤ high`, ascending, in memory of the order of `√high`.
-pub(crate) fn between(low: u64, high: u64) -> impl Iterator<Item = u64> {
+pub fn between(low: u64, high: u64) -> impl Iterator<Item = u64> {
     let root = high.isqrt() as u32;
     let sievers = if root < 3 { Vec::new() } else { up_to(root) };
     let two = (low < 2 && 2 <= high).then_some(2);
@@ -44,13 +45,10 @@ fn segment(first: u64, count: u64, sievers: &[u32]) -> Vec<u64> {
     primes
 }
 
-/// Multiplies by halves, which keeps the operands of each product balanced.
+/// The product of the `factors`. A few at a time are multiplied in place, which spares allocations.
 pub(crate) fn product(factors: &[u32]) -> UBig {
-    if factors.len() <= 16 {
-        return factors.iter().fold(UBig::from(1u8), |product, &p| product * p);
-    }
-    let (low, high) = factors.split_at(factors.len() / 2);
-    arith::internal::long::multiply(&product(low), &product(high))
+    let in_place = |few: &[u32]| few.iter().fold(UBig::from(1u8), |product, &p| product * p);
+    long::product(factors.chunks(16).map(in_place))
 }
 
 #[cfg(test)]

@@ -11,18 +11,12 @@ use super::steps::LimbSteps;
 use super::{Modulus, Routines, with_workspace};
 use crate::long::multiply;
 use crate::natural::Operations;
+use crate::thresholds::{KARATSUBA_FROM, MODULAR_KARATSUBA_FROM};
 use crate::{Budget, Stop, UBig};
-
-/// Moduli of this many limbs take this method. Below, the three multiplications lose more to the
-/// fused schoolbook reduction than halving saves.
-const MIN_LIMBS: usize = 80;
-
-/// Operands of this many limbs are halved. Below, the additions cost more than the saved quarter.
-const HALVED_FROM: usize = 40;
 
 /// Prepares `n`, given as limbs, for this method if it is long enough.
 pub(super) fn modulus<S: LimbSteps>(n: &[u64]) -> Modulus {
-    if n.len() < MIN_LIMBS {
+    if n.len() < MODULAR_KARATSUBA_FROM {
         return super::limbs::modulus::<S>(n);
     }
     let length = padded_length(n.len());
@@ -38,7 +32,7 @@ pub(super) fn modulus<S: LimbSteps>(n: &[u64]) -> Modulus {
 
 /// The least length from `limbs` on at which every halving is exact.
 fn padded_length(limbs: usize) -> usize {
-    limbs.next_multiple_of(1 << (2 * limbs / HALVED_FROM).max(1).ilog2())
+    limbs.next_multiple_of(1 << (2 * limbs / KARATSUBA_FROM).max(1).ilog2())
 }
 
 fn padded(limbs: &[u64], length: usize) -> Vec<u64> {
@@ -86,7 +80,7 @@ impl Schoolbook {
         short: &[u64],
         budget: &Budget,
     ) -> Result<Vec<u64>, Stop> {
-        if short.len() < HALVED_FROM {
+        if short.len() < KARATSUBA_FROM {
             let mut product = vec![0; long.len() + short.len()];
             (self.mul)(&mut product, short, long);
             return Ok(product);
@@ -165,7 +159,7 @@ impl Schoolbook {
     fn lower_half(&self, out: &mut [u64], a: &[u64], b: &[u64], space: &mut [u64]) {
         let half = a.len() / 2;
         // The schoolbook method needs only half its products here, so it holds out twice as long.
-        if !is_halved(a.len()) || half < HALVED_FROM {
+        if !is_halved(a.len()) || half < KARATSUBA_FROM {
             return (self.mul)(out, a, b);
         }
         self.karatsuba(out, &a[..half], Some(&b[..half]), space);
@@ -227,7 +221,7 @@ impl Schoolbook {
 }
 
 fn is_halved(length: usize) -> bool {
-    length >= HALVED_FROM && length.is_multiple_of(2)
+    length >= KARATSUBA_FROM && length.is_multiple_of(2)
 }
 
 /// a ← a + carry, which must fit.

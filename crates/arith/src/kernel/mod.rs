@@ -3,8 +3,8 @@
 //! P. Montgomery, *Modular multiplication without trial division*, Math. Comp. 44 (1985).
 //!
 //! [`limbs`] and [`karatsuba`] hold the algorithms for 64-bit limbs, over the steps of `adx` or
-//! [`portable`], and [`vector`] those for SIMD. The longest numbers take the [`transform`]. Only the files that wrap an instruction set have
-//! `unsafe` code.
+//! [`portable`], and [`vector`] those for SIMD. The longest numbers take the [`transform`]. Only the
+//! files that wrap an instruction set have `unsafe` code.
 
 #[cfg(target_arch = "x86_64")]
 mod adx;
@@ -22,6 +22,7 @@ use std::sync::OnceLock;
 
 use crate::UBig;
 use crate::natural::Operations;
+use crate::thresholds::modular_transform_from;
 use digits::{Divisor, regroup};
 use vector::VectorTask;
 #[cfg(any(target_arch = "x86_64", test))]
@@ -173,9 +174,7 @@ impl Modulus {
             _ => None,
         };
         let modulus = faster.unwrap_or_else(|| karatsuba::modulus::<portable::Portable>(n));
-        // The limbs from which the transform beats Karatsuba's method.
-        let longest =
-            if kernel.has_vector_transform() { 230 } else { 2500 }..=MAX_TRANSFORMED_LIMBS;
+        let longest = modular_transform_from(kernel)..=MAX_TRANSFORMED_LIMBS;
         if modulus.digit_bits == 64 && longest.contains(&n.len()) {
             return longest::modulus(kernel, modulus);
         }

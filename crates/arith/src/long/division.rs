@@ -7,10 +7,7 @@ use ibig::ops::{DivRem, UnsignedAbs};
 use ibig::{IBig, UBig};
 
 use super::product::{multiply, multiply_signed};
-
-/// A division whose divisor and quotient both have this many limbs goes by a reciprocal. Below, the
-/// products are too little quicker than `ibig`'s to pay for being twice as many.
-pub(super) const RECIPROCAL_FROM: usize = 400;
+use crate::thresholds::RECIPROCAL_FROM;
 
 /// The bits that each estimate has to spare.
 const GUARD_BITS: usize = 8;

@@ -2,10 +2,11 @@
 //!
 //! A vector costs four transforms beyond the matrix's own four, where its separate products take twelve.
 
-use super::product::{MAX_BYTES, multiply, transform_from};
+use super::product::{MAX_BYTES, multiply};
 use crate::budget::unlimited;
 use crate::kernel::Kernel;
 use crate::kernel::transform::{Binary, Transform};
+use crate::thresholds::transform_from;
 use crate::{Budget, Stop, UBig};
 
 type Pair = [UBig; 2];

@@ -2,7 +2,7 @@
 //!
 //! | The shorter operand, in limbs | Product |
 //! |---|---|
-//! | below [`OWN_FROM`] | `ibig`'s |
+//! | below [`KERNEL_PRODUCT_FROM`] | `ibig`'s |
 //! | up to [`transform_from`] | the schoolbook method or Karatsuba's, on this processor's kernel |
 //! | beyond | the transform, in time n·log n |
 
@@ -13,10 +13,8 @@ use crate::budget::unlimited;
 use crate::kernel::Kernel;
 use crate::kernel::transform::{Binary, MAX_COEFFICIENTS, Radix, Transform};
 use crate::limbs::{from_limbs, with_limbs};
+use crate::thresholds::{KERNEL_PRODUCT_FROM, transform_from};
 use crate::{Budget, Stop};
-
-/// Below this, copying limbs out of a `UBig` and back costs more than the kernel saves.
-pub(super) const OWN_FROM: usize = 24;
 
 /// An operand that is over this many times as long as the other is cut into pieces. Shorter pieces would
 /// repeat more of the other's length, and longer ones take more levels and more memory.
@@ -25,15 +23,10 @@ const MOST_IMBALANCE: usize = 8;
 /// The most bytes of one operand in a transform.
 pub(super) const MAX_BYTES: usize = MAX_COEFFICIENTS / 2 * Binary::UNITS_PER_COEFFICIENT;
 
-/// The limbs from which the transform beats Karatsuba's method.
-pub(super) fn transform_from(kernel: Kernel) -> usize {
-    if kernel.has_vector_transform() { 160 } else { 2000 }
-}
-
 /// `a`·`b`.
 #[inline]
 pub fn multiply(a: &UBig, b: &UBig) -> UBig {
-    if a.bit_len().min(b.bit_len()) < 64 * OWN_FROM {
+    if a.bit_len().min(b.bit_len()) < 64 * KERNEL_PRODUCT_FROM {
         return a * b;
     }
     unlimited(|budget| on_kernel(Kernel::chosen(), a, b, budget))
@@ -52,7 +45,7 @@ pub(crate) fn try_multiply(a: &UBig, b: &UBig, budget: &Budget) -> Result<UBig, 
 
 pub(super) fn on_kernel(kernel: Kernel, a: &UBig, b: &UBig, budget: &Budget) -> Result<UBig, Stop> {
     let (long, short) = if a.bit_len() < b.bit_len() { (b, a) } else { (a, b) };
-    if short.bit_len() < 64 * OWN_FROM {
+    if short.bit_len() < 64 * KERNEL_PRODUCT_FROM {
         return Ok(long * short);
     } else if short.bit_len() < 64 * transform_from(kernel) {
         let product = with_limbs(long, |long| {

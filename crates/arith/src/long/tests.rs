@@ -1,10 +1,10 @@
 //! Long products and quotients against `ibig`'s.
 
-use super::division::RECIPROCAL_FROM;
-use super::product::{OWN_FROM, by_transform, on_kernel, transform_from};
+use super::product::{by_transform, on_kernel};
 use super::*;
 use crate::kernel::Kernel;
 use crate::kernel::transform::{Binary, Decimal, MAX_COEFFICIENTS, Transform};
+use crate::thresholds::{KARATSUBA_FROM, KERNEL_PRODUCT_FROM, RECIPROCAL_FROM, transform_from};
 use crate::{Budget, Stop, UBig};
 
 fn ones(bits: usize) -> UBig {
@@ -27,7 +27,9 @@ fn transforms() -> impl Iterator<Item = Kernel> {
 #[test]
 fn every_kernel_agrees_with_ibig_at_each_threshold() {
     for kernel in Kernel::testable().filter(|kernel| *kernel != Kernel::Model) {
-        for limbs in [OWN_FROM, 40, 41, 83, transform_from(kernel)] {
+        for limbs in
+            [KERNEL_PRODUCT_FROM, KARATSUBA_FROM, KARATSUBA_FROM + 1, 83, transform_from(kernel)]
+        {
             for short in [64 * limbs - 1, 64 * limbs, 64 * limbs + 1] {
                 for long in [short, short * 7 / 5, short * 8 / 5, 9 * short + 77] {
                     for (a, b) in samples(long).iter().zip(&samples(short)) {

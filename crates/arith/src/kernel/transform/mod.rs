@@ -1,9 +1,10 @@
 //! Long products by the number-theoretic transform.
 //!
 //! A number is cut into coefficients of about 104 bits, and each is held as its residues modulo eight
-//! primes of 30 bits. Those are a *row*. A vector holds one row or two, so every step does the same to all lanes, and none moves
-//! data between them. The polynomial is split into 2ᵏ remainders of 4 to 7 coefficients, so that a
-//! length is never padded by more than a quarter. The remainders are multiplied by the schoolbook method.
+//! primes of 30 bits. Those are a *row*. A vector holds one row or two, so every step does the same to
+//! all lanes, and none moves data between them. The polynomial is split into 2ᵏ remainders of 4 to 7
+//! coefficients, the *leaves*, so that a length is never padded by more than a quarter. The leaves are
+//! multiplied by the schoolbook method. Nothing here is floating point.
 //!
 //! # Why it is exact
 //!

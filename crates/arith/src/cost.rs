@@ -13,6 +13,10 @@ pub const WORK_PER_BYTE: u64 = 64;
 /// The most memory that any budget buys: 4 GiB, or a quarter of a 32-bit address space.
 pub const MAX_BYTES: u64 = if usize::BITS > 32 { 4 << 30 } else { 1 << 30 };
 
+/// A method gets some milliseconds before a search replaces it, since it gives the better reason
+/// for "none".
+pub const LEAST_TRIAL: u64 = 1 << 22;
+
 /// The work between two looks at the deadline and the cancel flag. Less would answer sooner and
 /// read the clock more often.
 const WORK_BETWEEN_CHECKS: u64 = 1 << 18;
@@ -98,6 +102,13 @@ pub fn integer_bytes(bits: usize) -> u64 {
 #[inline]
 pub fn afford(budget: &mut Budget, work: u64) -> Result<(), Stop> {
     if work > budget.remaining() { budget.spend(work) } else { Ok(()) }
+}
+
+/// The work that a method gets when a `search` of known cost could replace it: as much as the
+/// search, or [`LEAST_TRIAL`], as far as that leaves enough for the search.
+#[inline]
+pub fn trial(search: u64, budget: &Budget) -> u64 {
+    search.max(LEAST_TRIAL).min(budget.remaining().saturating_sub(search))
 }
 
 /// Checks a budget at intervals during work that has been paid for.

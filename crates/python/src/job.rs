@@ -11,12 +11,14 @@ use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
+use arith::internal::is_available;
 use arith::{Budget, Effort, Progress};
 use pyo3::exceptions::PyRuntimeError;
 use pyo3::prelude::*;
 
 use crate::failure::Failure;
 use crate::objects::Object;
+use crate::room;
 
 /// The wait between two looks for Ctrl-C. Each look takes the GIL from other threads for a moment.
 const LOOK_INTERVAL: Duration = Duration::from_millis(50);
@@ -27,6 +29,13 @@ pub(crate) const PATIENCE: Duration = Duration::from_secs(1);
 
 /// Beyond this many unread reports, each replaces the last. So a slow callback never stalls the job.
 const WAITING_REPORTS: usize = 8;
+
+/// The address space that a thread needs: its stack, and 128 MiB in which glibc aligns its heap.
+/// Without a heap, each of its allocations takes a whole page, which no estimate of memory foresees.
+const BYTES_FOR_A_THREAD: u64 = 136 << 20;
+
+/// What the libraries may allocate before they first ask the system for room.
+const BYTES_UNASKED: u64 = 16 << 20;
 
 pub(crate) type Outcome = Result<Object, Failure>;
 
@@ -80,12 +89,17 @@ impl Job {
     /// Starts `job` under a `budget` that has this `effort` and `deadline`.
     pub(crate) fn start(
         py: Python<'_>,
-        budget: Budget,
+        mut budget: Budget,
         effort: Effort,
         deadline: Option<Instant>,
         job: impl Fn(&mut Budget) -> Outcome + Send + Sync + 'static,
         if_late: Outcome,
-    ) -> Self {
+    ) -> PyResult<Self> {
+        let has_room = is_available(BYTES_FOR_A_THREAD);
+        if !has_room {
+            room::take(py, BYTES_UNASKED)?;
+            budget = budget.with_threads(1);
+        }
         let mail = Mail { reports: VecDeque::new(), outcome: Some(if_late), is_done: false };
         let mailbox = Arc::new(Mailbox { mail: mail.into(), arrival: Condvar::new() });
         let cancel = Arc::new(AtomicBool::new(false));
@@ -95,13 +109,14 @@ impl Job {
             Arc::new(move || outcomes.finish(Failure::catching(|| job(&mut budget.clone()))));
 
         let shared = work.clone();
-        let worker = thread::Builder::new().name("cornacchia".into()).spawn(move || shared()).ok();
+        let builder = thread::Builder::new().name("cornacchia".into());
+        let worker = if has_room { builder.spawn(move || shared()).ok() } else { None };
         if worker.is_none() {
             // Where no thread can start, the answer is worth more than Ctrl-C and timely progress.
             py.detach(&*work);
         }
         let wait_until = deadline.and_then(|deadline| deadline.checked_add(PATIENCE));
-        Self { mailbox, cancel, worker: worker.into(), effort, wait_until }
+        Ok(Self { mailbox, cancel, worker: worker.into(), effort, wait_until })
     }
 }
 

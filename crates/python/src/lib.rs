@@ -4,7 +4,8 @@
 //! threads take the GIL, and at exit CPython ends a daemon thread that wants it back by unwinding
 //! its stack, which aborts the process if it meets a Rust frame. So the package's Python half does
 //! all that may reach a user's code: `__index__`, iterables and callbacks. Only plain values come
-//! here, and only plain values are made here.
+//! here, and only plain values are made here. The one exception is a finalizer that the garbage
+//! collector runs while an answer is built.
 
 mod batch;
 mod definite;

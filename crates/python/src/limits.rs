@@ -76,7 +76,7 @@ impl Limits {
         if_late: Outcome,
     ) -> Reply<'py> {
         let budget = self.budget(self.effort.into());
-        let job = Job::start(py, budget, self.effort, self.deadline, job, if_late);
+        let job = Job::start(py, budget, self.effort, self.deadline, job, if_late)?;
         if self.is_watched { job.into_bound_py_any(py) } else { job.answer(py) }
     }
 

@@ -226,6 +226,13 @@ print(solve(1, 2))
 
 
 @linux_only
+def test_it_answers_with_no_room_for_a_thread():
+    assert capped("print(len(points('x^2 - 2y^2 = 1', limit=5000)))", 50) == "5000\n"
+    code = "try: points('x^2 - 2y^2 = 1', limit=10**5)\nexcept MemoryError: print('no room')"
+    assert capped(code, 12) == "no room\n"
+
+
+@linux_only
 def test_solve_many_keeps_the_lists_that_fit():
     code = """
 answers = solve_many([(1, (5 * 13 * 17 * 29 * 37 * 41) ** 7)] * 40 + [(1, 2)], threads=1)

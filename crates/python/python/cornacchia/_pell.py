@@ -12,7 +12,7 @@ from ._types import Factors, Limits, Pair, Unpack
 
 
 class _Endless(Iterator[Pair]):
-    """Whatever collects all the items asks first how many to expect, and so fails at once."""
+    """`list`, `tuple` and `sorted` ask first how many items to expect, and so fail at once."""
 
     def __init__(self, members: Iterator[Pair]) -> None:
         self._members = members
@@ -32,8 +32,8 @@ class Pell(Record):
     solution (t, v) of t² - d·v² = 1, or None if `solutions` is empty. Every solution is
     (x + y√d)·(t + v√d)^k for exactly one listed (x, y) and one k ≥ 0.
 
-    Iterating gives them all, ascending and without end, so `list` refuses. The object is false if
-    there is none.
+    Iterating gives them all, ascending and without end, so `list` refuses, and `set` or `max` never
+    returns. The object is false if there is none.
 
     >>> from itertools import islice
     >>> list(islice(pell(2, 7), 4))

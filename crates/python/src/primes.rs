@@ -1,5 +1,7 @@
 //! The calls that take a prime, and never factor.
 
+use std::sync::Mutex;
+
 use arith::{Budget, Prime, UBig, residue};
 use cornacchia::Solution;
 use pyo3::prelude::*;
@@ -7,6 +9,11 @@ use pyo3::prelude::*;
 use crate::failure::Failure;
 use crate::integers::{Int, Pair};
 use crate::limits::{Limits, Reply};
+
+/// The last p that passed its test, since a search tries many d with one p.
+///
+/// Nobody waits for the lock: in a forked child, the thread that held it may be gone.
+static LAST_PRIME: Mutex<Option<Prime<UBig>>> = Mutex::new(None);
 
 /// Whether n is prime.
 #[pyfunction]
@@ -56,7 +63,20 @@ fn checked(
 ) -> Result<(UBig, Prime<UBig>), represent::Error> {
     let d = UBig::try_from(&d.0).map_err(|_| represent::Error::NonPositiveD)?;
     let p = UBig::try_from(&p.0).map_err(|_| represent::Error::NotPrime)?;
-    Ok((d, if assume_prime { Prime::assume(p) } else { Prime::new(p, budget) }?))
+    Ok((d, if assume_prime { Prime::assume(p) } else { tested(p, budget) }?))
+}
+
+fn tested(p: UBig, budget: &mut Budget) -> Result<Prime<UBig>, arith::Error> {
+    if let Ok(Some(last)) = LAST_PRIME.try_lock().as_deref()
+        && *last.get() == p
+    {
+        return Ok(last.clone());
+    }
+    let p = Prime::new(p, budget)?;
+    if let Ok(mut last) = LAST_PRIME.try_lock() {
+        *last = Some(p.clone());
+    }
+    Ok(p)
 }
 
 fn answer(

@@ -110,7 +110,7 @@ def solve_prime(
 
     For d = 1 it comes with x ≥ y. A p that is not prime raises ValueError. `assume_prime` skips that
     test, which is most of the cost. If p is then composite, a pair still solves the equation, but
-    None proves nothing.
+    None proves nothing. Calls in a row with one p test it only once.
 
     >>> solve_prime(7, 9241), solve_prime(5, 367)
     ((13, 36), None)

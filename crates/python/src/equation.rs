@@ -6,7 +6,8 @@ use arith::{Budget, IBig, UBig};
 use calculator::number::{self, Meter, parse_equation};
 use calculator::question::Points;
 use calculator::reason;
-use calculator::text::{excerpt, plain, written};
+use calculator::record::Remark;
+use calculator::text::{escaped, excerpt, plain, written};
 use calculator::working::{self, Working};
 use conic::{Error, Family, Selection};
 use pyo3::exceptions::PyValueError;
@@ -29,6 +30,11 @@ pub(crate) fn unreadable(text: &str, name: Option<&str>, error: &number::Error) 
     PyValueError::new_err(format!("{subject} {error}"))
 }
 
+fn read(py: Python<'_>, text: &str, name: Option<&str>) -> PyResult<number::Equation> {
+    let equation = py.detach(|| parse_equation(&plain(text), &mut Meter::default()));
+    equation.map_err(|error| unreadable(text, name, &error))
+}
+
 #[pymethods]
 impl Equation {
     #[new]
@@ -37,9 +43,30 @@ impl Equation {
     }
 
     #[staticmethod]
-    fn parse(py: Python<'_>, text: &str, name: Option<&str>) -> PyResult<Self> {
-        let equation = py.detach(|| parse_equation(&plain(text), &mut Meter::default()));
-        equation.map(Self).map_err(|error| unreadable(text, name, &error))
+    fn parse(py: Python<'_>, text: &str) -> PyResult<Self> {
+        read(py, text, None).map(Self)
+    }
+
+    /// From the `text` of an expression of SymPy, whose symbols have these `names`. Those at the
+    /// places in `nonzero` are assumed not to be 0.
+    #[staticmethod]
+    fn of_expression(
+        py: Python<'_>,
+        text: &str,
+        names: [String; 2],
+        nonzero: Vec<usize>,
+    ) -> PyResult<Self> {
+        let mut equation = read(py, text, Some("the expression"))?;
+        equation.unknowns = names.map(|name| escaped(&name));
+        let unknown = |place| std::array::from_fn(|term| IBig::from(term == 3 + place));
+        equation.nonzero.extend(nonzero.into_iter().map(unknown));
+        Ok(Self(equation))
+    }
+
+    /// Where its text may have been meant otherwise.
+    #[getter]
+    fn remarks(&self) -> Vec<String> {
+        self.0.has_open_range.then(|| Remark::OpenRange.to_string()).into_iter().collect()
     }
 
     #[getter]

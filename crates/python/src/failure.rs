@@ -24,8 +24,8 @@ pub(crate) enum Failure {
     Invalid(String),
     /// `GaveUp`.
     GaveUp(Box<dyn LibraryError + Send>, Context),
-    /// `GaveUp`, for an m that `smooth=` passed over.
-    Skipped,
+    /// `GaveUp`, for a number that `smooth=` passed over. `factor` adds its small primes and the rest.
+    NotSmooth(Powers, Option<UBig>),
     /// `RuntimeError`, for a panic.
     Bug(String),
 }
@@ -74,7 +74,10 @@ impl Failure {
     }
 
     /// Says whether the number to factor was `negative`.
-    pub(crate) fn with_sign(self, negative: bool) -> Self {
+    pub(crate) fn with_sign(mut self, negative: bool) -> Self {
+        if let Self::NotSmooth(found, _) = &mut self {
+            found.negative = negative;
+        }
         self.with(|context| context.negative = negative)
     }
 
@@ -92,8 +95,9 @@ impl Failure {
             Self::Bug(message) => {
                 return PyRuntimeError::new_err(format!("a bug in cornacchia: {message}"));
             }
-            Self::Skipped => {
-                gave_up(py, &represent::Error::NotSmooth.to_string(), Powers::default(), None)
+            Self::NotSmooth(found, cofactor) => {
+                let message = "gave up: the number is not smooth times one prime";
+                gave_up(py, message, found, cofactor.map(Int::from))
             }
             Self::GaveUp(error, context) => {
                 let message = format!("gave up: {}", reason(&*error, &context, effort));
@@ -155,7 +159,10 @@ fn gave_up<'py>(
 
 impl From<represent::Error> for Failure {
     fn from(error: represent::Error) -> Self {
-        if error == represent::Error::NotSmooth { Self::Skipped } else { Self::library(error) }
+        match error {
+            represent::Error::NotSmooth => Self::NotSmooth(Powers::default(), None),
+            _ => Self::library(error),
+        }
     }
 }
 

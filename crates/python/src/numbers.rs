@@ -2,13 +2,14 @@
 
 use arith::ibig::ops::UnsignedAbs;
 use arith::internal::{Memory, paid};
-use arith::{Budget, IBig, UBig};
+use arith::{Budget, Factorization, IBig, UBig};
 use calculator::number::{Meter, parse_real};
 use calculator::text::plain;
 use factor::Factorizer;
 use pyo3::prelude::*;
 use represent::{Answer, Operand, Roots};
 
+use crate::definite::Smooth;
 use crate::equation::unreadable;
 use crate::failure::Failure;
 use crate::integers::{Divisors, Int};
@@ -21,20 +22,36 @@ use crate::problem::{Kind, Problem};
 pub(crate) fn factorize(
     py: Python<'_>,
     n: Int,
+    smooth: Option<Smooth>,
     factors: Divisors,
     limits: Option<Limits>,
 ) -> Reply<'_> {
     let (bits, negative) = (n.bits() + factors.bits(), n.0 < IBig::from(0u8));
     let n = n.0.unsigned_abs();
     limits.unwrap_or_default().run(py, bits, move |budget| {
-        let found = match &factors.0[..] {
-            [] => factor::factor(&n, budget),
-            divisors => Factorizer::new(n.clone())?.with_divisors(divisors).finish(budget),
+        let found = match (&smooth, &factors.0[..]) {
+            (Some(Smooth(primes)), _) => factor_if_smooth(&n, primes, budget),
+            (None, []) => factor::factor(&n, budget).map_err(Failure::from),
+            (None, divisors) => {
+                let mut factorizer = Factorizer::new(n.clone())?.with_divisors(divisors);
+                factorizer.finish(budget).map_err(Failure::from)
+            }
         };
-        let found = found.map_err(|error| Failure::from(error).with_sign(negative))?;
-        let primes = found.factors().iter().map(|(p, e)| (p.get().clone(), *e)).collect();
-        Ok(Powers { negative, primes })
+        let found = found.map_err(|failure| failure.with_sign(negative))?;
+        Ok(Powers { negative, ..found.factors().into() })
     })
+}
+
+fn factor_if_smooth(
+    n: &UBig,
+    primes: &factor::Smooth,
+    budget: &mut Budget,
+) -> Result<Factorization<UBig>, Failure> {
+    if let Some(found) = primes.factor(n, budget)? {
+        return Ok(found);
+    }
+    let (found, cofactor) = primes.split(n, budget)?;
+    Err(Failure::NotSmooth(found.as_slice().into(), Some(cofactor)))
 }
 
 /// x² ≡ a (mod n).

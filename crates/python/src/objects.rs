@@ -1,7 +1,7 @@
 //! Answers that are made without the GIL, and become Python's objects later.
 
 use arith::internal::{cost, paid};
-use arith::{IBig, UBig};
+use arith::{IBig, Prime, UBig};
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyList, PyTuple};
@@ -91,6 +91,13 @@ impl<'py, T: IntoPyObject<'py>> IntoPyObject<'py> for List<T> {
 pub(crate) struct Powers {
     pub(crate) negative: bool,
     pub(crate) primes: Vec<(UBig, u32)>,
+}
+
+impl From<&[(Prime<UBig>, u32)]> for Powers {
+    fn from(powers: &[(Prime<UBig>, u32)]) -> Self {
+        let primes = powers.iter().map(|(p, exponent)| (p.get().clone(), *exponent)).collect();
+        Self { negative: false, primes }
+    }
 }
 
 impl<'py> IntoPyObject<'py> for Powers {

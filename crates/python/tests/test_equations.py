@@ -122,5 +122,9 @@ def test_the_working_is_text_and_html():
     working = c.explain(5, 435629)
     assert "228" in str(working) and "<table" in working._repr_html_()
     assert "1766319049" in str(c.explain(x**2 - 61 * y**2 - 1))
-    hostile = c.equation(sympy.Symbol("$<b>\\x") + y)._repr_latex_()
-    assert "<" not in hostile and hostile.count("$") == 2
+
+
+def test_what_may_be_meant_otherwise_is_answered_with_a_warning():
+    with pytest.warns(UserWarning, match="only one bound") as caught:
+        assert c.count(c.points, "x^2 + y^2 = 25, 0 < x, y < 4") == 4
+    assert caught[0].filename == __file__

@@ -4,6 +4,7 @@ import math
 import random
 import sys
 import threading
+from itertools import product
 
 import pytest
 
@@ -128,6 +129,33 @@ def test_smooth_passes_over_a_hard_m_and_answers_the_others():
         c.solve(1, ms[1], smooth=1000)
     with pytest.raises(ValueError, match="smooth"):
         c.solve(1, 5, smooth=0)
+
+
+def test_smooth_keeps_the_small_primes_of_a_number_that_it_passes_over():
+    for n, bound in product([*range(-300, 0), *range(1, 300), 12 * P, -12 * HOPELESS], [1, 3, 10]):
+        whole = c.factor(n, factors=[P])
+        small = {p: e for p, e in whole.items() if p <= bound}
+        if sum(whole.values()) - sum(small.values()) <= 1:
+            assert list(c.factor(n, smooth=bound).items()) == list(whole.items())
+            continue
+        with pytest.raises(c.GaveUp, match="smooth") as caught:
+            c.factor(n, smooth=bound)
+        rest = n // math.prod(p**e for p, e in small.items())
+        assert (caught.value.found, caught.value.cofactor) == (small, rest)
+    with pytest.raises(ValueError, match="zero"):
+        c.factor(0, smooth=10)
+
+
+def test_one_prime_is_tested_once_and_an_assumed_one_is_not_trusted_later():
+    prime = 2**4423 - 1
+    # -1 is no square modulo this prime, so all the work is in its test.
+    with pytest.raises(c.GaveUp):
+        c.solve_4p(4, prime, timeout=0)
+    assert c.solve_4p(4, prime) is None
+    assert c.solve_4p(4, prime, timeout=0) is None
+    assert c.solve_4p(4, 3 * prime**2, assume_prime=True) is None
+    with pytest.raises(ValueError, match="not prime"):
+        c.solve_4p(4, 3 * prime**2)
 
 
 def test_the_example_of_a_search_finds_a_norm():

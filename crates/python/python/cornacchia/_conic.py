@@ -122,13 +122,14 @@ def equation(equation: Equation, *, factors: Factors = None, **limits: Unpack[Li
     """Solve an equation of degree 1 or 2 in two unknowns, which are taken in alphabetical order.
 
     It is text as the command takes it, or an expression or an `Eq` of SymPy. One with a condition, a
-    denominator or a root is for `points`.
+    denominator or a root is for `points`. So are the assumptions of SymPy's symbols, which are
+    ignored here with a warning.
 
     >>> triangles = equation("n(n+1)/2 = m^2")
     >>> triangles.unknowns, triangles.kind, triangles.within(8)[-1]
     (('m', 'n'), 'hyperbola', (6, 8))
     """
-    parsed, unknowns = _problems.read(equation)
+    parsed, (x, y) = _problems.read(equation, with_assumptions=False)
     if parsed.has_conditions:
         raise ValueError("the equation has a condition, a denominator or a root: use points")
     known = hints(factors)
@@ -136,9 +137,7 @@ def equation(equation: Equation, *, factors: Factors = None, **limits: Unpack[Li
     families = [
         Polynomials(rows) if start is None else Recurrence(start, rows) for start, rows in parts
     ]
-    return Conic(
-        parsed.coefficients, kind, solutions, families, (*parsed.factors, *known), unknowns
-    )
+    return Conic(parsed.coefficients, kind, solutions, families, (*parsed.factors, *known), (x, y))
 
 
 def points(
@@ -155,7 +154,7 @@ def points(
     The equation is as for `equation`, or its six coefficients. `within` keeps those with both
     unknowns between -within and within, and `positive` those with both above 0. `limit` gives so many
     of the smallest instead, by the larger absolute value. No more is solved than that takes. An
-    endless list raises ValueError.
+    endless list raises ValueError. A sign that a symbol of SymPy is assumed to have is a condition.
 
     >>> points("x^2 + xy + y^2 = 91, 0 < x <= y")
     [(1, 9), (5, 6)]

@@ -10,6 +10,11 @@ from ._types import Pair
 
 _T = TypeVar("_T")
 
+# Such as x, alpha, \alpha, x_1 and x_{12}.
+_NAME = re.compile(r"\\?([^\W\d_][^\W_]*)(?:_\{?([^\W_]+)\}?)?")
+# Renderers differ in the escapes that they know, so a special character becomes its full-width form.
+_HARMLESS = {ord(c): ord(c) + 0xFEE0 for c in r"\{}$&#^_%~<>"} | dict.fromkeys(range(32), ord(" "))
+
 
 def integer(n: int) -> str:
     if n.bit_length() <= MAX_PRINTED_BITS:
@@ -22,10 +27,12 @@ def pair(point: Pair) -> str:
 
 
 def name(unknown: str) -> str:
-    """An unknown as one symbol. Of a name from SymPy, only what LaTeX takes as text is kept."""
-    letter, _, subscript = re.sub(r"\W", "", unknown).partition("_")
+    """An unknown as one symbol. A name from SymPy may be any text, and stays text."""
+    if not (match := _NAME.fullmatch(unknown)):
+        return rf"\text{{{unknown.translate(_HARMLESS)}}}"
+    letter, subscript = match.groups()
     letter = letter if len(letter) == 1 else rf"\text{{{letter}}}"
-    return f"{{{letter}_{{{subscript.replace('_', '')}}}}}" if subscript else letter
+    return f"{{{letter}_{{{subscript}}}}}" if subscript else letter
 
 
 def total(coefficients: Iterable[int], monomials: Iterable[str]) -> str:

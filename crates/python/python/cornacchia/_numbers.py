@@ -11,14 +11,22 @@ from ._types import Effort, Expression, Factors, Limits, Unpack
 
 
 def factor(
-    n: SupportsIndex, *, factors: Factors = None, **limits: Unpack[Limits]
+    n: SupportsIndex,
+    *,
+    smooth: SupportsIndex | None = None,
+    factors: Factors = None,
+    **limits: Unpack[Limits],
 ) -> dict[int, int]:
     """The prime factors of n as {prime: exponent}, ascending. A negative n also has the key -1.
+
+    With `smooth`, it gives up after one primality test unless n is primes up to that bound times at
+    most one more prime. The GaveUp then has those small primes in `found`.
 
     >>> factor(360), factor(-7), factor(1)
     ({2: 3, 3: 2, 5: 1}, {-1: 1, 7: 1}, {})
     """
-    return run(partial(_native.factor, index(n), hints(factors)), limits)
+    primes = _problems.smooth_primes(smooth)
+    return run(partial(_native.factor, index(n), primes, hints(factors)), limits)
 
 
 def is_prime(n: SupportsIndex, *, effort: Effort = None, timeout: float | None = None) -> bool:

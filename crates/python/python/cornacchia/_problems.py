@@ -8,6 +8,7 @@ from . import _native, _sympy
 from ._limits import hints
 from ._native import Problem
 from ._types import Equation, Factors, Pair
+from ._warnings import warn
 
 _primes_up_to = lru_cache(maxsize=4)(_native.Smooth)
 
@@ -71,7 +72,7 @@ def conic(
 
 
 def points(
-    equation: Equation,
+    equation: Equation | _native.Equation,
     *,
     limit: SupportsIndex | None = None,
     within: SupportsIndex | None = None,
@@ -86,21 +87,27 @@ def points(
     return read(equation)[0].pose(False, most, bound, positive, hints(factors))
 
 
-def read(equation: Any) -> tuple[_native.Equation, tuple[str, str]]:
+def equation(equation: Equation, **options: Any) -> Problem[list[Pair]]:
+    return points(read(equation, with_assumptions=False)[0], **options)
+
+
+def read(
+    equation: Any, *, with_assumptions: bool = True
+) -> tuple[_native.Equation, tuple[str, ...]]:
     """The equation as it is understood, and the names of its unknowns."""
+    if isinstance(equation, _native.Equation):
+        return equation, equation.unknowns
     if isinstance(equation, str):
-        parsed = _native.Equation.parse(equation, None)
+        parsed = _native.Equation.parse(equation)
+        for remark in parsed.remarks:
+            warn(remark)
         return parsed, parsed.unknowns
     if isinstance(equation, bool):
         raise TypeError(
             "the equation is a bool; between SymPy's expressions write Eq(a, b), not =="
         )
     if _sympy.is_expression(equation):
-        symbols = sorted(equation.free_symbols, key=str)
-        if len(symbols) != 2:
-            raise ValueError(f"the expression must have two unknowns, and has {len(symbols)}")
-        text = _sympy.text(equation, dict(zip(symbols, "xy", strict=True)))
-        return _native.Equation.parse(text, "the expression"), (str(symbols[0]), str(symbols[1]))
+        return _sympy.read(equation, with_assumptions=with_assumptions)
     if isinstance(equation, bytes | bytearray) or not hasattr(equation, "__getitem__"):
         raise TypeError("an equation is text, an expression of SymPy, or six coefficients")
     if len(equation) != 6:

@@ -19,7 +19,7 @@ _P = ParamSpec("_P")
 
 _PROBLEMS: dict[object, Callable[..., Problem[Any]]] = {
     conic: _problems.conic,
-    equation: _problems.points,
+    equation: _problems.equation,
     form: _problems.form,
     iter_solutions: _problems.solve,
     iter_squares: _problems.squares,
@@ -116,7 +116,8 @@ class Working(Record):
         return self.text
 
     def _repr_html_(self) -> str:
-        return self._html
+        # A notebook would otherwise take what stands between two $ in a name for a formula.
+        return f'<div class="tex2jax_ignore mathjax_ignore">{self._html}</div>'
 
 
 def explain(

@@ -1,15 +1,106 @@
-"""Writes SymPy's objects as the text that the parser takes. SymPy itself is never imported."""
+"""Reads SymPy's objects, by writing them as the parser's text. SymPy itself is never imported.
+
+Whatever an object carries is written, or refused, or warned of: nothing is dropped in silence.
+"""
 
 from collections.abc import Mapping
+from itertools import pairwise
 from typing import Any
+
+from . import _native
+from ._warnings import warn
+
+# One integer of each kind that SymPy's assumptions tell apart, by sign, parity and primality.
+_SAMPLES = (-2, -1, 0, 1, 2, 3, 4, 9)
+# The relations to 0 that hold of each range of signs.
+_RELATIONS = {
+    (-1, 0, 1): [],
+    (1,): [">"],
+    (0, 1): [">="],
+    (-1,): ["<"],
+    (-1, 0): ["<="],
+    (0,): [">=", "<="],
+    (-1, 1): ["!="],
+}
 
 
 def is_expression(value: object) -> bool:
     return hasattr(value, "free_symbols") and hasattr(value, "is_Symbol")
 
 
+def read(equation: Any, *, with_assumptions: bool) -> tuple[_native.Equation, tuple[str, ...]]:
+    """The equation, and the names of its unknowns.
+
+    Assumptions on the symbols become conditions, or without `with_assumptions` a warning.
+    """
+    # A PurePoly does not count its generators among its symbols.
+    symbols = sorted((equation.as_expr() if equation.is_Poly else equation).free_symbols, key=str)
+    # The parser's own letters stand in for the symbols, whose names may be anything.
+    letters = {symbol: f"x_{place}" for place, symbol in enumerate(symbols)}
+    clauses = _clauses(equation, letters)
+    names = _names(symbols)
+    if equation.is_Poly and list(equation.gens) != symbols:
+        warn(f"the unknowns are {names}, in that order, and not the Poly's generators")
+
+    nonzero = []
+    for place, symbol in enumerate(symbols):
+        relations = _relations(symbol)
+        if relations != [] and not with_assumptions:
+            warn(f"the assumptions on {names[place]!r} are ignored; points keeps to a sign")
+        elif relations is None:
+            raise ValueError(
+                f"the symbol {names[place]!r} has an assumption other than a sign; use a plain "
+                "symbol and filter the answer, or substitute, as 2*k for an even one"
+            )
+        elif relations == ["!="]:
+            nonzero.append(place)
+        else:
+            clauses += [f"{letters[symbol]} {relation} 0" for relation in relations]
+    # Brackets keep a name such as x-1 from being read as a formula.
+    shown = [name if name.isidentifier() else f"[{name}]" for name in names]
+    return _native.Equation.of_expression(", ".join(clauses), shown, nonzero), names
+
+
+def _names(symbols: list[Any]) -> tuple[str, ...]:
+    names = tuple(map(str, symbols))
+    if len(names) != 2:
+        raise ValueError(f"the expression must have two unknowns, and has {len(names)}")
+    for name, following in pairwise(names):
+        if name == following:
+            raise ValueError(
+                f"two different symbols are named {name!r}, as when their assumptions differ; "
+                "use one symbol, or two names"
+            )
+    return names
+
+
+def _relations(symbol: Any) -> list[str] | None:
+    """The relations to 0 that its assumptions come down to for an integer, or None if none do."""
+    one, facts = symbol**0, symbol.assumptions0.items()
+    allowed = [n for n in _SAMPLES if all(getattr(n * one, f"is_{k}", None) == v for k, v in facts)]
+    for signs, relations in _RELATIONS.items():
+        if allowed == [n for n in _SAMPLES if (n > 0) - (n < 0) in signs]:
+            return relations
+    return None
+
+
+def _clauses(node: Any, letters: Mapping[Any, str]) -> list[str]:
+    """The text of the equation and of each condition."""
+    kind = type(node).__name__
+    if kind in ("BooleanTrue", "BooleanFalse"):
+        raise ValueError(
+            f"SymPy has already evaluated the relation to {node}, as it may from the assumptions "
+            "on its symbols; use Eq(a, b, evaluate=False), or plain symbols"
+        )
+    if kind == "And" and all(part.is_Relational for part in node.args):
+        return [clause for part in node.args for clause in _clauses(part, letters)]
+    if node.is_Relational and node.rel_op != "!=":
+        return [f"{text(node.lhs, letters)} {node.rel_op} {text(node.rhs, letters)}"]
+    return [f"{text(node, letters)} == 0"]
+
+
 def text(node: Any, letters: Mapping[Any, str]) -> str:
-    """The text of `node`, with `letters` for its symbols, whose own names may be anything."""
+    """The text of an expression, with `letters` for its symbols."""
 
     def joined(separator: str) -> str:
         return separator.join(f"({text(part, letters)})" for part in node.args)
@@ -29,10 +120,18 @@ def text(node: Any, letters: Mapping[Any, str]) -> str:
         power, base = abs(node.exp.p), text(node.base, letters)
         base = f"sqrt({base})" if node.exp.q == 2 else f"({base})"
         return ("1/" if node.exp.p < 0 else "") + (base if power == 1 else f"{base}^{hex(power)}")
-    if node.is_Relational and node.rel_op != "!=":
-        return f"{text(node.lhs, letters)} {node.rel_op} {text(node.rhs, letters)}"
     if node.is_Poly:
+        _check_domain(node.domain)
         return text(node.as_expr(), letters)
-    if type(node).__name__ == "And":
-        return ", ".join(text(part, letters) for part in node.args)
-    raise ValueError(f"the expression has a {type(node).__name__} that cannot be taken")
+    raise ValueError(f"the expression has SymPy's {type(node).__name__}, which cannot be taken")
+
+
+def _check_domain(domain: Any) -> None:
+    """Refuses a Poly over another ring, whose solutions are not those in the integers."""
+    while domain.is_Composite:
+        domain = domain.dom
+    if domain.is_Exact and not (domain.is_ZZ or domain.is_QQ or domain.is_EX):
+        ring = f"modulo {domain.mod}" if domain.is_FiniteField else f"over {domain}"
+        raise ValueError(
+            f"the Poly is {ring}, and would be solved in the integers; for that, pass its as_expr()"
+        )

@@ -17,7 +17,7 @@ const PYTHON: &str = "cornacchia-python";
 const WEB: &str = "cornacchia-web";
 
 /// The libraries, each with the ones that it may reach. `docs/architecture.md` says why.
-const LIBRARIES: [(&str, &[&str]); 8] = [
+const LIBRARIES: [(&str, &[&str]); 9] = [
     (ARITH, &[]),
     ("contfrac", &[ARITH]),
     ("modsqrt", &[ARITH]),
@@ -25,6 +25,10 @@ const LIBRARIES: [(&str, &[&str]); 8] = [
     ("cornacchia", &[ARITH, "contfrac", "modsqrt"]),
     ("represent", &[ARITH, "contfrac", "modsqrt", FACTOR, "cornacchia"]),
     ("pell", &[ARITH, "contfrac", "modsqrt", FACTOR]),
+    (
+        "cornacchia-values",
+        &[ARITH, "contfrac", "modsqrt", FACTOR, "cornacchia", "represent", "pell"],
+    ),
     ("conic", &[ARITH, "contfrac", "modsqrt", FACTOR, "cornacchia", "represent", "pell"]),
 ];
 

@@ -1,10 +1,13 @@
 //! The number of ways to write a number as a sum of squares, where listing them would be wasteful.
 
+use std::collections::BTreeMap;
+
 use arith::ibig::ops::UnsignedAbs;
 use arith::internal::{Memory, Operations, cost};
-use arith::{Budget, Stop, UBig, exact_sqrt};
+use arith::{Budget, IBig, UBig, exact_sqrt};
 
-use super::parity::{forced_twos, is_sum_of_three};
+use super::parity::forced_twos;
+use super::signed;
 use crate::{Error, Operand, Problem};
 
 /// The work of adding two counts, apart from a pass over their limbs.
@@ -19,17 +22,57 @@ pub(super) fn of_two(n: &Operand, least: u8, budget: &mut Budget) -> Result<UBig
     Ok(if has_zero { ways - least } else { ways })
 }
 
-/// Gives up at once if the budget is far short of a search through all the ways.
-pub(super) fn afford_search(terms: usize, n: &UBig, budget: &mut Budget) -> Result<(), Stop> {
-    // The search takes over √m/2 steps for three squares, and over m/32 for four. Each costs over 64
-    // units, so the work is above the power of two that is asked for here.
-    let bits_of_m = n.bits() - 2 * forced_twos(terms, n);
-    let bits_of_work = match terms {
-        3 if is_sum_of_three(n) => bits_of_m / 2,
-        4 => bits_of_m,
-        _ => 0,
+/// The ways as one, three or four squares, by Burnside's lemma: the average, over the permutations of
+/// the roots, of the number of ordered ways that a permutation leaves as they are.
+///
+/// The roots in a cycle of length c are then equal, and add up to a term c·x².
+pub(super) fn by_symmetry(
+    terms: usize,
+    n: &Operand,
+    least: u8,
+    budget: &mut Budget,
+) -> Result<UBig, Error> {
+    // How many permutations have cycles of each list of lengths.
+    let permutations: &[(i32, &[u8])] = match terms {
+        1 => &[(1, &[1])],
+        3 => &[(1, &[1, 1, 1]), (3, &[1, 2]), (2, &[3])],
+        _ => &[(1, &[1, 1, 1, 1]), (6, &[1, 1, 2]), (3, &[2, 2]), (8, &[1, 3]), (6, &[4])],
     };
-    cost::afford(budget, 1 << bits_of_work.min(63))
+    let sum = weighted_ordered_ways(terms, permutations, n, least, budget)?;
+    Ok((sum >> terms) / (1..=terms).product::<usize>())
+}
+
+/// 2^`terms` times a weighted sum over diagonal `forms`, which are specialisations of a sum of so many
+/// squares, of the number of solutions of form = `n` in which each unknown is at least `least`.
+///
+/// Twice the solutions with x ≥ 0 are those with any x, plus those with x = 0. For x ≥ 1 the latter are
+/// subtracted. Applied to each unknown, that leaves signed counts of the form and of its parts.
+pub(super) fn weighted_ordered_ways(
+    terms: usize,
+    forms: &[(i32, &[u8])],
+    n: &Operand,
+    least: u8,
+    budget: &mut Budget,
+) -> Result<UBig, Error> {
+    let sign: i32 = if least == 0 { 1 } else { -1 };
+    let mut weights = BTreeMap::new();
+    for &(weight, form) in forms {
+        for subset in 0..1u32 << form.len() {
+            let kept = (0..form.len()).filter(|i| subset >> i & 1 == 1);
+            let part: Vec<u8> = kept.map(|i| form[i]).collect();
+            let weight = weight * sign.pow((form.len() - part.len()) as u32);
+            // Those that take √n steps come first, so that a hopeless n is not factored.
+            let is_by_factoring = part.len() < 3 || part.len().is_multiple_of(2);
+            *weights.entry((is_by_factoring, part)).or_insert(0) += weight << (terms - form.len());
+        }
+    }
+    let mut n = n.clone();
+    n.value >>= 2 * forced_twos(terms, &(&n.value).unsigned_abs());
+    let mut sum = IBig::from(0u8);
+    for ((_, part), weight) in weights {
+        sum += IBig::from(signed::of_form(&part, &n, budget)?) * weight;
+    }
+    Ok(sum.unsigned_abs())
 }
 
 /// The ways as `terms` squares whose roots are at least `least`, by dynamic programming.

@@ -83,15 +83,6 @@ impl SquaresListing {
         Ok(self.endings.pop().map(|ending| chosen.chain(ending).collect()))
     }
 
-    /// The number of ways, for a listing that has not begun.
-    pub(super) fn count(mut self, budget: &mut Budget) -> Result<u64, Error> {
-        let mut count = 0;
-        while self.step(budget)? {
-            count += self.endings.drain(..).len() as u64;
-        }
-        Ok(count)
-    }
-
     /// Chooses one more root, or finds the endings. Returns `false` if the search is over.
     fn step(&mut self, budget: &mut Budget) -> Result<bool, Error> {
         if self.exhausted && !self.advance() {

@@ -4,14 +4,13 @@ mod count;
 mod listing;
 mod one;
 mod parity;
+mod sieve;
+mod signed;
 
 use arith::{Budget, IBig, UBig};
 
 use crate::{Answer, Error, Operand};
 pub use listing::SquaresListing;
-
-/// Up to this many squares, the ways are counted by finding them.
-const MAX_SEARCHED_TERMS: usize = 4;
 
 /// The ways to write n as a sum of k squares. A way is given by its roots, ascending.
 ///
@@ -72,8 +71,8 @@ impl Squares {
 
     /// The number of ways.
     ///
-    /// For two squares it costs the factoring of n. For three it takes about √n steps, for four
-    /// about n, and for more about n·√(k·n), with a table of k·n counts.
+    /// For two squares it costs the factoring of n. For three or four it takes about √n steps and
+    /// bytes, and for more about n·√(k·n) steps, with a table of k·n counts.
     ///
     /// # Errors
     /// [`Error::NumberOfSquares`], or giving up.
@@ -81,11 +80,37 @@ impl Squares {
         match (self.terms()?, UBig::try_from(&self.n.value)) {
             (_, Err(_)) => Ok(UBig::from(0u8)),
             (2, _) => count::of_two(&self.n, self.least, budget),
-            (terms @ ..=MAX_SEARCHED_TERMS, Ok(n)) => {
-                count::afford_search(terms, &n, budget)?;
-                Ok(self.listing()?.count(budget)?.into())
-            }
+            (terms @ ..=4, _) => count::by_symmetry(terms, &self.n, self.least, budget),
             (terms, Ok(n)) => count::by_table(terms, &n, self.least, budget),
+        }
+    }
+
+    /// The number of ways with every order and every sign of the roots, which is written rₖ(n).
+    ///
+    /// For two, four, six or eight squares it costs the factoring of n. For three, five, seven or
+    /// nine it takes about √n steps, as it does for three to nine that are
+    /// [`positive`](Self::positive), which here means not 0. For more it takes about n·√n.
+    ///
+    /// ```
+    /// use represent::{Budget, Squares, UBig};
+    ///
+    /// // (±3, ±4), (±4, ±3), (±5, 0) and (0, ±5).
+    /// assert_eq!(Squares::new(2, 25).signed_count(&mut Budget::default())?, UBig::from(12u8));
+    /// # Ok::<(), represent::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::NumberOfSquares`], or giving up.
+    pub fn signed_count(&self, budget: &mut Budget) -> Result<UBig, Error> {
+        let terms = self.terms()?;
+        let Ok(n) = UBig::try_from(&self.n.value) else { return Ok(UBig::from(0u8)) };
+        let form = &vec![1; terms];
+        if terms > signed::MAX_TERMS_BY_FORMULA {
+            signed::by_series(terms, &n, self.least, budget)
+        } else if self.least == 0 {
+            signed::of_form(form, &self.n, budget)
+        } else {
+            count::weighted_ordered_ways(terms, &[(1, form)], &self.n, self.least, budget)
         }
     }
 

@@ -3,7 +3,7 @@
 use arith::internal::Operations;
 use proptest::prelude::*;
 use represent::{
-    Answer, Budget, Error, Obstruction, Squares, Stop, UBig, four_squares, three_squares,
+    Answer, Budget, Error, Obstruction, Operand, Squares, Stop, UBig, four_squares, three_squares,
     two_squares,
 };
 
@@ -52,6 +52,14 @@ fn naive_ways(k: usize, n: u64, least: u64) -> Vec<Vec<UBig>> {
     (least..=(n / k as u64).isqrt()).flat_map(starting_with).collect()
 }
 
+/// The number of tuples of integers that sort to this `way` once their signs are dropped.
+fn orders_and_signs(way: &[UBig]) -> UBig {
+    let factorial = |n| (1..=n).fold(UBig::from(1u8), |product, i: usize| product * i);
+    let runs = way.chunk_by(|a, b| a == b);
+    let orders = runs.fold(factorial(way.len()), |orders, run| orders / factorial(run.len()));
+    orders << way.iter().filter(|root| !root.is_zero()).count()
+}
+
 fn first_ways(squares: &Squares, limit: usize) -> Vec<Vec<UBig>> {
     let (mut listing, budget) = (squares.listing().unwrap(), &mut budget());
     std::iter::from_fn(|| listing.try_next(budget).unwrap()).take(limit).collect()
@@ -63,6 +71,8 @@ fn check_against_brute_force(k: usize, n: u64) {
             (Squares::new(k, n).positive(positive), naive_ways(k, n, positive.into()));
         assert_eq!(first_ways(&squares, usize::MAX), ways, "{squares:?}");
         assert_eq!(squares.count(&mut budget()), Ok(ways.len().into()), "{squares:?}");
+        let signed = ways.iter().fold(UBig::from(0u8), |sum, way| sum + orders_and_signs(way));
+        assert_eq!(squares.signed_count(&mut budget()), Ok(signed), "{squares:?}");
         let is_true = match squares.find(&mut budget()).unwrap() {
             Answer::Solved(way) => ways.contains(&way),
             Answer::None(Obstruction::NeedsZero) => {
@@ -84,6 +94,7 @@ fn every_way_for_small_numbers() {
     {
         (0..=limit).for_each(|n| check_against_brute_force(k, n));
     }
+    (8..=10).for_each(|k| (0..=70).for_each(|n| check_against_brute_force(k, n)));
     (0..3).chain(99..=130).for_each(|n| check_against_brute_force(100, n));
     [14 << 10, 7 << 12, 3 << 14, 20_003].into_iter().for_each(|n| check_against_brute_force(4, n));
 }
@@ -105,6 +116,33 @@ fn known_counts() {
     assert_eq!(count(4, 1_000_003), UBig::from(21_018u32));
     // The partitions of 100 into squares.
     assert_eq!(count(100, 100), UBig::from(1116u32));
+}
+
+#[test]
+fn three_squares_agree_with_class_numbers() {
+    // By Gauss, r₃(n) = 12·H(4n) for n ≡ 1 or 2 modulo 4, and 24·H(n) for n ≡ 3 modulo 8. The Hurwitz
+    // class numbers are from PARI's `qfbhclassno`.
+    for (n, expected) in [
+        (100_000_000_001u64, 5_904_288u64),
+        (100_000_000_002, 1_595_904),
+        (100_000_000_003, 745_368),
+        (65_155_115_025, 3_878_550),
+    ] {
+        assert_eq!(Squares::new(3, n).signed_count(&mut budget()), Ok(UBig::from(expected)), "{n}");
+    }
+}
+
+#[test]
+fn an_even_number_of_signed_squares_costs_the_factoring() {
+    let (p, power) = ((UBig::from(1u8) << 521) - 1u8, UBig::from(1u8) << 300);
+    let q = (UBig::from(1u8) << 607) - 1u8;
+    let n = Operand::with_divisors(&p * &q * power, vec![p.clone()]);
+    let count = |k| Squares::new(k, n.clone()).signed_count(&mut Budget::new(1 << 26)).unwrap();
+    assert_eq!(count(2), UBig::from(0u8));
+    assert_eq!(count(4), (&p + 1u8) * (&q + 1u8) * 24u8);
+    let cubes_of_twos =
+        (1..=300).fold(UBig::from(0u8), |sum, e| sum + (UBig::from(1u8) << (3 * e)));
+    assert_eq!(count(8), (p.pow(3) + 1u8) * (q.pow(3) + 1u8) * (cubes_of_twos - 1u8) * 16u8);
 }
 
 #[test]
@@ -162,9 +200,14 @@ fn bad_and_hopeless_questions_end_at_once() {
         assert!(Squares::new(k, 5).listing().is_err());
     }
     assert!(first_ways(&Squares::new(5, -4), 1).is_empty());
-    let count = |k| Squares::new(k, 3u128.pow(63)).count(&mut budget());
-    assert_eq!([3, 4].map(count), [3, 4].map(|_| Err(Error::GaveUp(Stop::OutOfWork))));
-    assert_eq!(count(5), Err(Error::TooLarge));
+    for k in [3, 4, 5] {
+        let count = |n: u128| Squares::new(k, n).count(&mut budget());
+        assert_eq!(count(3u128.pow(63)), Err(Error::TooLarge));
+        assert!(count(3u128.pow(39)).is_err_and(|error| error.is_gave_up()));
+    }
+    let signed = |k| Squares::new(k, 3u128.pow(63)).signed_count(&mut budget());
+    assert_eq!([3, 10].map(signed), [3, 10].map(|_| Err(Error::TooLarge)));
+    assert_eq!(signed(5), Err(Error::GaveUp(Stop::OutOfWork)));
 }
 
 proptest! {

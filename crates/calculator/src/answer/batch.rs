@@ -11,7 +11,7 @@ use super::solve;
 use crate::calculator::until;
 use crate::question::Solve;
 use crate::record::{Failure, Printer, Status};
-use crate::{Argument, Calculator, Problem, Question};
+use crate::{Argument, Calculator, Problem, Question, QuickPass};
 
 /// Problems whose arguments are in one list, and the work that is left for them.
 pub struct Batch<'a> {
@@ -22,12 +22,12 @@ pub struct Batch<'a> {
     presolved: Vec<Option<Solutions>>,
     /// For each pair of arguments, the index of its problem among them.
     indices: Vec<Option<usize>>,
-    budget: Budget,
+    pass: QuickPass,
     deadline: Option<Instant>,
 }
 
 impl<'a> Batch<'a> {
-    /// A batch in which all problems share `work`, on one thread. Those that the library can solve
+    /// A [`QuickPass`] in which all problems share `work`. Those that the library can solve
     /// side by side are solved now.
     pub fn new(calculator: &'a Calculator, arguments: &'a [Argument], work: u64) -> Self {
         let deadline = calculator.deadline();
@@ -40,19 +40,9 @@ impl<'a> Batch<'a> {
                 Some(posed.len() - 1)
             }));
         }
-        let limited = |work| until(deadline, work).with_threads(1);
-        let presolved = represent::presolve(&posed, &limited(calculator.effort.into()));
-        let budget = limited(Budget::new(work));
-        Self { calculator, arguments, posed, presolved, indices, budget, deadline }
-    }
-
-    #[inline]
-    pub fn work_left(&self) -> u64 {
-        self.budget.remaining()
-    }
-
-    pub fn set_work_left(&mut self, work: u64) {
-        self.budget = until(self.deadline, Budget::new(work)).with_threads(1);
+        let presolved = represent::presolve(&posed, &until(deadline, calculator.effort.into()));
+        let pass = QuickPass::new(work, &until(deadline, Budget::unlimited()));
+        Self { calculator, arguments, posed, presolved, indices, pass, deadline }
     }
 
     /// As [`Calculator::answer`], for the problem with this `range` of the arguments. If it needs
@@ -73,7 +63,7 @@ impl<'a> Batch<'a> {
         let index = self.indices.get(range.start / 2).copied().flatten();
         let presolved = index.map(|i| (&self.posed[i], self.presolved[i].take()));
         let problem = Problem { arguments: &self.arguments[range], plain_row, line };
-        let (start, budget) = (printer.len(), &mut self.budget);
+        let (start, budget) = (printer.len(), self.pass.next_budget());
         let outcome = Attempt { calculator, problem, budget, deadline, is_shared: true, printer }
             .record(presolved);
         if outcome.as_ref().is_err_and(|failure| failure.status() == Status::GaveUp) {

@@ -1,15 +1,12 @@
 //! Answers the quick rows of a chunk together, and sets the slow ones aside.
 //!
-//! A row may take 100 ns or an hour, and nobody knows which beforehand. So the rows of a chunk
-//! share a small budget, and a row for which that is not enough is slow: it starts again alone,
-//! under its own budget and deadline, and holds back no answer before it.
+//! The rows of a chunk make one [`QuickPass`]. A slow row starts again alone, with a deadline of its own.
 
 use std::sync::Arc;
-use std::time::{Duration, Instant};
 
 use calculator::number::Meter;
 use calculator::record::{Printer, Remark, Sink};
-use calculator::{Batch, Problem};
+use calculator::{Batch, Problem, QuickPass};
 
 use super::row::{self, Place};
 use super::tally::Tally;
@@ -17,11 +14,6 @@ use crate::args::Task;
 use crate::input::Rows;
 use crate::output::Console;
 
-/// The work that a chunk's rows share, about 20 ms. With more, answers wait longer and a slow row
-/// wastes more; with less, more rows pay some microseconds for being answered alone.
-const WORK_PER_CHUNK: u64 = 20_000_000;
-/// The work that each row still gets after that, so that a slow row does not make the rest slow.
-const MIN_WORK_PER_ROW: u64 = 10_000;
 /// The work of evaluating a chunk's expressions. It also bounds the memory that their values take.
 const PARSING_WORK_PER_CHUNK: usize = 100_000;
 
@@ -57,15 +49,11 @@ pub(super) fn answer_quick_rows(rows: Rows, task: &Task) -> Vec<Segment> {
             parsed => Some(parsed),
         };
     let parsed: Vec<_> = rows.iter().map(parse).collect();
-    let mut batch = Batch::new(&task.calculator, &arguments, WORK_PER_CHUNK);
-    let start = Instant::now();
+    let mut batch = Batch::new(&task.calculator, &arguments, QuickPass::WORK_PER_CHUNK);
 
     let (mut segments, mut tally) = (Vec::new(), Tally::default());
     let mut printer = Printer::in_memory(task.row_format());
     for (index, (parsed, (line, _))) in parsed.into_iter().zip(rows.iter()).enumerate() {
-        if batch.work_left() < WORK_PER_CHUNK / 2 {
-            refill(&mut batch, start);
-        }
         let outcome = parsed.and_then(|parsed| match parsed {
             Ok(place) if place.range.is_empty() => Some(Ok(())),
             Ok(Place { range, plain_row, is_parenthesised }) => {
@@ -90,16 +78,6 @@ pub(super) fn answer_quick_rows(rows: Rows, task: &Task) -> Vec<Segment> {
     }
     segments.push(Segment::Answered(Answers { text: printer.take(), tally }));
     segments
-}
-
-/// Tables are charged for their memory at many times the nanoseconds that they take. So the work
-/// of a batch counts as spent only when as much time has really passed since its `start`.
-fn refill(batch: &mut Batch, start: Instant) {
-    let is_early = start.elapsed() < Duration::from_nanos(WORK_PER_CHUNK);
-    let work = if is_early { WORK_PER_CHUNK } else { MIN_WORK_PER_ROW };
-    if batch.work_left() < work {
-        batch.set_work_left(work);
-    }
 }
 
 /// A row that has yet to be answered.

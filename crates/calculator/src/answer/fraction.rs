@@ -10,6 +10,8 @@ use crate::number::{Real, bits};
 use crate::question::Contfrac;
 use crate::record::{Digits, Failure, Printer};
 
+type Convergent = Fraction<IBig, UBig>;
+
 /// How many quotients are printed of a period that is given up.
 const FIRST_QUOTIENTS: usize = 20;
 /// Up to this length of the radicand, a period is usually short enough to count.
@@ -30,21 +32,18 @@ impl Attempt<'_, '_> {
         // By Lamé's bound there are fewer than 1.45 steps a bit.
         let items = (2 + b.bit_len() as u64 * 3 / 2).min(limit.unwrap_or(u64::MAX));
         let short = Size { items, bits: b.bit_len().min(1024) };
-        let long = Size { bits: short.bits + bits(&a) + b.bit_len(), ..short };
-        self.pay_for(if convergents { long } else { short })?;
+        self.pay_for(short)?;
         let quotients = contfrac::quotients(&a, &b).map_err(Failure::invalid)?;
         if !convergents {
             return self.list("quotients", short, quotients, single);
         }
         let steps = contfrac::expand(&a, &b).map_err(Failure::invalid)?;
-        self.announce(long);
         if !self.printer.is_json() {
-            return self.stream("quotients", long, steps, |printer, step| {
-                printer.text(|out| write_step(&step.quotient, Some(&step.convergent), out));
-            });
+            let steps = steps.map(|step| (step.quotient, step.convergent));
+            return self.steps(steps, items, b.bit_len());
         }
         self.stream("quotients", short, quotients, single)?;
-        self.stream("convergents", long, steps.map(|step| step.convergent), pair)
+        self.convergents(steps.map(|step| step.convergent), items, b.bit_len())
     }
 
     pub(super) fn irrational(
@@ -68,33 +67,39 @@ impl Attempt<'_, '_> {
             Ok(periodic) => periodic,
             Err(error) => return Err(self.without_period(&surd, size, &error)),
         };
-        let quotients = || preperiod.iter().chain(&period);
-        let short = Size { items: (preperiod.len() + period.len()) as u64, bits: size };
-        // A convergent is at most a bit longer than the one before times the quotient.
-        let long = Size {
-            bits: 2 * quotients().map(|quotient| bits(quotient) + 1).sum::<usize>(),
-            ..short
-        };
-        let whole = self.pay_for(if convergents { long } else { short })?;
-        self.announce(whole);
-        let mut fractions = convergents.then(|| surd.convergents()).into_iter().flatten();
-        if !self.printer.is_json() {
-            let steps =
-                quotients().enumerate().map(|(i, quotient)| (i, quotient, fractions.next()));
-            return self.stream("quotients", whole, steps, |printer, (i, quotient, convergent)| {
-                printer.text(|out| {
-                    out.extend((i == preperiod.len()).then_some(b'('));
-                    write_step(quotient, convergent.as_ref(), out);
-                    out.extend((i as u64 + 1 == short.items).then_some(b')'));
-                });
-            });
+        let items = (preperiod.len() + period.len()) as u64;
+        let short = self.pay_for(Size { items, bits: size })?;
+        if !convergents {
+            self.announce(short);
         }
-        self.stream("quotients", short, preperiod, single)?;
-        self.stream("period", short, period, single)?;
-        if convergents { self.stream("convergents", long, fractions, pair) } else { Ok(()) }
+        if self.printer.is_json() {
+            self.stream("quotients", short, preperiod, single)?;
+            self.stream("period", short, period, single)?;
+            return if convergents {
+                self.convergents(surd.convergents(), items, size)
+            } else {
+                Ok(())
+            };
+        }
+        let mut fractions = convergents.then(|| surd.convergents()).into_iter().flatten();
+        let quotients = preperiod.iter().chain(&period).enumerate();
+        let steps = quotients.map(|(i, quotient)| (i, quotient, fractions.next()));
+        let print = |printer: &mut Printer,
+                     (i, quotient, convergent): (usize, &IBig, Option<_>)| {
+            printer.text(|out| {
+                out.extend((i == preperiod.len()).then_some(b'('));
+                write_step(quotient, convergent.as_ref(), out);
+                out.extend((i as u64 + 1 == items).then_some(b')'));
+            });
+        };
+        if !convergents {
+            return self.stream("quotients", short, steps, print);
+        }
+        let steps = steps.map(|step| (step.2.as_ref().map_or(0, length), step));
+        self.list_paid("quotients", steps, items, size, print)
     }
 
-    /// The first `limit` quotients of a `surd` of `size` bits, each paid for in its turn.
+    /// The first `limit` quotients of a `surd` of `size` bits.
     fn first_quotients(
         &mut self,
         surd: &Surd,
@@ -102,35 +107,55 @@ impl Attempt<'_, '_> {
         limit: u64,
         convergents: bool,
     ) -> Result<(), Failure> {
-        // A step takes a few passes over the surd, and printing about ten units for each bit.
-        let pay = |this: &mut Self, printed: usize| {
-            let work = 100 + size as u64 / 4 + 10 * printed as u64;
-            this.budget.spend(work).map(|()| printed).map_err(|stop| this.failure(&stop))
-        };
-        let length = |it: &Fraction<IBig, UBig>| bits(&it.numerator) + it.denominator.bit_len();
-        let (mut quotients, mut fractions) = (surd.quotients(), surd.convergents());
-        let in_one_list = convergents && !self.printer.is_json();
-        let next_step = |this: &mut Self| {
-            let Some(quotient) = quotients.next() else { return Ok(None) };
-            let fraction = if in_one_list { fractions.next() } else { None };
-            let printed = pay(this, bits(&quotient) + fraction.as_ref().map_or(0, length))?;
-            Ok(Some(((quotient, fraction), printed)))
-        };
-        self.list_lazily("quotients", limit, next_step, |printer, (quotient, fraction)| {
-            match fraction {
-                Some(fraction) => printer.text(|out| write_step(&quotient, Some(&fraction), out)),
-                None => single(printer, quotient),
-            }
-        })?;
-        if !convergents || in_one_list {
-            return Ok(());
+        if convergents && !self.printer.is_json() {
+            return self.steps(surd.quotients().zip(surd.convergents()), limit, size);
         }
-        let next_fraction = |this: &mut Self| {
-            let Some(fraction) = fractions.next() else { return Ok(None) };
-            let printed = pay(this, length(&fraction))?;
-            Ok(Some((fraction, printed)))
+        let quotients = surd.quotients().map(|quotient| (bits(&quotient), quotient));
+        self.list_paid("quotients", quotients, limit, size, single)?;
+        if convergents { self.convergents(surd.convergents(), limit, size) } else { Ok(()) }
+    }
+
+    /// [`Self::list_paid`] for quotients with their convergents, as text.
+    fn steps(
+        &mut self,
+        steps: impl Iterator<Item = (IBig, Convergent)>,
+        limit: u64,
+        size: usize,
+    ) -> Result<(), Failure> {
+        let steps = steps.map(|step| (bits(&step.0) + length(&step.1), step));
+        self.list_paid("quotients", steps, limit, size, |printer, (quotient, convergent)| {
+            printer.text(|out| write_step(&quotient, Some(&convergent), out));
+        })
+    }
+
+    /// [`Self::list_paid`] for convergents alone.
+    fn convergents(
+        &mut self,
+        convergents: impl Iterator<Item = Convergent>,
+        limit: u64,
+        size: usize,
+    ) -> Result<(), Failure> {
+        self.list_paid("convergents", convergents.map(|it| (length(&it), it)), limit, size, pair)
+    }
+
+    /// Prints the first `limit` of the `items` from the expansion of a number of `size` bits. Each comes
+    /// with its own bits and is paid for in its turn, so a list beyond the effort still has its start.
+    fn list_paid<T>(
+        &mut self,
+        key: &str,
+        mut items: impl Iterator<Item = (usize, T)>,
+        limit: u64,
+        size: usize,
+        print: impl Fn(&mut Printer, T),
+    ) -> Result<(), Failure> {
+        let next = |this: &mut Self| {
+            let Some((bits, item)) = items.next() else { return Ok(None) };
+            // A step takes a few passes over the number, and printing about ten units for each bit.
+            let work = 100 + size as u64 / 4 + 10 * bits as u64;
+            this.budget.spend(work).map_err(|stop| this.failure(&stop))?;
+            Ok(Some((item, bits)))
         };
-        self.list_lazily("convergents", limit, next_fraction, pair)
+        self.list_lazily(key, limit, next, print)
     }
 
     /// Prints the first quotients where the period was given up, and returns the failure.
@@ -154,16 +179,20 @@ impl Attempt<'_, '_> {
     }
 }
 
+fn length(convergent: &Convergent) -> usize {
+    bits(&convergent.numerator) + convergent.denominator.bit_len()
+}
+
 fn single(printer: &mut Printer, quotient: IBig) {
     printer.single(&quotient);
 }
 
-fn pair(printer: &mut Printer, convergent: Fraction<IBig, UBig>) {
+fn pair(printer: &mut Printer, convergent: Convergent) {
     printer.tuple(&[convergent.numerator, convergent.denominator.into()]);
 }
 
 /// `3`, or `3 1/3` with its convergent.
-fn write_step(quotient: &IBig, convergent: Option<&Fraction<IBig, UBig>>, out: &mut Vec<u8>) {
+fn write_step(quotient: &IBig, convergent: Option<&Convergent>, out: &mut Vec<u8>) {
     quotient.write(out);
     if let Some(Fraction { numerator, denominator }) = convergent {
         out.push(b' ');

@@ -23,7 +23,7 @@ fn each_command_has_its_json_shape() {
         ("contfrac 4 13", r#""a":"4","b":"13","status":"solved","quotients":["0","3","4"]"#),
         (
             "contfrac 7 -2 --convergents",
-            r#""a":"7","b":"-2","status":"solved","quotients":["-4","2"],"convergents":[["-4","1"],["-7","2"]]"#,
+            r#""a":"7","b":"-2","quotients":["-4","2"],"convergents":[["-4","1"],["-7","2"]],"status":"solved""#,
         ),
     ] {
         for options in ["--json", "--json --timeout 1000 --threads 1 --effort low"] {

@@ -54,11 +54,20 @@ fn the_deadline_ends_a_listing_and_leaves_a_whole_record() {
         ("contfrac 3^20000 2^30000 --convergents", "convergents"),
     ] {
         let run = run(&format!("{problem} --timeout 0.2 --json"));
-        run.fails(3, "incomplete");
+        run.fails(3, "the deadline passed");
         let record = run.record();
         assert_eq!(record["status"], "gave-up");
         assert!(record[key].is_array() || record["quotients"].is_array());
     }
     let run = feed("sqrt --unsorted --timeout 0.2", "0 2^200\n-1 17\n");
     assert_eq!((run.code, &run.records()[1]["status"]), (3, &"solved".into()));
+}
+
+#[test]
+fn the_effort_ends_a_list_of_convergents() {
+    for x in ["3^600001/2^950000", "sqrt(10^10+19)"] {
+        let run = run(&format!("contfrac {x} --convergents --effort low"));
+        run.fails(3, "the list ends after the first");
+        assert!(run.stdout.lines().count() > 1000);
+    }
 }

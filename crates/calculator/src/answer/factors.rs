@@ -1,5 +1,6 @@
 //! `sqrt` and `factor`, which need only the factors of a number.
 
+use arith::internal::paid;
 use arith::{Factorization, IBig, Natural, UBig};
 use represent::Answer;
 
@@ -32,7 +33,8 @@ impl Attempt<'_, '_> {
             Some((Order::AsFound, size)) => self.list("roots", size, roots.iter(), print),
             Some((Order::Ascending, size)) => {
                 let mut sorted: Vec<UBig> = roots.iter().collect();
-                self.sort(&mut sorted)?;
+                self.discount_waiting();
+                paid::sort(&mut sorted, self.budget).map_err(|stop| self.failure(&stop))?;
                 self.list("roots", size, sorted, print)
             }
         }

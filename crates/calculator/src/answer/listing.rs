@@ -16,8 +16,6 @@ const MAX_SORTED: u64 = 1 << 21;
 const MAX_SORTED_BITS: u64 = 1 << 30;
 /// About this many bits are printed between two looks at the clock: a few milliseconds' worth.
 const BITS_PER_CLOCK_CHECK: u64 = 1 << 18;
-/// The most items sorted between two looks at the clock.
-const SORTED_PER_CLOCK_CHECK: usize = 1 << 16;
 /// The work of finding and printing an item, beside a unit for each of its bits.
 const WORK_PER_ITEM: u64 = 30;
 
@@ -164,18 +162,6 @@ impl Attempt<'_, '_> {
             );
             Failure::new(Status::GaveUp, reason)
         })
-    }
-
-    /// Sorts in parts, to look at the clock in between.
-    pub(super) fn sort<T: Ord>(&self, items: &mut [T]) -> Result<(), Failure> {
-        if self.deadline.is_none() || items.len() <= SORTED_PER_CLOCK_CHECK {
-            items.sort_unstable();
-            return Ok(());
-        } else if self.is_late() {
-            return Err(self.failure(&Stop::Deadline));
-        }
-        let (low, _, high) = items.select_nth_unstable(items.len() / 2);
-        self.sort(low).and_then(|()| self.sort(high))
     }
 
     /// Moves the budget's deadline by the time that the record has waited for earlier ones.

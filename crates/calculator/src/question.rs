@@ -159,6 +159,9 @@ pub struct Squares {
     /// Only the number of ways
     #[cfg_attr(feature = "clap", arg(long, conflicts_with = "limit"))]
     pub count: bool,
+    /// With --count, count every order and sign
+    #[cfg_attr(feature = "clap", arg(long, requires = "count", conflicts_with_all = ["all", "limit"]))]
+    pub signed: bool,
     /// No square may be 0
     #[cfg_attr(feature = "clap", arg(long))]
     pub positive: bool,

@@ -8,6 +8,7 @@ mod processes;
 mod python;
 mod scaling;
 mod shape;
+mod values;
 mod workload;
 
 use std::cell::OnceCell;
@@ -47,6 +48,8 @@ enum Part {
     Smooth,
     /// The command on Pell's equation.
     Pell,
+    /// The command on the values of a form.
+    Values,
     /// One call of `solve_prime`.
     Call,
     /// The CM method's search: many discriminants for one prime.
@@ -66,6 +69,7 @@ impl Part {
             Self::Everyday => workload::EVERYDAY.to_vec(),
             Self::Smooth => workload::SMOOTH.to_vec(),
             Self::Pell => workload::PELL.to_vec(),
+            Self::Values => Vec::new(),
             Self::Call => workload::calls(),
             Self::Cm => workload::CM.to_vec(),
             Self::Python => python::WORKLOADS.to_vec(),
@@ -83,6 +87,7 @@ impl Part {
                 Some(other) => processes::against_build(bench, workloads, &other.canonicalize()?),
                 None => processes::against_peers(bench, workloads),
             },
+            Self::Values => values::measure(bench),
             Self::Call => calls::solve_prime(bench, workloads),
             Self::Cm => calls::cm_search(bench, workloads),
             Self::Python => python::measure(bench, workloads),
@@ -96,7 +101,8 @@ pub(crate) fn run(options: &Options) -> Result<()> {
     let Options { settings, tables, .. } = options;
     let parts = if tables.is_empty() { Part::value_variants() } else { tables };
     let rows = parts.iter().flat_map(|part| part.workloads()).map(|workload| workload.name);
-    let rows: BTreeSet<_> = rows.chain([scaling::STREAMING]).collect();
+    let without_file = [scaling::STREAMING, scaling::SIEVING];
+    let rows: BTreeSet<_> = rows.chain(without_file).chain(values::ROWS.map(|row| row.0)).collect();
     settings.check_rows(&Vec::from_iter(rows))?;
     settings.optimised(|tools| {
         let command = tools.release_command()?;

@@ -30,6 +30,9 @@ pub(super) const MEMORY: &[Workload] = &[
 /// The row of the memory table that lists from 2⁷⁰ solutions, and has no file.
 pub(super) const STREAMING: &str = "streaming";
 
+/// The row that counts the values of a form up to 10¹⁰.
+pub(super) const SIEVING: &str = "values-memory";
+
 /// Two threads against one.
 pub(super) fn threads(bench: &Bench, workloads: &[Workload]) -> Result<()> {
     let columns = ["Workload", "One thread", "Two threads", "Ratio", "Target"];
@@ -64,6 +67,11 @@ pub(super) fn memory(bench: &Bench, workloads: &[Workload]) -> Result<()> {
         let (command, limit) = (&bench.command, bench.settings.lines(2_000_000).to_string());
         let stream = cmd!(bench.tools.shell, "{command} solve --threads 2 --limit {limit} 1 {m}");
         row(STREAMING, peak_megabytes(bench, stream)?, 64.0);
+    }
+    if bench.settings.selects(SIEVING) {
+        let (shell, command) = (&bench.tools.shell, &bench.command);
+        let count = cmd!(shell, "{command} values --threads 2 1 0 1 --within 10^10 --count");
+        row(SIEVING, peak_megabytes(bench, count)?, 64.0);
     }
     Ok(())
 }

@@ -22,7 +22,12 @@ pub(crate) fn transform_from(kernel: Kernel) -> usize {
 /// more to the fused schoolbook reduction than halving saves.
 pub(crate) const MODULAR_KARATSUBA_FROM: usize = 80;
 
-/// From here a Montgomery product takes the transform.
+/// Here a Montgomery product takes IFMA's vectors, if there are any. Below, the latency of its three
+/// multiplications dominates. Above, by a count of operations, the transform overtakes them.
+#[cfg(any(target_arch = "x86_64", test))]
+pub(crate) const MODULAR_IFMA: std::ops::RangeInclusive<usize> = 9..=512;
+
+/// From here any other Montgomery product takes the transform.
 pub(crate) fn modular_transform_from(kernel: Kernel) -> usize {
     if kernel.has_vector_transform() { 230 } else { 2500 }
 }

@@ -20,7 +20,7 @@ pub fn untrusted<'de, T: Deserialize<'de>, D: Deserializer<'de>>(from: D) -> Res
     T::deserialize(NoLengths(from))
 }
 
-/// Wraps each of serde's go-betweens on the way to a sequence, and then the sequence itself.
+/// Wraps a deserializer, and each visitor, seed and sequence that passes between it and the value.
 struct NoLengths<T>(T);
 
 impl<'de, A: SeqAccess<'de>> SeqAccess<'de> for NoLengths<A> {

@@ -55,7 +55,8 @@ pub(crate) fn length<T: Natural>(mut start: Reduced<T>, budget: &mut Budget) -> 
     }
 }
 
-/// The quotients of one turn of the cycle. A first turn measures it and pays.
+/// The quotients of one period. It is walked twice: first for its length, so that the list can be paid
+/// for before it is stored.
 pub(crate) fn quotients<T: Natural>(
     start: Reduced<T>,
     budget: &mut Budget,

@@ -12,8 +12,9 @@ use crate::{Error, Factorizer};
 /// A part this short is factored in microseconds, and then the reason can name the prime.
 const QUICKLY_FACTORED_BITS: usize = 64;
 
-/// No more parts than this are checked at one step, nor primes once the deadline has passed. It
-/// bounds the time spent on a number with thousands of factors, and only an early answer is lost.
+/// The most unfactored parts that are checked after a step of the factoring, and the most primes once
+/// the deadline has passed. It bounds the time spent on a number with thousands of factors. Skipping a
+/// check can only delay a "none".
 const MAX_CHECKED_PARTS: usize = 64;
 
 /// A Jacobi symbol that costs no more than this is taken even if the budget has ended.

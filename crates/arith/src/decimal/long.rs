@@ -14,8 +14,9 @@ use crate::{Budget, Stop};
 /// 32 decimal digits, in groups of eight, least significant first.
 type Coefficient = [u32; 4];
 
-/// The most limbs in a piece at first. They make just under 24 coefficients, and so fill each transform.
-/// Twice or half as many would trade a round of transforms against the quadratic method.
+/// The most limbs in a piece that the quadratic method converts. They make just under 24 coefficients,
+/// so that the transforms need no padding. Twice as many would save a round of joins, and double the
+/// cost of converting the pieces.
 const PIECE_LIMBS: usize = 39;
 
 /// The longest number, of about 320 million digits. A coefficient holds more than a limb.
@@ -36,7 +37,7 @@ fn in_decimal(limbs: &[u64], budget: &Budget) -> Result<Vec<Coefficient>, Stop> 
     // With a power of two of pieces, every join is of equal halves.
     let piece = limbs.len().div_ceil(limbs.len().div_ceil(PIECE_LIMBS).next_power_of_two());
     let mut pieces: Vec<_> = limbs.chunks(piece).map(coefficients).collect();
-    // What a piece is worth, against the one below it. Every piece is less.
+    // The 2ᵏ by which the higher of two neighbours is multiplied. Every piece is below it.
     let mut weight = coefficients(&[vec![0; piece], vec![1]].concat());
     while pieces.len() > 1 {
         let length = weight.len();

@@ -19,7 +19,8 @@ const SPLIT_LIMBS: usize = 100;
 /// Gives `value` the number at the start of `text`, and returns how many digits it has.
 #[inline(always)]
 pub fn parse_leading(text: &[u8], mut value: impl FnMut(UBig)) -> usize {
-    // With a call in each arm, a word never passes through a big integer in memory.
+    // `value` is inlined in each branch, so that a word stays in a register. Returning the number
+    // would put it in memory as a big integer.
     if let Some((word, length)) = leading_word(text) {
         value(word.into());
         return length;

@@ -66,7 +66,8 @@ impl Recursion {
             // The leading bits have been through the run already; the rest now follow.
             let mask = (UBig::from(1u8) << shift) - 1u8;
             let [x, y] = take(pair).map(|r| r & &mask);
-            // u·x − v·y = u·x + v·(mask − y) − v·mask, where the matrix meets no negative number.
+            // A row (u, v) of the matrix takes them to ±(u·x − v·y). The matrix product has no signs, so
+            // that is found as u·x + v·(mask − y), less v·mask.
             let mut sums = [[x, mask - y]];
             multiply_matrix(&matrix, &mut sums);
             *pair = [0, 1].map(|row| {

@@ -26,7 +26,7 @@ pub(super) fn schoolbook() -> Option<&'static limbs::Schoolbook> {
     is_supported().then_some(&const { limbs::schoolbook::<Adx>() })
 }
 
-/// Private, so that its code is reached only through those two.
+/// Private, so that its code is reached only through the functions above, which check the processor.
 struct Adx;
 
 impl LimbSteps for Adx {

@@ -10,7 +10,7 @@ use crate::budget::unlimited;
 use crate::limbs::{from_bytes, to_bytes};
 use crate::{Budget, Stop};
 
-/// What a modulus keeps.
+/// The transforms of −1/n and of n, which every product uses.
 pub(super) struct Transformed {
     transform: Transform<Binary>,
     inverse: Spectrum,
@@ -21,7 +21,7 @@ pub(super) struct Transformed {
 /// A cyclic product passes its period by no more bytes than these, before they are folded back.
 const OVERHANG: usize = 26;
 
-/// Makes a modulus that has its whole inverse multiply by the transform.
+/// Switches `n` to products by the transform. It must hold every digit of −1/n modulo R.
 pub(super) fn modulus(kernel: Kernel, n: Modulus) -> Modulus {
     let length = 8 * n.digits.len();
     let (transform, cyclic) =

@@ -60,7 +60,7 @@ impl<W: ShortWord> Short<W> {
 pub(crate) struct Reduced;
 
 impl<W: ShortWord> Products<Short<W>> for Reduced {
-    /// The upper half is doubled beside the reduction.
+    /// It doubles both halves of the square, and so need not wait for the reduction.
     #[inline(always)]
     fn square_and_double_if(ring: &Short<W>, a: W, double: bool) -> W {
         let (low, high) = a.wide_mul(a);
@@ -70,7 +70,7 @@ impl<W: ShortWord> Products<Short<W>> for Reduced {
         ring.reduce((low, ring.add(&(high + W::from(carry.into())), &again(high))))
     }
 
-    /// The subtraction runs beside the reduction.
+    /// It subtracts from the upper half of the product, and so need not wait for the reduction.
     #[inline(always)]
     fn mul_sub(ring: &Short<W>, a: W, b: W, c: W) -> W {
         let (low, high) = a.wide_mul(b);

@@ -12,6 +12,7 @@ use std::ops::Range;
 use super::{Cpu, IFMA_DIGIT_BITS, IFMA_LANES, IfmaVector};
 use crate::kernel::digits::{bit_length, is_below, regroup, word_inverse};
 use crate::kernel::{Modulus, Routines, with_workspace};
+use crate::thresholds::MODULAR_IFMA;
 
 const MAX_DIGIT: u64 = (1 << IFMA_DIGIT_BITS) - 1;
 
@@ -26,10 +27,9 @@ const PAIRS_BETWEEN_CARRIES: usize = 64;
 
 const ANY_LENGTH: usize = 0;
 
-/// Whether vectors beat limbs at this size. Below, the latency of three products dominates. Above,
-/// by a count of operations, the transform overtakes these quadratic ones.
+/// Whether vectors beat limbs at this size.
 pub(crate) fn beats_limbs(n: &[u64]) -> bool {
-    (9..=512).contains(&n.len())
+    MODULAR_IFMA.contains(&n.len())
 }
 
 /// Prepares `n`, given as limbs, on a processor that has IFMA.

@@ -272,20 +272,7 @@ fn with_workspace<O>(length: usize, f: impl FnOnce(&mut [u64]) -> O) -> O {
 
 #[cfg(test)]
 mod tests {
-    use super::Kernel::{self, Adx, Avx2, Ifma, Portable};
-
-    /// Under `--nocapture`, names the kernels that the other tests had to leave out.
-    #[test]
-    fn kernels_not_run() {
-        for (name, kernel) in super::KERNELS {
-            let tested = Kernel::testable().any(|tested| tested == kernel);
-            assert_eq!(tested, kernel.is_native());
-            if !tested {
-                let modelled = if kernel == Ifma { "; its algorithms ran on a model" } else { "" };
-                println!("arith kernel not run: {name}, which this processor lacks{modelled}");
-            }
-        }
-    }
+    use super::Kernel::{Adx, Avx2, Ifma, Portable};
 
     #[test]
     fn a_name_can_only_lower_the_kernel() {

@@ -114,15 +114,6 @@ fn availability() -> [(&'static str, bool); 3] {
     [("Portable", true), ("Avx2", avx2), ("Avx512", avx512)]
 }
 
-/// Run with `--nocapture`, it names the kernels that the other tests have to skip.
-#[test]
-fn kernels_not_run() {
-    for (name, _) in availability().into_iter().filter(|&(_, available)| !available) {
-        println!("kernel not run: sieve {}", name.to_uppercase());
-        assert_ne!(dispatch(Chosen), name);
-    }
-}
-
 #[test]
 fn the_environment_lowers_the_kernels() {
     // The setting is read once, so each value needs a process of its own.

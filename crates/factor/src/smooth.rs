@@ -15,8 +15,7 @@ type Powers<T> = Vec<(Prime<T>, u32)>;
 /// The primes up to a bound, prepared once for use on many numbers.
 ///
 /// ```
-/// use factor::{Budget, Smooth};
-///
+/// # use factor::{Budget, Smooth};
 /// let (smooth, budget) = (Smooth::new(100), &mut Budget::default());
 /// let easy = smooth.factor(&(360 * 9241u64), budget)?;
 /// assert_eq!(easy.unwrap().to_string(), "2^3 * 3^2 * 5 * 9241");

@@ -26,7 +26,7 @@ pub use batch::{solve_batch, solve_batch_if_smooth, solve_primes};
 pub use cornacchia::Solution;
 pub use error::Error;
 pub use factor::{Partial, Smooth};
-pub use first_call::solve;
+pub use first_call::{solve, solve_if_smooth, sum_of_squares};
 pub use modsqrt::Roots;
 pub use operand::Operand;
 pub use presolve::presolve;

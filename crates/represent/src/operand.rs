@@ -8,8 +8,9 @@ use factor::internal::KnownFactors;
 
 /// An integer that may have to be factored.
 ///
-/// It converts from any integer, and from a [`Prime`] or a [`Factorization`], which spare the
-/// factoring.
+/// It converts from a primitive integer, a [`UBig`] or an [`IBig`], and from a [`Prime`] or a
+/// [`Factorization`], which spare the factoring. Another crate's integer goes through
+/// [`Integer::into_ibig`](crate::Integer::into_ibig).
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Operand {
     pub(crate) value: IBig,

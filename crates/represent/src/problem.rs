@@ -92,6 +92,7 @@ impl Problem {
     ///
     /// This is for searches that can move on to another m. Skipping one costs a gcd and at most one
     /// primality test. The hints of [`Operand::with_divisors`] are not used.
+    /// [`solve_if_smooth`](crate::solve_if_smooth) takes and returns the integers of other crates too.
     ///
     /// # Errors
     /// [`Error::NotSmooth`] for an m that was skipped, and those of [`Self::solve`].

@@ -147,6 +147,8 @@ pub fn three_squares(n: impl Into<IBig>, budget: &mut Budget) -> Result<Answer<[
 
 /// One way to write `n` as four squares, ascending. There is one unless n < 0.
 ///
+/// [`sum_of_squares`](crate::sum_of_squares) takes and returns the integers of other crates too.
+///
 /// ```
 /// use represent::{Budget, UBig, four_squares};
 ///

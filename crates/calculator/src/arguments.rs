@@ -129,8 +129,15 @@ impl Calculator {
         };
         let is_misplaced = names[index] != "equation" && texts[index].contains('=');
         let advice = if is_misplaced { "; for an equation use the command `equation`" } else { "" };
-        let failure =
+        let mut failure =
             Failure::invalid(format_args!("{subject} '{}' {error}{advice}", texts[index]));
+        if let number::Error::Ambiguous(ambiguity) = error {
+            for reading in &ambiguity.readings {
+                let mut arguments: Vec<_> = fields.iter().map(|it| it.text.into()).collect();
+                arguments[index - self.fixed.len()] = reading.clone();
+                failure = failure.with_reading(arguments);
+            }
+        }
         names
             .iter()
             .zip(texts)

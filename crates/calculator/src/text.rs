@@ -14,7 +14,7 @@ pub fn plain(text: &str) -> Cow<'_, str> {
     }
     let mut plain = String::with_capacity(text.len());
     let mut raised = false;
-    for (index, c) in text.char_indices() {
+    for (index, c) in text.char_indices().filter(|it| !is_invisible(it.1)) {
         let is_comment = || text[index + 1..].trim_start().starts_with(char::is_alphabetic);
         let exponent = ('0'..='9').zip("⁰¹²³⁴⁵⁶⁷⁸⁹".chars()).find(|pair| pair.1 == c);
         if exponent.is_some() && !raised {
@@ -33,13 +33,19 @@ pub fn plain(text: &str) -> Cow<'_, str> {
             '÷' | '⁄' | '∕' => Some('/'),
             '“' | '”' | '„' => Some('"'),
             '\u{ff01}'..='\u{ff5e}' => char::from_u32(c as u32 - 0xfee0),
-            // Byte-order marks of joined files, and the direction marks that come with a paste.
-            '\u{feff}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' => None,
+            '⩽' | '≦' => Some('≤'),
+            '⩾' | '≧' => Some('≥'),
             _ if !c.is_ascii() && c.is_whitespace() => Some(' '),
             _ => Some(exponent.map_or(c, |pair| pair.0)),
         });
     }
     plain.into()
+}
+
+/// The byte-order marks of joined files, and the spaces of no width and the direction marks that
+/// come with a paste.
+fn is_invisible(c: char) -> bool {
+    matches!(c, '\u{feff}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}')
 }
 
 /// Writes control and invisible characters as escapes, so that they cannot drive a terminal.

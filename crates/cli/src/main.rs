@@ -54,17 +54,17 @@ fn run(mut task: Task, console: &Console) -> Result<Status, String> {
         None => Budget::unlimited(),
     });
     Ok(match &task.problems {
-        Problems::One(arguments) => {
+        Problems::Typed(problems) if problems.len() == 1 => {
             let format = if task.common.json { Format::Json } else { Format::Lines };
-            let (outcome, remarks) = answer(&task.calculator, console, arguments, None, format);
+            let (outcome, remarks) = answer(&task.calculator, console, &problems[0], None, format);
             remarks.iter().for_each(|remark| console.complain(remark));
             let Err(failure) = outcome else { return Ok(Status::Solved) };
             console.complain(&failure);
             failure.status()
         }
-        Problems::Several(numbers) => {
+        Problems::Typed(problems) => {
             let mut tally = Tally::default();
-            for (line, arguments) in (1..).zip(numbers.chunks(1)) {
+            for (line, arguments) in (1..).zip(problems) {
                 let format = task.row_format();
                 let (outcome, remarks) =
                     answer(&task.calculator, console, arguments, Some(line), format);

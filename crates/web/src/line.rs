@@ -4,14 +4,16 @@ use std::ffi::OsString;
 use std::time::Duration;
 
 use calculator::Question;
-use calculator::command::{Command, Effort, harmless, protected, seconds};
-use calculator::number::{has_unknowns, is_one_spaced_number};
+use calculator::command::{
+    Command, Effort, Miscount, harmless, is_bare_equation, protected, seconds,
+};
+use calculator::number::has_unknowns;
 use calculator::text::{escaped, plain};
 use clap::error::ContextKind;
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 use serde_json::{Value, json};
 
-use crate::words::{is_option, split};
+use crate::words::{partition, split, with_hyphens};
 
 /// The command's limit on a line of a file.
 const MAX_BYTES: usize = 4 << 20;
@@ -43,6 +45,8 @@ pub(crate) struct Request {
     pub(crate) question: Question,
     /// The arguments of each problem. Only `factor` takes several.
     pub(crate) problems: Vec<Vec<String>>,
+    /// The words of the options, as they were typed.
+    options: Vec<String>,
     pub(crate) effort: Effort,
     /// In seconds. The page keeps it, since WebAssembly has no clock.
     pub(crate) timeout: Option<f64>,
@@ -64,87 +68,79 @@ impl Message {
     }
 }
 
+impl Request {
+    /// The line that puts the same question, with the same options, to other `arguments`.
+    pub(crate) fn line_with(&self, arguments: &[String]) -> String {
+        let is_equation = matches!(self.question, Question::Equation(_)) && arguments.len() == 1;
+        let is_bare = is_equation && is_bare_equation(arguments.iter().map(String::as_str));
+        let name = (!is_bare).then(|| self.question.name().to_string());
+        let arguments = arguments.iter().map(|text| match text.contains(' ') && !is_equation {
+            true => format!("'{text}'"),
+            false => text.clone(),
+        });
+        Vec::from_iter(name.into_iter().chain(arguments).chain(self.options.clone())).join(" ")
+    }
+}
+
 pub(crate) fn read(line: &str) -> Result<Request, Message> {
     if line.len() > MAX_BYTES {
         return Err(Message::Mistake(format!("the line is longer than {} MiB", MAX_BYTES >> 20)));
     }
-    let arguments = protected(arguments(&plain(line)).into_iter().map(OsString::from));
-    let Line { mut command, effort, timeout, .. } =
-        Line::try_parse_from(arguments).map_err(report)?;
-    join_equation(&mut command);
+    let line = plain(&with_hyphens(line, &Line::command())).into_owned();
+    let (name, rest) = named_command(&line);
+    let (mut arguments, options) = partition(split(rest), &Line::command());
+    // An option may stand before the command.
+    let is_named =
+        name.is_none() && arguments.first().is_some_and(|it| Command::has_subcommand(it));
+    let name = if is_named { Some(arguments.remove(0)) } else { name };
+    let text = arguments.join(" ");
+    let name = name.or_else(|| {
+        let implied = if has_unknowns(&text) { "equation" } else { "factor" };
+        (!arguments.is_empty()).then(|| implied.into())
+    });
+    // An equation needs no quotes here.
+    let is_one_text = match name.as_deref() {
+        Some("equation" | "values") => has_unknowns(&text),
+        Some("solve") => text.contains(['=', '≡']),
+        _ => false,
+    };
+    if is_one_text {
+        arguments = vec![text];
+    }
+    let words =
+        ["cornacchia".into()].into_iter().chain(name).chain(arguments).chain(options.clone());
+    let Line { command, effort, timeout, .. } =
+        Line::try_parse_from(protected(words.map(OsString::from))).map_err(report)?;
     let (question, texts) =
         command.question().map_err(|mistake| Message::Mistake(mistake.to_string()))?;
-    let problems = problems(&question, texts).map_err(Message::Mistake)?;
-    Ok(Request { question, problems, effort, timeout: timeout.map(|it| it.as_secs_f64()) })
+    let problems = match question.problems(&texts) {
+        Ok(problems) if problems.len() <= MAX_PROBLEMS => Ok(problems),
+        Ok(_) => Err(format!("the page factors at most {MAX_PROBLEMS} numbers at a time")),
+        Err(Miscount::TooFew(mistake) | Miscount::Other(mistake)) => Err(mistake),
+    };
+    let (problems, timeout) =
+        (problems.map_err(Message::Mistake)?, timeout.map(|it| it.as_secs_f64()));
+    Ok(Request { question, problems, options, effort, timeout })
 }
 
-/// The whole command line that `line` stands for.
-fn arguments(line: &str) -> Vec<String> {
+/// The command that `line` starts with, if it names one, and the rest of it.
+fn named_command(line: &str) -> (Option<String>, &str) {
     let line = after_word(line, "$").and_then(|it| after_word(it, "cornacchia")).unwrap_or(line);
     let line = after_word(line, "cornacchia").unwrap_or(line).trim();
     let (first, rest) = line.split_once(char::is_whitespace).unwrap_or((line, ""));
     // A phone's keyboard may have made the first letter a capital.
     let name = first.to_lowercase();
-    // No equation in two unknowns starts with a long word, so clap may suggest what was meant.
+    // No equation starts with a long word, so clap may suggest what was meant.
     let is_word = name.len() > 3 && name.bytes().all(|byte| byte.is_ascii_lowercase());
-    let (command, words) = if Command::has_subcommand(&name) || (is_word && !rest.contains('=')) {
-        (Some(name), split(rest))
+    if Command::has_subcommand(&name) || (is_word && !is_bare_equation([rest].into_iter())) {
+        (Some(name), rest)
     } else {
-        let words = split(line);
-        (implied_command(&words).map(String::from), words)
-    };
-    ["cornacchia".into()].into_iter().chain(command).chain(words).collect()
+        (None, line)
+    }
 }
 
 fn after_word<'a>(line: &'a str, word: &str) -> Option<&'a str> {
     line.trim_start().strip_prefix(word).filter(|rest| rest.starts_with(char::is_whitespace))
-}
-
-/// The command for a line that names none. There is none if it starts with an option.
-fn implied_command(words: &[String]) -> Option<&'static str> {
-    match &words[..words.iter().take_while(|word| !is_option(word)).count()] {
-        [] => None,
-        problem if has_unknowns(&problem.join(" ")) => Some("equation"),
-        _ => Some("factor"),
-    }
-}
-
-/// An equation needs no quotes here.
-fn join_equation(command: &mut Command) {
-    let (is_equation, words) = match command {
-        Command::Equation { text, .. } => (has_unknowns(&text.join(" ")), text),
-        Command::Solve { numbers, .. } => (numbers.iter().any(|it| it.contains('=')), numbers),
-        _ => return,
-    };
-    if is_equation {
-        *words = vec![words.join(" ")];
-    }
-}
-
-/// The problems that the arguments stand for.
-fn problems(question: &Question, texts: Vec<String>) -> Result<Vec<Vec<String>>, String> {
-    let shapes = question.shapes();
-    let is_grouped = texts.len() > 1 && is_one_spaced_number(&texts.join(" "));
-    match question {
-        Question::Factor | Question::Pell(_) if is_grouped => {
-            Err("these may be the groups of one number; put it in quotes".into())
-        }
-        _ if question.takes(&texts) => Ok(vec![texts]),
-        Question::Factor if texts.len() > MAX_PROBLEMS => {
-            Err(format!("the page factors at most {MAX_PROBLEMS} numbers at a time"))
-        }
-        Question::Factor if !texts.is_empty() => Ok(texts.into_iter().map(|n| vec![n]).collect()),
-        _ => {
-            let names: Vec<_> = shapes.iter().map(|names| names.join(" ").to_uppercase()).collect();
-            let plural = if texts.len() == 1 { "" } else { "s" };
-            Err(format!(
-                "{} takes {}, but the line has {} argument{plural}",
-                question.name(),
-                names.join(" or "),
-                texts.len()
-            ))
-        }
-    }
 }
 
 /// Clap's text, with what it repeats of the line made short.

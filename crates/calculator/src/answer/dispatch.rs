@@ -13,6 +13,9 @@ impl Attempt<'_, '_> {
         let (question, problem) = (&self.calculator.question, self.problem);
         let names = question.names(problem.arguments.len());
         self.printer.begin(names, problem.echoes(self.calculator.fixed.len()));
+        if let [Equation(equation)] = problem.arguments {
+            equation.remarks.iter().for_each(|remark| self.printer.remark(remark.clone()));
+        }
         let outcome = match (question, problem.arguments) {
             (Question::Solve(options), [Integer(d), Integer(m)]) => {
                 self.solve(d, m, *options, presolved)

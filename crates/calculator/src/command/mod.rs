@@ -1,5 +1,6 @@
 //! The commands with their help, as the shell and the web page take them.
 
+mod problems;
 mod words;
 
 use arith::IBig;
@@ -8,8 +9,9 @@ use clap::{Subcommand, ValueEnum};
 use crate::Question;
 use crate::number::{has_unknowns, parse_bound};
 use crate::question::{Contfrac, Form, Listing, Pell, Points, Solve, Sqrt, Squares};
+pub use problems::{Miscount, is_bare_equation};
 use words::joined;
-pub use words::{harmless, is_split, protected, seconds};
+pub use words::{harmless, protected, seconds};
 
 #[derive(Subcommand)]
 pub enum Command {

@@ -5,33 +5,7 @@ use std::time::Duration;
 
 use clap::error::{ContextKind, ContextValue};
 
-use crate::Question;
-use crate::number::{has_unknowns, is_one_spaced_number};
-use crate::question::COEFFICIENTS;
 use crate::text::{excerpt, plain};
-
-impl Question {
-    /// Whether these `arguments` of a command line are as many as one problem has.
-    pub fn takes(&self, arguments: &[String]) -> bool {
-        let are_coefficients = || {
-            matches!(self, Self::Equation(_))
-                && arguments.len() == COEFFICIENTS.len()
-                && !is_split(arguments)
-                && !arguments.iter().any(|text| has_unknowns(text))
-        };
-        self.shapes().iter().any(|names| names.len() == arguments.len()) || are_coefficients()
-    }
-}
-
-/// Whether the shell has cut one number into these pieces, at its spaces.
-pub fn is_split(numbers: &[String]) -> bool {
-    let is_piece = |text: &String| {
-        text.starts_with(['*', '/', '^', '<'])
-            || text.ends_with(['+', '-', '*', '/', '^', '<', ','])
-            || text.matches('(').count() != text.matches(')').count()
-    };
-    numbers.iter().any(is_piece) || is_one_spaced_number(&numbers.join(" "))
-}
 
 /// The arguments as plain text. The shell cuts a number that `bc` has wrapped into several.
 pub(super) fn joined(arguments: &[String]) -> Vec<String> {

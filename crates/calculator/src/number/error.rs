@@ -1,6 +1,6 @@
 //! Why a text has no value.
 
-use super::{MAX_CONDITIONS, MAX_DEGREE, MAX_DEPTH};
+use super::{Ambiguity, MAX_CONDITIONS, MAX_DEGREE, MAX_DEPTH};
 
 /// Each message continues a sentence that starts with the text.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -9,7 +9,9 @@ pub enum Error {
     Empty,
     #[error("has an unexpected {0:?}; a number is made of digits, + - * / ^ ! # and parentheses")]
     Unexpected(char),
-    #[error("has a character that could not be decoded; save the text as UTF-8")]
+    #[error("has an unexpected {0:?}; type only the equation, and any conditions after commas")]
+    UnexpectedInEquation(char),
+    #[error("has a character that could not be decoded; the text must be in UTF-8")]
     Undecoded,
     #[error("ends where a number should follow")]
     Unfinished,
@@ -24,16 +26,17 @@ pub enum Error {
     #[error("has a second '=', or one in parentheses or in a condition")]
     StrayEquals,
     #[error(
-        "has an inequality in parentheses or in the equation; put each condition after a comma"
+        "has an inequality inside the equation or an expression; put a comma before each condition"
     )]
     StrayInequality,
-    #[error(
-        r"has the LaTeX command \{0}; only \frac, \sqrt, \cdot, \times, \left, \right, \le and \ge are read"
-    )]
+    #[error(r"has the LaTeX command \{0}; only \frac, \sqrt, signs, brackets and spaces are read")]
     Latex(String),
     #[error("is a call of {0}, from another system; type only {1}")]
     ForeignCall(String, String),
-    #[error("has the word '{0}', or else more than two unknowns; put each condition after a comma")]
+    #[error(
+        "has the word '{0}'; leave it out, or write * between unknowns. The words that are read are \
+         'Solve', 'and', 'mod', 'in integers', 'in positive integers' and 'in non-negative integers'"
+    )]
     Word(String),
     #[error("has the unknown function '{0}'; there are pow(a, b), sqrt(a), n! and n#")]
     UnknownFunction(String),
@@ -44,6 +47,15 @@ pub enum Error {
         "is ambiguous: the {0} may be a decimal mark or a thousands separator; write the digits alone"
     )]
     AmbiguousMark(&'static str),
+    #[error("{0}")]
+    Ambiguous(Box<Ambiguity>),
+    #[error("is ambiguous: the reach of a root does not show; use parentheses, as in sqrt(4x)")]
+    AmbiguousRoot,
+    #[error(
+        "is ambiguous: a list of unknowns stands between two bounds; write them apart, as in \
+         x, y, z > 0 && x, y, z < 10"
+    )]
+    ListBetweenBounds,
     #[error("is ambiguous: it has the shape of a date; if it is a number, put it in parentheses")]
     Date,
     #[error("is ambiguous: languages differ on how << binds; use parentheses, as in (1<<61)-1")]
@@ -73,8 +85,25 @@ pub enum Error {
     )]
     AmbiguousE,
     #[error(
+        "is ambiguous: e+ or e- may mark a power of ten, or e may be an unknown; write 2*10^3 for \
+         the one, and 2*e + 3 for the other"
+    )]
+    SignedExponent,
+    #[error(
+        "has both {0} and {1}, which may be meant as one unknown; write one case, or another letter"
+    )]
+    TwoCases(String, String),
+    #[error("has '{0}', which is no number or function that is read; write * between two unknowns")]
+    Name(&'static str),
+    #[error(
+        "is ambiguous: ({0}) may be the label of a problem or a factor; leave it out, or write *"
+    )]
+    Label(String),
+    #[error("has {0} in a condition, and not in the equation; use the equation's own letters")]
+    OnlyInCondition(String),
+    #[error(
         "is in rounded scientific notation and may have lost digits, as in a spreadsheet; \
-         write every digit (format the cell as text)"
+         write every digit (a spreadsheet keeps them in a cell of text)"
     )]
     LostDigits,
 
@@ -103,18 +132,36 @@ pub enum Error {
     #[error("has two square roots that are not rational multiples of each other")]
     TwoRoots,
 
-    #[error("has no unknown; an equation needs two, such as x and y")]
+    #[error("has no unknown, such as x")]
     NoUnknown,
-    #[error("has only one unknown, {0}; an equation needs two")]
-    OneUnknown(String),
-    #[error("has more than two unknowns: {}, {} and {}", .0[0], .0[1], .0[2])]
-    ThreeUnknowns(Box<[String; 3]>),
+    #[error("is no equation; one looks like x^2 + y^2 = 25")]
+    OnlyLetters,
+    #[error("has {0}, and this takes two")]
+    NeedsTwoUnknowns(&'static str),
+    #[error("has more than three unknowns, each letter being one")]
+    TooManyUnknowns,
+    #[error("has more than three unknowns; for a sum of {0} squares use `squares {0} N`")]
+    SumOfSquares(usize),
+    #[error(
+        "is no form such as x^2 + 27y^2: two unknowns, only terms of degree 2, and integer coefficients"
+    )]
+    NoForm,
+    #[error("has a set that is not read; write x, y ∈ Z, or conditions such as x, y > 0")]
+    Set,
+    #[error(
+        "needs an integer modulus of at least 1 at the end of the equation, as in x^2 = 2 (mod 7)"
+    )]
+    NoModulus,
+    #[error("has a modulus and several unknowns; a congruence is solved in one")]
+    ModulusUnknowns,
+    #[error("has a modulus, and a denominator or a root; multiply out first")]
+    ModularQuotient,
     #[error("has a subscript that is not a short number, as in x_1 or x_{{12}}")]
     Subscript,
     #[error("has only conditions, and no equation")]
     NoEquation,
     #[error(
-        "has a second equation, or a condition without its own < or >; write x > 0, y > 0 in full"
+        "has a second equation, or a part that is no condition; systems are not solved, and a condition is like x, y > 0"
     )]
     SecondEquation,
     #[error("has a condition that is not of degree at most 1")]
@@ -137,4 +184,28 @@ pub enum Error {
          only equations of degree 1 and 2 are solved"
     )]
     ExpansionTooHigh,
+}
+
+impl Error {
+    /// Whether it is about the unknowns or the clauses, and so may come of a word that was taken for
+    /// unknowns.
+    pub(super) fn is_about_equation(&self) -> bool {
+        use Error::*;
+        matches!(
+            self,
+            NoUnknown
+                | OnlyLetters
+                | TooManyUnknowns
+                | SumOfSquares(_)
+                | NoEquation
+                | SecondEquation
+                | StrayEquals
+                | StrayInequality
+                | ConditionDegree
+                | Degree(_)
+                | ExpansionTooHigh
+                | ModulusUnknowns
+                | OnlyInCondition(_)
+        )
+    }
 }

@@ -2,11 +2,14 @@
 //!
 //! The grammar takes their letters for unknowns. These give the true cause.
 
-use super::Error;
+use super::shape::{bracketed, outside_brackets};
+use super::{Error, clauses, shape, unknown};
 use crate::text::excerpt;
 
 /// Calls that take an equation without its `=`, in SymPy, Maple and Mathematica.
 const SOLVERS: [&str; 6] = ["diophantine", "diop_solve", "eq", "isolve", "reduce", "solve"];
+/// The words of an equation that are read.
+const KNOWN_WORDS: [&str; 4] = ["and", "mod", "pow", "sqrt"];
 /// The most calls around an equation that are taken off.
 const MOST_CALLS: usize = 3;
 
@@ -26,10 +29,32 @@ pub(super) fn cause(text: &str, error: Error, is_equation: impl FnOnce(&str) -> 
         };
         return Error::ForeignCall(excerpt(name), advice);
     }
-    match (&error, word(text)) {
-        (Error::ThreeUnknowns(_), Some(word)) => Error::Word(excerpt(word)),
-        _ => error,
+    let may_be_prose = matches!(error, Error::Unexpected(_) | Error::NoOperator | Error::Subscript);
+    // What the clauses leave out is no cause.
+    let clauses = clauses::cut(text).map(|clauses| clauses::formulas(&clauses));
+    let text = clauses.as_deref().unwrap_or(text);
+    match (error, word(text), squares(text)) {
+        (Error::Ambiguous(_), Some(word), _) if !word.eq_ignore_ascii_case("solve") => {
+            Error::Word(word)
+        }
+        (error, Some(word), _) if may_be_prose || error.is_about_equation() => Error::Word(word),
+        (Error::TooManyUnknowns, _, Some(count)) => Error::SumOfSquares(count),
+        (Error::Unexpected(c), ..) => Error::UnexpectedInEquation(c),
+        (error, ..) => error,
     }
+}
+
+/// The number of terms of a side that is like `a^2 + b^2 + c^2 + d^2`, opposite a number.
+fn squares(text: &str) -> Option<usize> {
+    let (left, right) = text.split(',').next()?.split_once('=')?;
+    let is_square = |term: &str| {
+        unknown::after_name(term)
+            .is_some_and(|(_, rest)| matches!(rest.trim(), "^2" | "**2" | "^{2}"))
+    };
+    let sum = if shape::is_constant(right) { left } else { right.trim_start_matches('=') };
+    let is_sum =
+        (shape::is_constant(left) || shape::is_constant(right)) && sum.split('+').all(is_square);
+    is_sum.then(|| sum.split('+').count())
 }
 
 /// The name and the arguments of a call that is the whole `text`, and has an equation in it.
@@ -37,16 +62,15 @@ fn call(text: &str) -> Option<(&str, &str)> {
     let text = text.trim().trim_end_matches([';', '.', ':']);
     let is_part_of_name = |c: char| c.is_ascii_alphabetic() || "_.".contains(c);
     let (name, rest) = text.split_at(text.find(|c| !is_part_of_name(c))?);
-    let arguments = rest.trim_start().strip_prefix(['(', '['])?.strip_suffix([')', ']'])?;
-    let is_whole = depths(arguments).all(|(_, _, depth)| depth >= 0);
+    let (arguments, after) = bracketed(rest.trim_start())?;
     let is_solver = SOLVERS.iter().any(|solver| unqualified(name).eq_ignore_ascii_case(solver));
-    (is_whole && name.len() > 1 && (is_solver || arguments.contains('=')))
+    (after.is_empty() && name.len() > 1 && (is_solver || arguments.contains('=')))
         .then_some((name, arguments))
 }
 
 /// What the call of `name` says: its first argument, or for SymPy's `Eq` its first two.
 fn equation(name: &str, arguments: &str) -> String {
-    let mut ends = depths(arguments).filter(|&(_, c, depth)| c == ',' && depth == 0).map(|it| it.0);
+    let mut ends = outside_brackets(arguments).filter(|it| it.1 == ',').map(|it| it.0);
     let [first_end, second_end] = [(); 2].map(|()| ends.next().unwrap_or(arguments.len()));
     let first = arguments[..first_end].trim();
     if unqualified(name) == "Eq" && first_end < second_end {
@@ -61,26 +85,30 @@ fn unqualified(name: &str) -> &str {
     name.rsplit('.').next().unwrap_or(name)
 }
 
-/// Each character with its place, and the number of brackets that are open after it.
-fn depths(text: &str) -> impl Iterator<Item = (usize, char, i64)> {
-    text.char_indices().scan(0, |depth, (index, c)| {
-        *depth += i64::from("([{".contains(c)) - i64::from(")]}".contains(c));
-        Some((index, c, *depth))
-    })
-}
-
-/// A run of letters with a vowel, which only a space parts from its neighbour.
-fn word(text: &str) -> Option<&str> {
-    let is_word = |piece: &&str| {
-        piece.len() > 1
-            && piece.bytes().all(|b| b.is_ascii_alphabetic())
-            && piece.contains(|c| "aeiouAEIOU".contains(c))
-            && !piece.eq_ignore_ascii_case("and")
-    };
-    let pieces = text.split_ascii_whitespace();
-    pieces.clone().zip(pieces.skip(1)).find_map(|(left, right)| {
-        let touch =
-            left.ends_with(char::is_alphanumeric) && right.starts_with(char::is_alphanumeric);
-        [left, right].into_iter().find(is_word).filter(|_| touch)
-    })
+/// The first run of letters that is more likely a word than a product of unknowns.
+///
+/// A word has a vowel. Two letters are one if only a space parts them from a neighbour, and more
+/// letters unless they are in alphabetical order, as in `axy`.
+pub(super) fn word(text: &str) -> Option<String> {
+    let mut start = 0;
+    for piece in text.split_inclusive(|c: char| !c.is_alphanumeric()) {
+        let run = piece.trim_end_matches(|c: char| !c.is_alphanumeric());
+        let (before, after) = (&text[..start], &text[start + run.len()..]);
+        start += piece.len();
+        let is_spaced =
+            before.strip_suffix(' ').is_some_and(|it| it.ends_with(char::is_alphanumeric))
+                || after.strip_prefix(' ').is_some_and(|it| it.starts_with(char::is_alphanumeric));
+        let length = run.chars().count();
+        if length > 1
+            && run.chars().all(char::is_alphabetic)
+            && run.contains(|c: char| "aeiouAEIOU".contains(c) || !c.is_ascii())
+            && (is_spaced || (length > 2 && !run.to_lowercase().chars().is_sorted()))
+            && !before.ends_with('\\')
+            && !after.starts_with(['^', '_'])
+            && !KNOWN_WORDS.iter().any(|known| run.to_ascii_lowercase().ends_with(known))
+        {
+            return Some(excerpt(run));
+        }
+    }
+    None
 }

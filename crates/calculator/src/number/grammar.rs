@@ -15,40 +15,37 @@
 //! ways is refused: `1<<61-1`, `6/2(1+2)` and `5!!`. [`Evaluator`] computes the values.
 
 use super::value::{Domain, Evaluator, Value};
-use super::{Error, MAX_DEPTH, latex, literal, unknown};
+use super::{Error, MAX_DEPTH, ambiguity, latex, literal, unknown};
 use crate::text::excerpt;
 
 /// The value of a `text` that is one expression.
 pub(super) fn evaluate(text: &str, evaluator: &mut Evaluator) -> Result<Value, Error> {
     let text = latex::translated(text)?;
+    ambiguity::both_signs(&text)?;
+    ambiguity::signed_number(&text, 0)?;
     let mut parser = Parser::new(&text, evaluator);
     let value = parser.expression()?;
     parser.finish()?;
     Ok(value)
 }
 
-pub(super) struct Parser<'a, 'm> {
+pub(super) struct Parser<'a, 'e, 'm> {
     text: &'a str,
     pub(super) rest: &'a str,
     depth: usize,
-    /// Whether there has been a literal such as `2e+1`.
-    is_scientific: bool,
-    pub(super) evaluator: &'a mut Evaluator<'m>,
+    evaluator: &'e mut Evaluator<'m>,
 }
 
-impl<'a, 'm> Parser<'a, 'm> {
+impl<'a, 'e, 'm> Parser<'a, 'e, 'm> {
     /// `text` has been through [`latex::translated`].
-    pub(super) fn new(text: &'a str, evaluator: &'a mut Evaluator<'m>) -> Self {
-        Self { text, rest: text, depth: 0, is_scientific: false, evaluator }
+    pub(super) fn new(text: &'a str, evaluator: &'e mut Evaluator<'m>) -> Self {
+        Self { text, rest: text, depth: 0, evaluator }
     }
 
     /// Checks that nothing is left but the `;` or `.` that closes a statement or a sentence.
     pub(super) fn finish(&self) -> Result<(), Error> {
-        let is_e = |unknown: &unknown::Unknown| unknown.name.eq_ignore_ascii_case("e");
         if !matches!(self.rest.trim_ascii(), "" | ";" | ".") || self.text.ends_with("..") {
             Err(self.expected_operator())
-        } else if self.is_scientific && self.evaluator.unknowns.iter().any(is_e) {
-            Err(Error::AmbiguousE)
         } else {
             Ok(())
         }
@@ -107,7 +104,6 @@ impl<'a, 'm> Parser<'a, 'm> {
         let spaced = self.evaluator.domain != Domain::Integers;
         let next = if spaced { self.rest.trim_ascii_start() } else { self.rest };
         next.starts_with(|c: char| c.is_ascii_alphabetic() || "({√\\".contains(c))
-            && after_and(next).is_none()
     }
 
     /// Every cycle of the grammar passes through here, so this is where depth is counted.
@@ -143,6 +139,10 @@ impl<'a, 'm> Parser<'a, 'm> {
         if !(self.eat("^") || self.eat("**")) {
             return Ok(base);
         }
+        // Nobody writes a first power, so this is meant for a root.
+        if self.rest.starts_with("1/2") && base.has_symbol() {
+            return Err(Error::AmbiguousRoot);
+        }
         let exponent = self.signed()?;
         self.evaluator.raise(base, exponent)
     }
@@ -154,6 +154,14 @@ impl<'a, 'm> Parser<'a, 'm> {
             return self.up_to("}");
         } else if self.eat("√") {
             let radicand = self.signed()?;
+            // Typed text has no bar to show how far the root of `√4x` reaches.
+            let is_letter = |c: char| c.is_ascii_alphabetic();
+            if !self.read().ends_with([')', '}'])
+                && self.rest.starts_with(is_letter)
+                && self.evaluator.domain == Domain::Polynomials
+            {
+                return Err(Error::AmbiguousRoot);
+            }
             return self.evaluator.sqrt(radicand);
         } else if self.eat(r"\sqrt") {
             let radicand = self.argument()?;
@@ -170,7 +178,6 @@ impl<'a, 'm> Parser<'a, 'm> {
             _ => return Err(self.rest.chars().next().map_or(Error::Unfinished, unexpected)),
         }
         let literal = literal::take(&mut self.rest, has_fractions)?;
-        self.is_scientific |= literal.is_scientific;
         self.evaluator.literal(literal)
     }
 
@@ -182,7 +189,7 @@ impl<'a, 'm> Parser<'a, 'm> {
         let (name, after) = self.rest.split_at(length.count());
         let letter = char::from(name.as_bytes()[0]);
         let has_unknowns = self.evaluator.domain == Domain::Polynomials;
-        // Two letters before a parenthesis may be the two unknowns.
+        // Two letters before a parenthesis may be two unknowns.
         let is_product =
             has_unknowns && name.bytes().filter(|&b| char::from(b) != letter).count() < 2;
         let after = after.trim_ascii_start();
@@ -262,7 +269,7 @@ impl<'a, 'm> Parser<'a, 'm> {
     }
 
     /// Takes `token`, and the spaces before it, if it is next.
-    pub(super) fn eat(&mut self, token: &str) -> bool {
+    fn eat(&mut self, token: &str) -> bool {
         self.rest.trim_ascii_start().strip_prefix(token).map(|rest| self.rest = rest).is_some()
     }
 
@@ -274,18 +281,11 @@ impl<'a, 'm> Parser<'a, 'm> {
             Some('0'..='9' | '(' | '\\') => Error::NoOperator,
             Some('!') if self.rest.trim_ascii_start().starts_with("!=") => Error::NotEqual,
             Some('≠') => Error::NotEqual,
-            Some('=') if is_equation => Error::StrayEquals,
-            Some('<' | '>' | '≤' | '≥') if is_equation => Error::StrayInequality,
+            Some('=' | '≡') if is_equation => Error::StrayEquals,
+            Some('<' | '>' | '≤' | '≥' | '∈') if is_equation => Error::StrayInequality,
             Some(other) => unexpected(other),
         }
     }
-}
-
-/// What follows the word `and`, if `text` starts with it.
-pub(super) fn after_and(text: &str) -> Option<&str> {
-    let (word, after) = text.trim_ascii_start().split_at_checked(3)?;
-    let is_whole = !after.starts_with(|c: char| c.is_ascii_alphabetic());
-    (word.eq_ignore_ascii_case("and") && is_whole).then_some(after)
 }
 
 fn unexpected(c: char) -> Error {

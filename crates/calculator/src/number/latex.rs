@@ -5,33 +5,35 @@ use std::borrow::Cow;
 use super::Error;
 use crate::text::excerpt;
 
-/// The commands that are read, and what [`super::grammar`] gets for each.
-const COMMANDS: [(&str, &str); 15] = [
-    ("cdot", "*"),
-    ("times", "*"),
-    ("left", ""),
-    ("right", ""),
-    ("le", "<="),
-    ("leq", "<="),
-    ("ge", ">="),
-    ("geq", ">="),
-    ("frac", r"\frac"),
-    ("dfrac", r"\frac"),
-    ("tfrac", r"\frac"),
-    ("sqrt", r"\sqrt"),
-    (",", " "),
-    (";", " "),
-    ("!", " "),
+/// The commands that are read, and what [`super::grammar`] gets for each. A line break stands for
+/// whatever may end a formula.
+const COMMANDS: [(&[&str], &str); 17] = [
+    (&["cdot", "times"], "*"),
+    (&["left", "right", "mathbb"], ""),
+    (&["lt"], "<"),
+    (&["le", "leq", "leqslant"], "<="),
+    (&["gt"], ">"),
+    (&["ge", "geq", "geqslant"], ">="),
+    (&["in"], "∈"),
+    (&["pm"], "±"),
+    (&["mp"], "∓"),
+    (&["equiv"], "≡"),
+    (&["pmod", "bmod", "mod"], " mod "),
+    (&["frac", "dfrac", "tfrac"], r"\frac"),
+    (&["sqrt"], r"\sqrt"),
+    (&["{"], "{"),
+    (&["}"], "}"),
+    (&[",", ":", ";", "!", "(", "["], " "),
+    (&[")", "]", "quad", "qquad"], "\n"),
 ];
 
-/// `text` with no command left but `\frac` and `\sqrt`, and without the dollars around formulas.
+/// `text` with no command left but `\frac` and `\sqrt`, and without the dollars or the backticks
+/// around formulas.
 pub(super) fn translated(text: &str) -> Result<Cow<'_, str>, Error> {
-    if !text.contains(['\\', '$']) {
+    if !text.contains(['\\', '$', '`']) {
         return Ok(text.into());
     }
-    // A lone dollar is a currency's, and is left for the grammar to refuse.
-    let is_paired = text.matches('$').count().is_multiple_of(2);
-    let text = if is_paired { text.replace('$', " ") } else { text.into() };
+    let text = without_pairs(&without_pairs(text, '$'), '`');
     let mut pieces = text.split('\\');
     let mut translated = String::from(pieces.next().unwrap_or_default());
     for piece in pieces {
@@ -41,9 +43,19 @@ pub(super) fn translated(text: &str) -> Result<Cow<'_, str>, Error> {
             letters => letters,
         };
         let (name, rest) = piece.split_at(length);
-        let known = COMMANDS.iter().find(|command| command.0 == name);
+        let known = COMMANDS.iter().find(|command| command.0.contains(&name));
         translated += known.ok_or_else(|| Error::Latex(excerpt(name)))?.1;
         translated += rest;
     }
     Ok(translated.into())
+}
+
+/// A space for each `mark` that opens, and a line break for each that closes. A lone dollar is a
+/// currency's, and is left for the grammar to refuse.
+fn without_pairs(text: &str, mark: char) -> String {
+    if !text.matches(mark).count().is_multiple_of(2) {
+        return text.into();
+    }
+    let gaps = ["\n", " "].into_iter().cycle();
+    gaps.zip(text.split(mark)).flat_map(|(gap, piece)| [gap, piece]).skip(1).collect()
 }

@@ -16,19 +16,28 @@ const DOUBLE_DIGITS: usize = 15;
 pub(super) struct Literal {
     pub(super) digits: UBig,
     pub(super) exponent: i64,
-    /// Whether it was written with an `e`.
+    /// Whether it was written with an `e`, and with `e+` or `e-`.
     pub(super) is_scientific: bool,
+    pub(super) has_signed_exponent: bool,
 }
 
 /// `text`, trimmed, without the backslashes and line breaks with which `bc` wraps a long number.
-pub(super) fn unwrapped(text: &str) -> Result<Cow<'_, str>, Error> {
+///
+/// A shell may have made a space of such a break. But in an equation, which `may_be_latex`, a
+/// backslash and a space are a space, unless they are between digits.
+pub(super) fn unwrapped(text: &str, may_be_latex: bool) -> Result<Cow<'_, str>, Error> {
     let mut pieces = text.trim().split('\\');
     let mut whole = Cow::from(pieces.next().unwrap_or_default());
     for piece in pieces {
-        if !piece.starts_with(char::is_whitespace) {
+        let (gap, rest) = piece.split_at(piece.len() - piece.trim_start().len());
+        let is_digit = |c: char| c.is_ascii_digit();
+        let is_in_number = whole.ends_with(is_digit) && rest.starts_with(is_digit);
+        if gap.is_empty() {
             whole.to_mut().push('\\');
+        } else if may_be_latex && !is_in_number && !gap.contains(['\n', '\r']) {
+            whole.to_mut().push_str(r"\;");
         }
-        whole.to_mut().push_str(piece.trim_start());
+        whole.to_mut().push_str(rest);
     }
     if whole.is_empty() { Err(Error::Empty) } else { Ok(whole) }
 }
@@ -99,7 +108,12 @@ pub fn is_one_spaced_number(text: &str) -> bool {
 /// doubt, unless the expression `has_fractions`.
 pub(super) fn take(rest: &mut &str, has_fractions: bool) -> Result<Literal, Error> {
     if let Some(digits) = take_other_base(rest) {
-        return Ok(Literal { digits, exponent: 0, is_scientific: false });
+        return Ok(Literal {
+            digits,
+            exponent: 0,
+            is_scientific: false,
+            has_signed_exponent: false,
+        });
     }
     let start = *rest;
     let mut digits = take_digits(rest, 10);
@@ -110,8 +124,14 @@ pub(super) fn take(rest: &mut &str, has_fractions: bool) -> Result<Literal, Erro
         places = fraction.len();
         digits += fraction;
     }
+    let is_signed = matches!(rest.as_bytes(), [_, b'+' | b'-', ..]);
     let written = take_exponent(rest)?;
     let is_scientific = written.is_some();
+    let has_signed_exponent = is_scientific && is_signed;
+    if has_signed_exponent && !has_fractions && rest.starts_with(|c: char| c.is_ascii_alphabetic())
+    {
+        return Err(Error::SignedExponent);
+    }
     let mut exponent = i64::from(written.unwrap_or(0)) - places as i64;
     let mut digits = digits.trim_start_matches('0');
     if !has_fractions {
@@ -132,7 +152,7 @@ pub(super) fn take(rest: &mut &str, has_fractions: bool) -> Result<Literal, Erro
         return Err(Error::TooLarge);
     }
     let digits = decimal::parse(digits.as_bytes()).unwrap_or_default();
-    Ok(Literal { digits, exponent, is_scientific })
+    Ok(Literal { digits, exponent, is_scientific, has_signed_exponent })
 }
 
 /// Takes `0x6a5ad`, `0o17` or `0b101`. Without a digit after it, the letter may be an unknown.

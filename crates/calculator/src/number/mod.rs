@@ -3,10 +3,14 @@
 //! A spelling is accepted only if it has one meaning. Every limit is checked before the work that
 //! it guards, so that refusing an absurd number costs nothing.
 //!
-//! `statement` reads an equation with its conditions, `grammar` the operators, `literal` the
-//! digits and `unknown` the letters, after `latex`. `value` computes, with `polynomial`,
-//! `ratio` and `products`, and `meter` keeps it within the limits.
+//! `clauses` cuts a text into an equation and its conditions, by their `shape` and after `latex`.
+//! `statement` reads those, `grammar` the operators, `literal` the digits and `unknown` the letters.
+//! `value` computes, with `polynomial`, `ratio` and `products`, and `meter` keeps it within the
+//! limits. `ambiguity` and `misread` refuse what may mean something else, and `foreign` finds the
+//! true cause of a refusal.
 
+mod ambiguity;
+mod clauses;
 mod equation;
 mod error;
 mod foreign;
@@ -14,9 +18,11 @@ mod grammar;
 mod latex;
 mod literal;
 mod meter;
+mod misread;
 mod polynomial;
 mod products;
 mod ratio;
+mod shape;
 mod statement;
 #[cfg(test)]
 mod tests;
@@ -24,15 +30,17 @@ mod unknown;
 mod value;
 
 use arith::ibig::ops::UnsignedAbs;
-use arith::internal::Operations;
+pub(crate) use arith::internal::paid::bits;
 use arith::{IBig, UBig};
 
 use crate::text::plain;
+pub use ambiguity::Ambiguity;
 use arith::internal::decimal;
-pub use equation::Equation;
+pub use equation::{Equation, Quadratic, Statement, Ternary, Univariate};
 pub use error::Error;
 pub use literal::is_one_spaced_number;
 pub use meter::Meter;
+use polynomial::monomial;
 use value::{Domain, Evaluator, Value};
 
 /// The size of the largest operand.
@@ -115,7 +123,7 @@ pub enum Setting {
 
 /// Reads an integer. Here and below, `text` has been through [`crate::text::plain`].
 pub fn parse(text: &str, setting: Setting, meter: &mut Meter) -> Result<Number, Error> {
-    let text = literal::unwrapped(text)?;
+    let text = literal::unwrapped(text, false)?;
     if let Some(value) =
         (text.len() <= MAX_PLAIN_DIGITS).then(|| decimal::parse(text.as_bytes())).flatten()
     {
@@ -147,21 +155,39 @@ pub fn parse_limit(text: &str) -> Result<u64, String> {
 /// Reads a fraction, a decimal or a quadratic irrational.
 pub fn parse_real(text: &str, meter: &mut Meter) -> Result<Real, Error> {
     let mut evaluator = Evaluator::new(Domain::Reals, meter);
-    let value = grammar::evaluate(&literal::unwrapped(text)?, &mut evaluator)?;
+    let value = grammar::evaluate(&literal::unwrapped(text, false)?, &mut evaluator)?;
     let value = evaluator.polynomial(value)?;
-    let (p, k) = (value.coefficient([0, 0]), value.coefficient([1, 0]));
+    let (p, k) = (value.coefficient(monomial(&[])), value.coefficient(monomial(&[0])));
     let (d, q) = (evaluator.radicand.unwrap_or_default(), value.denominator);
     let [p, k, d, q] = [p, k, d, q].map(within_limit);
     Ok(Real { p: p?, k: k?, d: d?, q: q? })
 }
 
-/// Reads an equation in two unknowns with its conditions. Once its denominators are cleared and its
-/// root is squared, it has degree 2 at most.
-pub fn parse_equation(text: &str, meter: &mut Meter) -> Result<Equation, Error> {
-    let text = literal::unwrapped(text)?;
+/// Reads an equation in up to three unknowns with its conditions. Once its denominators are cleared
+/// and its root is squared, it has degree 2 at most.
+pub fn parse_statement(text: &str, meter: &mut Meter) -> Result<Statement, Error> {
     let mut read =
         |text: &str| statement::read(text, &mut Evaluator::new(Domain::Polynomials, meter));
-    read(&text).map_err(|error| foreign::cause(&text, error, |inner| read(inner).is_ok()))
+    read(text).map_err(|error| foreign::cause(text, error, |inner| read(inner).is_ok()))
+}
+
+/// Reads an equation that must have two unknowns.
+pub fn parse_equation(text: &str, meter: &mut Meter) -> Result<Equation, Error> {
+    match parse_statement(text, meter)? {
+        Statement::Two(equation) => Ok(equation),
+        Statement::One(..) => Err(Error::NeedsTwoUnknowns("only one unknown")),
+        Statement::Three(_) => Err(Error::NeedsTwoUnknowns("three unknowns")),
+    }
+}
+
+/// Reads ax² + bxy + cy², in any two unknowns.
+pub fn parse_form(text: &str, meter: &mut Meter) -> Result<[IBig; 3], Error> {
+    statement::read_form(text, &mut Evaluator::new(Domain::Polynomials, meter)).map_err(|error| {
+        match foreign::cause(text, error, |_| false) {
+            error if error.is_about_equation() => Error::NoForm,
+            error => error,
+        }
+    })
 }
 
 /// The equation in x and y with these six coefficients.
@@ -175,10 +201,12 @@ pub fn equation_of(coefficients: [Number; 6]) -> Equation {
 pub fn has_unknowns(text: &str) -> bool {
     let meter = &mut Meter::default();
     let mut evaluator = Evaluator::new(Domain::Polynomials, meter);
-    let text = literal::unwrapped(text).unwrap_or(text.into());
-    let error = statement::read(text.trim(), &mut evaluator).err();
-    let is_misspelt = matches!(error, Some(Error::DigitAfterLetter(..) | Error::Subscript));
-    !evaluator.unknowns.is_empty() || is_misspelt || text.contains('=')
+    let is_misspelt = match statement::read(text, &mut evaluator) {
+        Err(Error::DigitAfterLetter(..) | Error::Subscript) => true,
+        Err(Error::Ambiguous(ambiguity)) => !shape::is_constant(&ambiguity.readings[0]),
+        _ => false,
+    };
+    !evaluator.unknowns.is_empty() || is_misspelt || text.contains(['=', '≡'])
 }
 
 fn within_limit(value: IBig) -> Result<IBig, Error> {
@@ -189,11 +217,4 @@ fn distinct(mut divisors: Vec<UBig>) -> Vec<UBig> {
     divisors.sort_unstable();
     divisors.dedup();
     divisors
-}
-
-/// The length of the magnitude.
-#[inline]
-pub(crate) fn bits(value: &IBig) -> usize {
-    // The magnitude of anything longer has to be copied.
-    u128::try_from(value).map_or_else(|_| value.unsigned_abs().bit_len(), |short| short.bits())
 }

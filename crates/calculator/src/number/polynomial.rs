@@ -1,4 +1,4 @@
-//! Polynomials in two symbols over a common denominator, multiplied out within the limits.
+//! Polynomials in three symbols over a common denominator, multiplied out within the limits.
 //!
 //! Where a `radicand` is passed, the only symbol stands for its square root.
 
@@ -6,10 +6,25 @@ use std::ops::Neg;
 
 use arith::IBig;
 
-use super::{Error, MAX_DEGREE, Meter, bits};
+use super::{Error, MAX_DEGREE, Meter, bits, within_limit};
 
 /// The exponent of each symbol in a term.
-pub(super) type Exponents = [u8; 2];
+type Exponents = [u8; SYMBOLS];
+
+/// The most unknowns of an equation.
+pub(super) const SYMBOLS: usize = 3;
+pub(super) const CONSTANT: Exponents = [0; SYMBOLS];
+
+/// The exponents of the product of the symbols with these `indices`.
+pub(super) fn monomial(indices: &[usize]) -> Exponents {
+    let mut exponents = CONSTANT;
+    indices.iter().for_each(|&index| exponents[index] += 1);
+    exponents
+}
+
+fn times(a: Exponents, b: Exponents) -> Exponents {
+    std::array::from_fn(|index| a[index] + b[index])
+}
 
 /// A sum of terms, divided by a positive integer.
 #[derive(Clone, PartialEq)]
@@ -35,19 +50,19 @@ impl Neg for Polynomial {
 }
 
 impl Polynomial {
-    /// The first or the second symbol.
+    /// One of the symbols.
     pub(super) fn symbol(index: usize) -> Self {
-        Self { terms: vec![([[1, 0], [0, 1]][index], 1.into())], denominator: 1.into() }
+        Self { terms: vec![(monomial(&[index]), 1.into())], denominator: 1.into() }
     }
 
     fn fraction(numerator: IBig, denominator: IBig) -> Self {
-        let term = (numerator != IBig::from(0u8)).then_some(([0, 0], numerator));
+        let term = (numerator != IBig::from(0u8)).then_some((CONSTANT, numerator));
         Self { terms: term.into_iter().collect(), denominator }
     }
 
     /// The numerator and the denominator, if there is no symbol.
     pub(super) fn into_fraction(self) -> Option<(IBig, IBig)> {
-        (self.degree() == 0).then(|| (self.coefficient([0, 0]), self.denominator))
+        (self.degree() == 0).then(|| (self.coefficient(CONSTANT), self.denominator))
     }
 
     pub(super) fn is_zero(&self) -> bool {
@@ -55,13 +70,29 @@ impl Polynomial {
     }
 
     pub(super) fn degree(&self) -> u8 {
-        self.terms.iter().map(|([i, j], _)| i + j).max().unwrap_or(0)
+        self.terms.iter().map(|term| term.0.iter().sum()).max().unwrap_or(0)
     }
 
     /// A coefficient of the numerator.
     pub(super) fn coefficient(&self, exponents: Exponents) -> IBig {
         let term = self.terms.iter().find(|term| term.0 == exponents);
         term.map(|(_, coefficient)| coefficient.clone()).unwrap_or_default()
+    }
+
+    /// The last `K` coefficients of the numerator, when the symbols are in this `order` and the terms
+    /// as in a [`Quadratic`](super::Quadratic).
+    pub(super) fn last_coefficients<const K: usize>(
+        &self,
+        order: &[usize],
+    ) -> Result<[IBig; K], Error> {
+        let pairs = (0..order.len())
+            .flat_map(|i| order[i..].iter().map(move |&j| monomial(&[order[i], j])));
+        let terms = pairs.chain(order.iter().map(|&i| monomial(&[i]))).chain([CONSTANT]);
+        let mut coefficients: [IBig; K] = std::array::from_fn(|_| 0.into());
+        for (coefficient, term) in coefficients.iter_mut().rev().zip(terms.rev()) {
+            *coefficient = within_limit(self.coefficient(term))?;
+        }
+        Ok(coefficients)
     }
 
     pub(super) fn add(mut self, mut other: Self, meter: &mut Meter) -> Result<Self, Error> {
@@ -87,11 +118,13 @@ impl Polynomial {
         }
         let denominator = meter.multiply(&self.denominator, &other.denominator)?;
         let mut product = Self { terms: Vec::new(), denominator };
-        for ([i, j], a) in &self.terms {
-            for ([k, l], b) in &other.terms {
+        for (left, a) in &self.terms {
+            for (right, b) in &other.terms {
                 let coefficient = meter.multiply(a, b)?;
-                let (exponents, coefficient) = match ([i + k, j + l], radicand) {
-                    ([2, 0], Some(radicand)) => ([0, 0], meter.multiply(&coefficient, radicand)?),
+                let (exponents, coefficient) = match (times(*left, *right), radicand) {
+                    ([2, ..], Some(radicand)) => {
+                        (CONSTANT, meter.multiply(&coefficient, radicand)?)
+                    }
                     (exponents, _) => (exponents, coefficient),
                 };
                 product.add_term(exponents, coefficient, meter)?;
@@ -107,7 +140,7 @@ impl Polynomial {
             conjugate
                 .terms
                 .iter_mut()
-                .filter(|term| term.0 != [0, 0])
+                .filter(|term| term.0 != CONSTANT)
                 .for_each(|term| term.1 *= -1);
             let norm = self.multiply(&conjugate, radicand, meter)?;
             return conjugate.multiply(&norm.invert(None, meter)?, radicand, meter);
@@ -137,25 +170,30 @@ impl Polynomial {
         divisor: &Self,
         meter: &mut Meter,
     ) -> Result<Option<Self>, Error> {
-        let Some(([k, l], leading)) = divisor.leading_term() else { return Ok(None) };
+        let Some((top, leading)) = divisor.leading_term() else { return Ok(None) };
         let (mut rest, mut terms) = (self.clone(), Vec::new());
         meter.charge(self.terms.iter().map(|term| bits(&term.1)).max().unwrap_or(0), 0)?;
-        while let Some(([i, j], coefficient)) = rest.leading_term() {
-            let (Some(i), Some(j)) = (i.checked_sub(*k), j.checked_sub(*l)) else {
+        while let Some((exponents, coefficient)) = rest.leading_term() {
+            if exponents.iter().zip(top).any(|(i, k)| i < k) {
                 return Ok(None);
-            };
-            let Some(factor) = meter.divide(coefficient, leading)? else { return Ok(None) };
-            for ([k, l], coefficient) in &divisor.terms {
-                rest.add_term([i + k, j + l], -meter.multiply(&factor, coefficient)?, meter)?;
             }
-            terms.push(([i, j], factor));
+            let shift = std::array::from_fn(|index| exponents[index] - top[index]);
+            let Some(factor) = meter.divide(coefficient, leading)? else { return Ok(None) };
+            for (exponents, coefficient) in &divisor.terms {
+                rest.add_term(
+                    times(shift, *exponents),
+                    -meter.multiply(&factor, coefficient)?,
+                    meter,
+                )?;
+            }
+            terms.push((shift, factor));
         }
         Ok(Some(Self { terms, denominator: rest.denominator }))
     }
 
-    /// Of the terms of the highest degree, that with most of the first symbol.
+    /// Of the terms of the highest degree, that with most of the first symbols.
     fn leading_term(&self) -> Option<&(Exponents, IBig)> {
-        self.terms.iter().max_by_key(|([i, j], _)| (i + j, *i))
+        self.terms.iter().max_by_key(|term| (term.0.iter().sum::<u8>(), term.0))
     }
 
     fn add_term(

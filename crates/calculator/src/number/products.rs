@@ -1,5 +1,6 @@
 //! Powers, factorials and primorials, which stop at the first value that is too large.
 
+use arith::internal::long;
 use arith::{Budget, IBig, UBig, is_prime};
 
 use super::{Error, MAX_BITS, Meter, Number};
@@ -34,18 +35,8 @@ pub(super) fn factorial(n: &IBig, only_primes: bool, meter: &mut Meter) -> Resul
     if only_primes {
         factors = primes;
     }
-    Ok(Number { value: product(&factors, meter)?, divisors })
-}
-
-/// Multiplies in halves, so that the operands are of one size.
-fn product(factors: &[u64], meter: &mut Meter) -> Result<IBig, Error> {
-    match factors {
-        [] => Ok(1.into()),
-        [factor] => Ok((*factor).into()),
-        _ => {
-            let (low, high) = factors.split_at(factors.len() / 2);
-            let (low, high) = (product(low, meter)?, product(high, meter)?);
-            meter.multiply(&low, &high)
-        }
-    }
+    // By the bound on n, the product takes some milliseconds at most.
+    let value = long::product(factors.into_iter().map(UBig::from));
+    meter.charge(value.bit_len(), value.bit_len())?;
+    Ok(Number { value: value.into(), divisors })
 }

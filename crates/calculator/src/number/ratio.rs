@@ -1,6 +1,6 @@
 //! Quotients of polynomials, and the denominators that must not be zero.
 
-use super::polynomial::Polynomial;
+use super::polynomial::{Polynomial, SYMBOLS};
 use super::{Error, MAX_CONDITIONS, Meter};
 
 /// A value with an unknown in its denominator.
@@ -37,7 +37,7 @@ pub(super) struct Denominators {
 impl Denominators {
     /// Notes a division by `divisor`, which is not the zero polynomial.
     pub(super) fn insert(&mut self, divisor: &Polynomial, meter: &mut Meter) -> Result<(), Error> {
-        for symbol in [0, 1].map(Polynomial::symbol) {
+        for symbol in (0..SYMBOLS).map(Polynomial::symbol) {
             if !self.factors.contains(&symbol) && divisor.quotient(&symbol, meter)?.is_some() {
                 self.factors.push(symbol);
             }

@@ -14,6 +14,8 @@ pub(super) struct Unknown {
     pub(super) uses: usize,
     /// How many of the uses are like the f in `f(x)`.
     pub(super) calls: usize,
+    /// Whether it is in the equation, and not only in conditions.
+    pub(super) is_in_equation: bool,
 }
 
 impl Unknown {
@@ -37,7 +39,9 @@ pub(super) fn take_name(rest: &mut &str) -> Result<String, Error> {
     let is_lowered = |c: char| ('₀'..='₉').contains(&c);
     let is_digit = |c: char| c.is_ascii_digit();
     let (subscript, after) = if let Some(braced) = after.strip_prefix("_{") {
-        braced.split_once('}').ok_or(Error::Subscript)?
+        let (digits, after) =
+            braced.split_at(braced.len() - braced.trim_start_matches(is_digit).len());
+        (digits, after.strip_prefix('}').ok_or(Error::Subscript)?)
     } else if let Some(bare) = after.strip_prefix('_') {
         bare.split_at(bare.len() - bare.trim_start_matches(is_digit).len())
     } else if after.starts_with(is_lowered) {
@@ -76,7 +80,14 @@ pub(super) fn is_call(text: &str) -> bool {
     after.is_some_and(|after| after.trim_ascii() == ")")
 }
 
-fn after_name(text: &str) -> Option<(String, &str)> {
+/// Every name in `text`, letters of functions included.
+pub(super) fn names(text: &str) -> impl Iterator<Item = String> {
+    let starts = text.match_indices(|c: char| c.is_ascii_alphabetic());
+    starts.filter_map(|(start, _)| take_name(&mut &text[start..]).ok())
+}
+
+/// The name that `text` starts with, and what follows it.
+pub(super) fn after_name(text: &str) -> Option<(String, &str)> {
     let mut rest = text.trim_ascii_start();
     let name = rest.starts_with(|c: char| c.is_ascii_alphabetic()).then(|| take_name(&mut rest));
     Some((name?.ok()?, rest))

@@ -8,7 +8,7 @@ use arith::ibig::ops::UnsignedAbs;
 use arith::{IBig, UBig};
 
 use super::literal::Literal;
-use super::polynomial::Polynomial;
+use super::polynomial::{Polynomial, SYMBOLS};
 use super::ratio::{Denominators, Ratio};
 use super::unknown::Unknown;
 use super::{Error, Meter, Number, bits, products};
@@ -19,7 +19,7 @@ pub(super) enum Domain {
     Integers,
     /// Fractions and quadratic irrationals.
     Reals,
-    /// Polynomials in two unknowns.
+    /// Polynomials in the unknowns of an equation.
     Polynomials,
 }
 
@@ -49,7 +49,7 @@ impl Value {
         })
     }
 
-    fn has_symbol(&self) -> bool {
+    pub(super) fn has_symbol(&self) -> bool {
         match self {
             Self::Integer(_) => false,
             Self::Polynomial(polynomial) => polynomial.degree() > 0,
@@ -70,19 +70,40 @@ pub(super) struct Evaluator<'a> {
     pub(super) divisors: Vec<UBig>,
     /// The magnitudes of those integers.
     pub(super) constants: Vec<UBig>,
+    /// Whether there has been a literal such as `2e3`, and one such as `2e+3`.
+    pub(super) is_scientific: bool,
+    pub(super) has_signed_exponent: bool,
+    /// Whether the clause in hand is the equation, and not a condition.
+    pub(super) is_in_equation: bool,
+    /// Whether the equation has had a quotient or a root that is no integer.
+    pub(super) leaves_integers: bool,
 }
 
 impl<'a> Evaluator<'a> {
     pub(super) fn new(domain: Domain, meter: &'a mut Meter) -> Self {
         meter.begin_expression();
         let (unknowns, radicand, denominators, divisors, constants) = Default::default();
-        Self { domain, meter, unknowns, radicand, denominators, divisors, constants }
+        Self {
+            domain,
+            meter,
+            unknowns,
+            radicand,
+            denominators,
+            divisors,
+            constants,
+            is_scientific: false,
+            has_signed_exponent: false,
+            is_in_equation: false,
+            leaves_integers: false,
+        }
     }
 
     pub(super) fn literal(
         &mut self,
-        Literal { digits, exponent, .. }: Literal,
+        Literal { digits, exponent, is_scientific, has_signed_exponent }: Literal,
     ) -> Result<Value, Error> {
+        self.is_scientific |= is_scientific;
+        self.has_signed_exponent |= has_signed_exponent;
         self.meter.charge(digits.bit_len(), digits.bit_len())?;
         if exponent == 0 {
             return Ok(digits.into());
@@ -96,17 +117,15 @@ impl<'a> Evaluator<'a> {
 
     /// The unknown of this `name`, which may be written as a call of a function.
     pub(super) fn unknown(&mut self, name: String, is_call: bool) -> Result<Value, Error> {
-        let index = match (self.unknowns.iter().position(|it| it.name == name), &self.unknowns[..])
-        {
-            (Some(index), _) => index,
-            (None, [x, y]) => {
-                return Err(Error::ThreeUnknowns([x.name.clone(), y.name.clone(), name].into()));
-            }
-            (None, _) => {
-                self.unknowns.push(Unknown { name, uses: 0, calls: 0 });
+        let index = match self.unknowns.iter().position(|it| it.name == name) {
+            Some(index) => index,
+            None if self.unknowns.len() == SYMBOLS => return Err(Error::TooManyUnknowns),
+            None => {
+                self.unknowns.push(Unknown { name, uses: 0, calls: 0, is_in_equation: false });
                 self.unknowns.len() - 1
             }
         };
+        self.unknowns[index].is_in_equation |= self.is_in_equation;
         self.unknowns[index].uses += 1;
         self.unknowns[index].calls += usize::from(is_call);
         Ok(Value::Polynomial(Polynomial::symbol(index)))
@@ -149,6 +168,7 @@ impl<'a> Evaluator<'a> {
             (Value::Integer(a), Value::Integer(b)) => self.meter.divide(&a.value, &b.value)?,
             _ => None,
         };
+        self.leaves_integers |= self.is_in_equation && quotient.is_none();
         match (quotient, a, b) {
             (Some(quotient), Value::Integer(a), Value::Integer(b)) => {
                 Ok(Value::Integer(Number::composed(quotient, [a, b])))
@@ -205,6 +225,7 @@ impl<'a> Evaluator<'a> {
         if let Value::Root(_) = value {
             return Err(Error::RootOfUnknown);
         } else if self.domain == Domain::Polynomials && value.has_symbol() {
+            self.leaves_integers |= self.is_in_equation;
             return Ok(Value::Root(value.into()));
         }
         // √(a/b) = √(ab)/b.

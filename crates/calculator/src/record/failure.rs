@@ -42,12 +42,14 @@ struct Details {
     status: Status,
     reason: String,
     members: Vec<(&'static str, String)>,
+    readings: Vec<Vec<String>>,
 }
 
 impl Failure {
     #[cold]
     pub fn new(status: Status, reason: impl fmt::Display) -> Self {
-        Self(Box::new(Details { status, reason: reason.to_string(), members: Vec::new() }))
+        let (members, readings) = Default::default();
+        Self(Box::new(Details { status, reason: reason.to_string(), members, readings }))
     }
 
     pub fn invalid(reason: impl fmt::Display) -> Self {
@@ -58,6 +60,16 @@ impl Failure {
     pub(crate) fn with(mut self, key: &'static str, json: String) -> Self {
         self.0.members.push((key, json));
         self
+    }
+
+    pub(crate) fn with_reading(mut self, arguments: Vec<String>) -> Self {
+        self.0.readings.push(arguments);
+        self
+    }
+
+    /// For an ambiguous problem, the arguments of each problem that may have been meant.
+    pub fn readings(&self) -> &[Vec<String>] {
+        &self.0.readings
     }
 
     pub fn status(&self) -> Status {

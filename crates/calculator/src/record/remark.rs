@@ -11,6 +11,12 @@ pub enum Remark {
     More(u64),
     /// Two conditions were like `0 < x, y < 10`.
     OpenRange,
+    /// Two unknowns were like X and x.
+    TwoCases(Box<[String; 2]>),
+    /// `+-` was read as a minus sign, where no program prints it.
+    PlusMinus,
+    /// This unknown was read as a factor, where it may have started a condition.
+    SpacedFactor(String),
     /// A number of a file stood alone in parentheses.
     Parenthesised,
 }
@@ -37,6 +43,19 @@ impl fmt::Display for Remark {
             Self::OpenRange => f.write_str(
                 "a comma parts two conditions, so in 'a < x, y < b' each unknown has only one \
                  bound; for both, write 'a < x < b, a < y < b'",
+            ),
+            Self::TwoCases(names) => write!(
+                f,
+                "{} and {} were read as two unknowns; if they are one, write both in the same case",
+                names[0], names[1]
+            ),
+            Self::PlusMinus => f.write_str(
+                "+- was read as a minus sign; for plus or minus, ask one problem with each sign",
+            ),
+            Self::SpacedFactor(name) => write!(
+                f,
+                "the {name} after a space was read as a factor; if it starts a condition, put a \
+                 comma before it"
             ),
             Self::Parenthesised => f.write_str(
                 "a number in parentheses was read as positive; if it is an accountant's negative \

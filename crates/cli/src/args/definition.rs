@@ -18,7 +18,7 @@ Examples:
   cornacchia solve 5 '367^3*1187' --primitive  a typed product need not be factored again
   cornacchia solve 7 36964 --explain           show the working
   cornacchia equation 'x^2 - xy - y^2 = 1'     every solution, with its infinite families
-  cornacchia equation '3x + 5y = 47' --positive
+  cornacchia '3x + 5y = 47, x, y > 0'          an equation needs no command
   cornacchia pell 61                           1766319049 226153980
   cornacchia factor '20!+1' '(10^20-1)/9'      one line for each
   cornacchia sqrt -7 1024 --json

@@ -4,7 +4,7 @@ mod definition;
 mod numbers;
 
 use calculator::Calculator;
-use calculator::command::{harmless, protected};
+use calculator::command::{harmless, is_bare_equation, protected};
 use calculator::record::Format;
 use calculator::text::escaped;
 use clap::{CommandFactory, Parser};
@@ -59,7 +59,11 @@ impl Task {
 
 /// Reads the command line of this process.
 pub(crate) fn parse() -> Request {
-    let Cli { command, common } = match Cli::try_parse_from(protected(std::env::args_os())) {
+    let mut words: Vec<_> = protected(std::env::args_os()).collect();
+    if is_bare_equation(words.iter().skip(1).filter_map(|word| word.to_str())) {
+        words.insert(1, "equation".into());
+    }
+    let Cli { command, common } = match Cli::try_parse_from(words) {
         Ok(cli) => cli,
         Err(error) => return report(error),
     };

@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use crate::{HARD, run, run_words};
+use crate::{HARD, run, run_quoted};
 
 #[test]
 fn each_command_has_its_json_shape() {
@@ -148,12 +148,7 @@ fn help_has_examples_that_run() {
             help.lines().filter_map(|l| l.strip_prefix("  cornacchia ")).collect();
         assert!(!examples.is_empty(), "{help}");
         for example in examples.into_iter().filter(|example| !example.contains("--input")) {
-            // Every second piece is in quotes, and keeps its spaces.
-            let pieces = example.split("  ").next().unwrap().split('\'').enumerate();
-            let arguments =
-                pieces.flat_map(|(i, piece)| piece.split_terminator([' ', '\0'][i % 2]));
-            let arguments: Vec<_> = arguments.filter(|argument| !argument.is_empty()).collect();
-            assert_eq!(run_words(&arguments).code, 0, "{example}");
+            assert_eq!(run_quoted(example.split("  ").next().unwrap()).code, 0, "{example}");
         }
     }
 }

@@ -1,11 +1,11 @@
 //! Known answers. A line of `cases/` is `ARGUMENTS => ANSWER`, with a solution written `x,y`.
 
-use crate::run;
+use crate::run_quoted;
 
 fn check(cases: &str) {
     for case in cases.lines().filter(|line| !line.is_empty() && !line.starts_with('#')) {
         let (arguments, answer) = case.split_once(" => ").unwrap();
-        let run = run(arguments);
+        let run = run_quoted(arguments);
         let printed: Vec<_> = run.stdout.lines().map(|line| line.replace(' ', ",")).collect();
         let expected = match answer {
             "none" => (1, ""),
@@ -83,6 +83,11 @@ fn the_smallest_and_the_positive_solutions() {
 #[test]
 fn spellings_of_equations() {
     check(include_str!("cases/spellings.txt"));
+}
+
+#[test]
+fn readings_of_pasted_equations() {
+    check(include_str!("cases/readings.txt"));
 }
 
 #[test]

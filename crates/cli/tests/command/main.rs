@@ -75,6 +75,14 @@ fn run_words(arguments: &[&str]) -> Run {
     finish(piped(command), b"")
 }
 
+/// Runs the command on a line in which, as for a shell, single quotes keep words together.
+fn run_quoted(line: &str) -> Run {
+    // Every second piece is in quotes.
+    let pieces = line.split('\'').enumerate();
+    let words = pieces.flat_map(|(i, piece)| piece.split_terminator([' ', '\0'][i % 2]));
+    run_words(&Vec::from_iter(words.filter(|word| !word.is_empty())))
+}
+
 /// Runs the command with `--json` on the rows of `input`.
 fn feed(arguments: &str, input: impl AsRef<[u8]>) -> Run {
     run_with(&format!("{arguments} --json --input -"), input.as_ref())

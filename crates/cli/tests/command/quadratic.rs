@@ -108,7 +108,7 @@ fn what_is_no_quadratic_equation_in_two_unknowns_is_told_so() {
         ("(x+y)^(10^9)", "degree above 8"),
         ("x^2=4", "only one unknown"),
         ("1+1=2", "no unknown"),
-        ("x^2+y^2=z^2", "more than two unknowns: x, y and z"),
+        ("x^2+y^2=z^2", "three unknowns"),
         ("(x+y)^2=x^2+2xy+y^2", "every pair"),
         ("1/x^2+1/y=1/6", "has degree 3"),
         ("x2+y2=25", "pasted power"),
@@ -130,6 +130,17 @@ fn what_is_no_quadratic_equation_in_two_unknowns_is_told_so() {
         run(&format!("solve {text} --json")).fails(2, cause);
         assert_eq!(feed("equation", format!("{text}\nxy=1")).records()[0]["line"], 1);
     }
+}
+
+#[test]
+fn an_equation_needs_no_command() {
+    let expected = run("equation x^2+y^2=25 --positive --json");
+    for line in ["x^2+y^2=25 --positive --json", "--json --positive x^2+y^2=25"] {
+        assert_eq!(run(line), expected, "{line}");
+    }
+    assert_eq!(run("-x^2=y^2-1").stdout, "-1 0\n0 -1\n0 1\n1 0\n");
+    run("X^2-5x+6=0").fails(0, "X and x were read as two unknowns");
+    run("pell 3 +-1").fails(2, "type '1' or '-1'");
 }
 
 #[test]

@@ -1,0 +1,65 @@
+//! Letters that the grammar has taken for unknowns, and that were probably meant as something else.
+//!
+//! A stray letter usually makes one unknown too many, so most of the tests are for three.
+
+use super::clauses::{self, Clause};
+use super::value::Evaluator;
+use super::{Error, ambiguity, foreign, shape};
+
+/// Constants and functions whose names are short enough to be a product of unknowns.
+const NAMES: [&str; 3] = ["pi", "ln", "lg"];
+
+/// Checks the unknowns that the `evaluator` met in these `clauses`. A `side_is_call` if it is like
+/// `f(x)`.
+pub(super) fn check(
+    clauses: &[Clause],
+    evaluator: &Evaluator,
+    side_is_call: bool,
+) -> Result<(), Error> {
+    let unknowns = &evaluator.unknowns;
+    let pairs = || {
+        let all = unknowns.iter().flat_map(|a| unknowns.iter().map(move |b| (a, b)));
+        all.filter(|(a, b)| a.name != b.name)
+    };
+    if let Some((function, _)) = pairs().find(|(a, b)| a.is_function_of(b, side_is_call)) {
+        return Err(Error::Function(function.name.clone()));
+    } else if evaluator.is_scientific && unknowns.iter().any(|it| it.name.eq_ignore_ascii_case("e"))
+    {
+        return Err(Error::AmbiguousE);
+    } else if matches!(unknowns.len(), 0 | 2) {
+        return Ok(());
+    }
+
+    let text = clauses::formulas(clauses);
+    if evaluator.has_signed_exponent {
+        Err(Error::SignedExponent)
+    } else if text.chars().all(|c| c.is_alphanumeric() || c == ' ') {
+        Err(Error::OnlyLetters)
+    } else if let Some((a, b)) = pairs().find(|(a, b)| a.name.eq_ignore_ascii_case(&b.name)) {
+        Err(Error::TwoCases(a.name.clone(), b.name.clone()))
+    } else if let Some(name) = NAMES.into_iter().find(|it| text.to_ascii_lowercase().contains(it)) {
+        Err(Error::Name(name))
+    } else if let Some(label) = clauses.iter().find_map(|clause| label(&clause.text)) {
+        Err(Error::Label(label.into()))
+    } else if let Some(word) = foreign::word(&text) {
+        Err(Error::Word(word))
+    } else if let Some(stray) = unknowns.iter().find(|it| !it.is_in_equation) {
+        Err(Error::OnlyInCondition(stray.name.clone()))
+    } else {
+        Ok(())
+    }
+}
+
+/// The `a`, `2a` or `iv` of an exercise, in parentheses at either end of a clause.
+fn label(clause: &str) -> Option<&str> {
+    let is_label = |text: &&str| {
+        let letters = text.trim_start_matches(|c: char| c.is_ascii_digit());
+        let is_letter = letters.len() == 1 && letters.starts_with(char::is_alphabetic);
+        text.len() <= 4 && (is_letter || ["ii", "iv", "vi"].contains(&letters))
+    };
+    let leading = shape::bracketed(clause).filter(|(_, rest)| {
+        rest.strip_prefix([' ', '\t', '\n']).is_some_and(shape::starts_operand)
+    });
+    let trailing = ambiguity::trailing_label(clause).map(|it| it.1);
+    leading.map(|it| it.0).filter(is_label).or(trailing.filter(is_label))
+}

@@ -1,4 +1,8 @@
 //! `solve_many`: the order in which its problems are taken, and the limits that they share.
+//!
+//! Without a timeout they go to the library as they come. With one, a slow problem could use up the
+//! time of all that follow it. So they are taken shortest first, and in a [`QuickPass`] before any gets
+//! its full effort.
 
 use std::iter::zip;
 use std::mem::take;
@@ -8,10 +12,12 @@ use std::time::{Duration, Instant};
 
 use arith::internal::{cost, paid};
 use arith::{Budget, Effort, IBig, Stop};
+use calculator::QuickPass;
+use factor::internal::parallel_map;
 use pyo3::exceptions::{PyMemoryError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::types::PyList;
-use represent::{Error, Operand, Problem, Solutions, solve_batch, solve_batch_if_smooth};
+use represent::{Error, Operand, Problem, Solutions, presolve, solve_batch, solve_batch_if_smooth};
 
 use crate::definite::{LIST_LESS, Smooth};
 use crate::failure::{Failure, gave_up_class};
@@ -25,19 +31,27 @@ use crate::room;
 /// slow, and fewer hold less memory.
 const MOST_PER_BATCH: usize = 4096;
 
-/// Where progress is watched, batches grow while they take less than this.
+/// The problems that share the work of one [`QuickPass`]. More fill the SIMD lanes better, and fewer
+/// spread better over threads.
+const PROBLEMS_PER_CHUNK: usize = 128;
+
+/// Progress is reported after each batch. So where it is watched, the size of a batch is adjusted
+/// until one takes about this long.
 const TIME_PER_REPORT: Duration = Duration::from_millis(200);
 
-/// Under a timeout, the search for quick problems may take the time divided by this.
-const QUICK_SHARE: u32 = 4;
+/// The most of a timeout that goes to the quick pass. Among very many slow problems it would take all
+/// the time, and finish none of them.
+const QUICK_SHARE: f64 = 0.25;
 
-/// A list of up to this many solutions is in proportion to the input, and so does not count towards
-/// the limit on the memory of all the lists.
+/// Only lists of more solutions than this count towards the limit on the memory of all the lists.
+/// Otherwise one long list could leave no room for the short answers after it.
 const SHORT_LIST: u64 = 16;
 
+type Solved = Result<Solutions, Error>;
 type Listed = Result<Vec<Pair>, Error>;
 
-/// The answer to each problem. Until it has one, it has run out of time.
+/// The answer to each problem. Each starts as "out of time", so that a caller who stops waiting for
+/// the worker can take them as they are.
 type Answers = Arc<Mutex<Vec<Listed>>>;
 
 /// The bytes that each problem takes, whatever its answer.
@@ -84,17 +98,38 @@ pub(crate) fn solve_many<'py>(
 }
 
 impl Problems {
-    fn solve(&self, indices: &[usize], budget: &Budget) -> Vec<Result<Solutions, Error>> {
+    fn pose(&self, indices: &[usize]) -> Vec<Problem> {
         let pose = |&index: &usize| {
             let [d, m] = self.pairs[index].clone();
             let problem = Problem::new(d, Operand::with_divisors(m, self.factors.0.clone()));
             problem.primitive(self.primitive).signed(self.signed)
         };
-        let problems: Vec<_> = indices.iter().map(pose).collect();
+        indices.iter().map(pose).collect()
+    }
+
+    /// Solves them on all threads, each with its own copy of `budget`.
+    fn solve(&self, indices: &[usize], budget: &Budget) -> Vec<Solved> {
+        let problems = self.pose(indices);
         match &self.smooth {
             Some(Smooth(primes)) => solve_batch_if_smooth(&problems, primes, budget),
             None => solve_batch(&problems, budget),
         }
+    }
+
+    /// Solves them in one [`QuickPass`], in which the slow ones give up.
+    fn solve_if_quick(&self, indices: &[usize], limits: &Budget) -> Vec<Solved> {
+        let problems = self.pose(indices);
+        let presolved = match self.smooth {
+            Some(_) => vec![None; problems.len()],
+            None => presolve(&problems, limits),
+        };
+        let mut pass = QuickPass::new(QuickPass::WORK_PER_CHUNK, limits);
+        let solve = |(problem, presolved): (Problem, _)| match (presolved, &self.smooth) {
+            (Some(solutions), _) => Ok(solutions),
+            (None, Some(Smooth(primes))) => problem.solve_if_smooth(primes, pass.next_budget()),
+            (None, None) => problem.solve(pass.next_budget()),
+        };
+        zip(problems, presolved).map(solve).collect()
     }
 }
 
@@ -103,10 +138,12 @@ struct Run<'a> {
     problems: &'a Problems,
     answers: &'a Answers,
     limits: Limits,
-    /// The caller's budget, which hears of the whole call's progress and not of each problem's.
+    /// The only budget with the caller's progress callback, which is told how many problems are done.
     reports: &'a Budget,
+    /// The limits for solving one problem.
     solving: Budget,
-    /// It has a later deadline, so that what was solved in time is not lost.
+    /// The limits for listing its solutions. The deadline is later, so that a problem that was solved
+    /// in time is not lost.
     listing: Budget,
     /// The memory of the long lists so far.
     list_bytes: u64,
@@ -121,8 +158,10 @@ impl<'a> Run<'a> {
         limits: Limits,
     ) -> Self {
         let solving = budget.clone().with_progress(drop);
-        let later = limits.deadline.and_then(|deadline| deadline.checked_add(PATIENCE / 2));
-        let listing = later.into_iter().fold(solving.clone(), Budget::with_deadline);
+        let mut listing = solving.clone();
+        if let Some(later) = limits.deadline.and_then(|it| it.checked_add(PATIENCE / 2)) {
+            listing = listing.with_deadline(later);
+        }
         Self {
             problems,
             answers,
@@ -139,12 +178,12 @@ impl<'a> Run<'a> {
         self.report();
         let mut all: Vec<usize> = (0..self.problems.pairs.len()).collect();
         let Some(deadline) = self.limits.deadline else { return self.solve_in_full(&all) };
-        // A problem may use up the time, so the likeliest to do so go last.
         let bits =
             |&index: &usize| self.problems.pairs[index].iter().map(paid::bits).sum::<usize>();
         all.sort_by_cached_key(bits);
+        // A long number is never quick: even its gcds, which no budget covers, take too long.
         let (short, long) = all.split_at(all.partition_point(|index| bits(index) <= QUICK_BITS));
-        let (unlisted, unsolved) = self.solve_if_quick(short, deadline);
+        let (unlisted, unsolved) = self.answer_if_quick(short, deadline);
         for indices in [&unlisted, &unsolved, long] {
             self.solve_in_full(indices);
         }
@@ -152,17 +191,21 @@ impl<'a> Run<'a> {
 
     /// Answers the problems that take little work. Returns those that were solved but have a long
     /// list, and those that were not solved.
-    fn solve_if_quick(&mut self, indices: &[usize], deadline: Instant) -> (Vec<usize>, Vec<usize>) {
+    fn answer_if_quick(&mut self, indices: &[usize], deadline: Instant) -> (Vec<usize>, Vec<usize>) {
         let now = Instant::now();
-        let end = now + deadline.saturating_duration_since(now) / QUICK_SHARE;
-        let solving = self.solving.part(QUICK_WORK).with_deadline(end);
+        let end = now + deadline.saturating_duration_since(now).mul_f64(QUICK_SHARE);
+        let limits = self.solving.clone().with_deadline(end);
         let (mut unlisted, mut unsolved) = (Vec::new(), Vec::new());
         for batch in indices.chunks(MOST_PER_BATCH) {
-            if solving.check().is_err() {
+            if limits.check().is_err() {
                 unsolved.extend(batch);
                 continue;
             }
-            for (&index, solved) in zip(batch, self.problems.solve(batch, &solving)) {
+            let chunks: Vec<_> = batch.chunks(PROBLEMS_PER_CHUNK).collect();
+            let work = chunks.len() as u64 * QuickPass::WORK_PER_CHUNK;
+            let solve = |chunk: &&[usize]| self.problems.solve_if_quick(chunk, &limits);
+            let solved = parallel_map(&chunks, work, &limits, solve);
+            for (&index, solved) in zip(batch, solved.into_iter().flatten()) {
                 match solved.map(|all| self.list(index, &all, self.listing.part(QUICK_WORK))) {
                     Ok(Err(Error::GaveUp(_))) => unlisted.push(index),
                     Ok(listed) => self.keep(index, listed),
@@ -175,6 +218,7 @@ impl<'a> Run<'a> {
         (unlisted, unsolved)
     }
 
+    /// Gives each problem the whole effort, until the deadline.
     fn solve_in_full(&mut self, mut indices: &[usize]) {
         let threads = || self.solving.threads().or(available_parallelism().ok().map(usize::from));
         let fewest = if self.limits.is_watched { threads().unwrap_or(1) } else { MOST_PER_BATCH };
@@ -223,7 +267,7 @@ impl<'a> Run<'a> {
     }
 }
 
-/// The list of the answers that there are by then, with a `GaveUp` for each of the others.
+/// The list for Python. It reads `answers` only when it is converted, so it can be made beforehand.
 fn converted(answers: Answers, effort: Effort) -> Object {
     Object::from_fn(move |py| {
         let answers = take(&mut *lock(&answers));
@@ -242,8 +286,8 @@ fn converted(answers: Answers, effort: Effort) -> Object {
     })
 }
 
-/// The exceptions of one call. Problems with nothing of their own to tell share one, so that a
-/// million that were skipped cost no more than their places in the list.
+/// The exceptions of one call. Equal errors share one object, so that a million problems that ran out
+/// of time cost no more than their places in the list. A partial factorization gets its own.
 struct GiveUps<'py> {
     py: Python<'py>,
     effort: Effort,

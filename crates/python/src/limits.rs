@@ -80,9 +80,14 @@ impl Limits {
         if self.is_watched { job.into_bound_py_any(py) } else { job.answer(py) }
     }
 
-    fn budget(&self, work: Budget) -> Budget {
-        let budget = self.deadline.into_iter().fold(work, Budget::with_deadline);
-        self.threads.into_iter().fold(budget, Budget::with_threads)
+    fn budget(&self, mut budget: Budget) -> Budget {
+        if let Some(deadline) = self.deadline {
+            budget = budget.with_deadline(deadline);
+        }
+        if let Some(threads) = self.threads {
+            budget = budget.with_threads(threads);
+        }
+        budget
     }
 }
 

@@ -23,6 +23,8 @@ struct Sum {
     squares: Squares,
     k: IBig,
     n: IBig,
+    /// Whether a count is of every order and sign.
+    signed: bool,
 }
 
 impl Sum {
@@ -32,10 +34,10 @@ impl Sum {
         // The library refuses 0 as it does any other k out of range.
         let terms = usize::try_from(&k.0).unwrap_or(0);
         let squares = Squares::new(terms, Operand::with_divisors(n.0.clone(), factors.0));
-        (Self { squares: squares.positive(positive), k: k.0, n: n.0 }, bits)
+        (Self { squares: squares.positive(positive), k: k.0, n: n.0, signed: false }, bits)
     }
 
-    /// With more than two squares, what is factored is a remainder and not n.
+    /// With more than two squares, a search factors remainders and not n.
     fn failure(&self, error: represent::Error) -> Failure {
         if self.k == IBig::from(2u8) {
             error.into()
@@ -47,9 +49,15 @@ impl Sum {
 
 /// n as a sum of k squares.
 #[pyfunction]
-pub(crate) fn sum_of_squares(k: Int, n: Int, positive: bool, factors: Divisors) -> Problem {
+pub(crate) fn sum_of_squares(
+    k: Int,
+    n: Int,
+    positive: bool,
+    signed: bool,
+    factors: Divisors,
+) -> Problem {
     let (sum, bits) = Sum::new(k, n, positive, factors);
-    Problem::new(sum, bits)
+    Problem::new(Sum { signed, ..sum }, bits)
 }
 
 impl Kind for Sum {
@@ -59,7 +67,8 @@ impl Kind for Sum {
     }
 
     fn count(&self, budget: &mut Budget) -> Result<Option<UBig>, Failure> {
-        self.squares.count(budget).map(Some).map_err(|error| self.failure(error))
+        let count = if self.signed { Squares::signed_count } else { Squares::count };
+        Ok(Some(count(&self.squares, budget)?))
     }
 
     fn reason(&self, budget: &mut Budget) -> Result<Option<String>, Failure> {

@@ -2,6 +2,7 @@
 
 import math
 import random
+from collections import Counter
 from fractions import Fraction
 from itertools import islice, product
 
@@ -98,6 +99,15 @@ def test_sums_of_squares_equal_sympys():
         assert (c.why_none(c.iter_squares, k, n, positive=positive) is None) == bool(expected)
     first = list(islice(c.iter_squares(4, 2**100 + 1, effort="low"), 5))
     assert [sum(it * it for it in way) for way in first] == [2**100 + 1] * 5
+
+
+def test_signed_counts_equal_brute_force():
+    for k in range(1, 6):
+        sums = Counter(sum(it * it for it in way) for way in product(range(-4, 5), repeat=k))
+        assert [c.count(c.squares, k, n, signed=True) for n in range(25)] == [
+            sums[n] for n in range(25)
+        ]
+    assert c.count(c.squares, 4, HOPELESS, signed=True, factors=[P]) == 8 * (P + 1) * (Q + 1)
 
 
 def test_every_kind_of_problem_has_a_reason_and_a_count():

@@ -43,9 +43,14 @@ def form(
 
 
 def squares(
-    k: SupportsIndex, n: SupportsIndex, *, positive: bool = False, factors: Factors = None
+    k: SupportsIndex,
+    n: SupportsIndex,
+    *,
+    positive: bool = False,
+    signed: bool = False,
+    factors: Factors = None,
 ) -> Problem[tuple[int, ...] | None]:
-    return _native.sum_of_squares(index(k), index(n), positive, hints(factors))
+    return _native.sum_of_squares(index(k), index(n), positive, signed, hints(factors))
 
 
 def sqrt_mod(a: SupportsIndex, n: SupportsIndex, *, factors: Factors = None) -> Problem[list[int]]:

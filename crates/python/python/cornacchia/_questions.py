@@ -1,7 +1,7 @@
 """What can be asked about a problem beside its solutions: how many, why none, and the working."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any, ParamSpec, SupportsIndex, overload
 
@@ -53,17 +53,32 @@ def count(
     **limits: Unpack[Limits],
 ) -> int: ...
 @overload
+def count(
+    call: Callable[..., tuple[int, ...] | Iterator[tuple[int, ...]] | None],
+    /,
+    k: SupportsIndex,
+    n: SupportsIndex,
+    *,
+    signed: bool,
+    positive: bool = False,
+    factors: Factors = None,
+    **limits: Unpack[Limits],
+) -> int: ...
+@overload
 def count(call: Callable[_P, object], /, *args: _P.args, **keywords: _P.kwargs) -> int | float: ...
 def count(*args: Any, **keywords: Any) -> int | float:
     """count(d, m) is the length of the list that `solve` gives, found without making it.
 
     count(call, ...) counts the solutions of another call with those arguments, and is `math.inf`
-    if they have no end. For `pell` it counts the classes, with nothing multiplied out.
+    if they have no end. For `pell` it counts the classes, with nothing multiplied out. For
+    `squares`, `signed=True` counts every order and sign.
 
     >>> count(1, 5**1000)
     1002
     >>> count(pell, 12939821831853274123, 1021), count(points, "3x + 5y = 47")
     (2, inf)
+    >>> count(squares, 4, 10), count(squares, 4, 10, signed=True)
+    (2, 144)
     """
     problem, limits = _pose(args, keywords)
     number = _limits.run(problem.count, limits)

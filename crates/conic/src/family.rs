@@ -2,10 +2,10 @@
 
 use arith::{Budget, IBig};
 
-use crate::is_zero;
 use crate::point::Point;
 use crate::polynomial::{Polynomial, point_at, smallest_at, substitute};
-use crate::recurrence::neighbour;
+use crate::recurrence::{advance, neighbour};
+use crate::{Error, is_zero};
 
 /// Infinitely many solutions, one for each integer.
 ///
@@ -48,6 +48,29 @@ impl Family {
         match self {
             Self::Polynomials { polynomials: [x, y] } => [&x[0], &y[0]],
             Self::Recurrence { start: (x, y), .. } => [x, y],
+        }
+    }
+
+    /// The member at t = `index`, or that many steps from the start, in either direction.
+    ///
+    /// It costs a few products of numbers as long as the answer.
+    ///
+    /// ```
+    /// use conic::Budget;
+    ///
+    /// let hyperbola = conic::solve([1, 1, -1, 3, -2, -2])?;
+    /// let family = &hyperbola.families()[0];
+    /// let far = family.member(&(-50).into(), &mut Budget::default())?;
+    /// assert_eq!(family.iter().nth(100), Some(far));
+    /// # Ok::<(), conic::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::GaveUp`] or [`Error::TooLarge`], if the member is too long.
+    pub fn member(&self, index: &IBig, budget: &mut Budget) -> Result<(IBig, IBig), Error> {
+        match self {
+            Self::Polynomials { polynomials } => Ok(point_at(polynomials, index)),
+            Self::Recurrence { start, step } => advance(step, start, index, budget),
         }
     }
 

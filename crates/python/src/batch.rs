@@ -191,7 +191,11 @@ impl<'a> Run<'a> {
 
     /// Answers the problems that take little work. Returns those that were solved but have a long
     /// list, and those that were not solved.
-    fn answer_if_quick(&mut self, indices: &[usize], deadline: Instant) -> (Vec<usize>, Vec<usize>) {
+    fn answer_if_quick(
+        &mut self,
+        indices: &[usize],
+        deadline: Instant,
+    ) -> (Vec<usize>, Vec<usize>) {
         let now = Instant::now();
         let end = now + deadline.saturating_duration_since(now).mul_f64(QUICK_SHARE);
         let limits = self.solving.clone().with_deadline(end);

@@ -9,16 +9,15 @@ use calculator::reason;
 use calculator::record::Remark;
 use calculator::text::{escaped, excerpt, plain, written};
 use calculator::working::{self, Working};
-use conic::{Error, Family, Selection};
+use conic::{Error, Selection};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 
 use crate::failure::Failure;
-use crate::integers::{Divisors, Int, pair};
+use crate::family;
+use crate::integers::{Divisors, Int};
 use crate::objects::{List, Object};
 use crate::problem::{Kind, Problem};
-
-type Rows = ((Int, Int, Int), (Int, Int, Int));
 
 /// An equation with its conditions, as it was understood.
 #[pyclass(frozen, module = "cornacchia._native")]
@@ -142,14 +141,10 @@ impl Curve {
         selection.and_then(|mut it| ask(&mut it, budget)).map_err(|error| self.failure(error))
     }
 
-    /// The kind, the solutions in no family, and the families. A family is `(start, step)`, or
-    /// `(None, polynomials)`.
+    /// The kind, the solutions in no family, and the fields of each family.
     fn parts(&self, budget: &mut Budget) -> Result<Object, Failure> {
         let all = self.equation.problem().solve_or_length(budget).map_err(|it| self.failure(it))?;
-        let families = all.families().iter().map(|family| match family.clone() {
-            Family::Polynomials { polynomials } => (None, rows(polynomials)),
-            Family::Recurrence { start, step } => (Some(pair(start)), rows(step)),
-        });
+        let families = all.families().iter().cloned().map(family::fields);
         let points = List::of_pairs(all.points().to_vec())?;
         Ok(Object::new((all.kind().to_string(), points, List(families.collect()))))
     }
@@ -196,10 +191,6 @@ impl Kind for Curve {
     fn working(&self, budget: &mut Budget) -> Result<Working, Failure> {
         working::equation(&self.equation, budget).ok_or_else(|| Error::EveryPair.into())
     }
-}
-
-fn rows(rows: [[IBig; 3]; 2]) -> Rows {
-    rows.map(|row| row.map(Int).into()).into()
 }
 
 /// The sum of each coefficient times its symbol, as text.

@@ -11,6 +11,7 @@ mod batch;
 mod definite;
 mod equation;
 mod failure;
+mod family;
 mod indefinite;
 mod integers;
 mod job;
@@ -32,6 +33,7 @@ mod _native {
         batch::solve_many,
         definite::{Smooth, SolutionIterator, definite, form, iter_solutions, solve},
         equation::{Equation, sum},
+        family::member,
         indefinite::indefinite,
         job::Job,
         limits::Limits,

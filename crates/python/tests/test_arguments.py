@@ -32,6 +32,7 @@ CALLS = [
     (c.pell, (2, 7)),
     (c.conic, (1, 0, -2, 0, 0, -7)),
     (c.conic(1, 0, -2, 0, 0, -7).within, (20,)),
+    (c.conic(1, 0, -2, 0, 0, -7).families[0].member, (-5,)),
     (c.continued_fraction, (-7, 3)),
 ]
 WITH_LIMITS = CALLS[:-1]

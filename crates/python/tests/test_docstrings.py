@@ -7,7 +7,8 @@ import pytest
 import cornacchia
 
 NAMES = {name: getattr(cornacchia, name) for name in cornacchia.__all__}
-DOCUMENTED = {"cornacchia": cornacchia, "Conic.within": cornacchia.Conic.within, **NAMES}
+METHODS = [cornacchia.Conic.within, cornacchia.Polynomials.member, cornacchia.Recurrence.member]
+DOCUMENTED = {"cornacchia": cornacchia, **{it.__qualname__: it for it in METHODS}, **NAMES}
 del DOCUMENTED["Conic"]  # Its examples are those of `conic` and `within`.
 PACKAGE = Path(__file__).parents[1]
 

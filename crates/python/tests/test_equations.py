@@ -38,6 +38,31 @@ def test_points_equal_brute_force():
         assert c.points(coefficients, positive=True, limit=len(positive)) == positive
 
 
+def test_members_follow_the_fields_of_their_family():
+    rng, kinds = random.Random(2), Counter()
+    for _ in range(400):
+        for family in c.conic(*(rng.randint(-3, 3) for _ in range(5)), 2).families:
+            kinds[type(family)] += 1
+            for k in range(-9, 9):
+                u, v = family.member(k)
+                if isinstance(family, c.Polynomials):
+                    assert [u, v] == [p + q * k + r * k * k for p, q, r in family.polynomials]
+                else:
+                    assert family.member(0) == family.start
+                    after = tuple(p * u + q * v + r for p, q, r in family.step)
+                    assert family.member(k + 1) == after
+    assert min(kinds[c.Polynomials], kinds[c.Recurrence]) > 20
+
+
+def test_a_far_member_is_found_or_given_up():
+    family = c.conic(1, 0, -2, 0, 0, -1).families[-1]
+    u, v = family.member(-(10**5), effort="low")
+    assert u * u - 2 * v * v == 1 and v.bit_length() > 250_000
+    for k in 10**8, 2**62, -(10**100):
+        with pytest.raises(c.GaveUp):
+            family.member(k, effort="low")
+
+
 def test_conditions_denominators_and_roots_are_for_points():
     for equation, expected in [
         (sympy.Eq(1 / x + 1 / y, sympy.Rational(1, 2)), [(-2, 1), (1, -2), (3, 6), (4, 4), (6, 3)]),

@@ -1,10 +1,11 @@
 """Any quadratic equation in two unknowns."""
 
 from dataclasses import dataclass, field
+from functools import partial
 from operator import index
 from typing import Literal, SupportsIndex
 
-from . import _latex, _problems
+from . import _latex, _native, _problems
 from ._limits import hints, run
 from ._record import Record
 from ._types import Equation, Factors, Limits, Pair, Rows, Unpack
@@ -21,6 +22,14 @@ class Polynomials(Record):
     """
 
     polynomials: Rows
+
+    def member(self, k: SupportsIndex, **limits: Unpack[Limits]) -> Pair:
+        """The solution at t = k.
+
+        >>> conic(1, 0, 0, 0, -1, 0).families[0].member(-7)
+        (-7, 49)
+        """
+        return run(partial(_native.member, None, self.polynomials, index(k)), limits)
 
     def _formula(self, x: str = "x", y: str = "y") -> str:
         t = next(letter for letter in "tnk" if letter not in (x, y))
@@ -43,6 +52,15 @@ class Recurrence(Record):
 
     start: Pair
     step: Rows
+
+    def member(self, k: SupportsIndex, **limits: Unpack[Limits]) -> Pair:
+        """The solution k steps from the start, backwards if k is negative.
+
+        >>> family = conic(1, 0, -2, 0, 0, -1).families[-1]
+        >>> family.member(3), family.member(-1)
+        ((99, 70), (3, -2))
+        """
+        return run(partial(_native.member, self.start, self.step, index(k)), limits)
 
     def _formula(self, x: str = "x", y: str = "y") -> str:
         k = next(letter for letter in "kij" if letter not in (x, y))

@@ -23,6 +23,7 @@ __all__ = [
     "indefinite",
     "is_prime",
     "iter_solutions",
+    "member",
     "periodic_fraction",
     "roots",
     "solve",
@@ -142,6 +143,7 @@ def is_prime(n: int, limits: Limits | None) -> bool: ...
 def factor(
     n: int, smooth: Smooth | None, factors: _Factors, limits: Limits | None
 ) -> dict[int, int] | Job: ...
+def member(start: Pair | None, rows: Rows, index: int, limits: Limits | None) -> Pair | Job: ...
 def continued_fraction(a: int, b: int) -> list[int]: ...
 def periodic_fraction(
     text: str, name: str | None, limits: Limits | None

@@ -30,9 +30,9 @@ pub(crate) const SPARSE_POINT: u64 = 8;
 /// The price of one call of `represent` or `pell`, apart from its factoring and its cycle.
 const SOLVER_CALL: f64 = 500.0;
 
-/// The tables of a piece get this many bytes for each row, within the two limits. More spreads the
+/// A piece has this many numbers for each row, within the two limits on its tables. More spreads the
 /// cost of the rows, and less keeps the tables in a nearer cache.
-const BYTES_PER_ROW: f64 = 8.0;
+const NUMBERS_PER_ROW: f64 = 64.0;
 const PIECE_BYTES: (f64, f64) = (32_768.0, 2_097_152.0);
 /// The size of the pieces that are sieved at a time. More can keep more threads busy.
 const BATCH_BYTES: f64 = 16e6;
@@ -122,7 +122,7 @@ impl Prices {
         let stretch = stretch.clamp(1.0, BATCH_BYTES / bytes_per_number);
         let last = first.saturating_add(stretch as u64);
         let rows = self.rows(&last.into());
-        let room = (rows * BYTES_PER_ROW).clamp(PIECE_BYTES.0, PIECE_BYTES.1);
+        let room = (rows * NUMBERS_PER_ROW * bytes_per_number).clamp(PIECE_BYTES.0, PIECE_BYTES.1);
         let pieces = (stretch * bytes_per_number / room).ceil();
         let length = (stretch / pieces).ceil();
         let (points, bytes) = (length * self.density, length * bytes_per_number);

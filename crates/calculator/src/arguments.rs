@@ -52,6 +52,8 @@ impl Calculator {
             let pushed = match (&self.question, self.fixed.len() + fields.len()) {
                 (Question::Equation(_), _) => number::parse_equation(text, meter)
                     .map(|equation| list.push(Argument::Equation(equation.into()))),
+                (Question::Values(_), 1) => number::parse_form(text, meter)
+                    .map(|form| list.extend(form.map(|it| Argument::Integer(it.into())))),
                 (Question::Contfrac(_), 1) => number::parse_real(text, meter).map(|x| {
                     if x.k == IBig::from(0u8) {
                         list.extend([x.p, x.q].map(|part| Argument::Integer(part.into())));
@@ -124,7 +126,7 @@ impl Calculator {
             fixed.chain(fields.iter().map(|field| excerpt(field.text.trim()))).collect();
         let (names, index) = (self.question.names(texts.len()), self.fixed.len() + index);
         let subject = match names[index] {
-            "equation" => "the equation".into(),
+            name @ ("equation" | "form") => format!("the {name}"),
             letter => letter.to_uppercase() + " =",
         };
         let is_misplaced = names[index] != "equation" && texts[index].contains('=');

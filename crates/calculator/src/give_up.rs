@@ -60,7 +60,7 @@ impl LibraryError for contfrac::PeriodError {
     }
 }
 
-/// The three crates that solve equations name their errors alike.
+/// The crates that solve equations name their errors alike.
 macro_rules! solver_errors {
     ($($solver:ident $(with $too_long:ident)?),*) => {$(
         impl LibraryError for $solver::Error {
@@ -77,7 +77,7 @@ macro_rules! solver_errors {
     )*};
 }
 
-solver_errors!(represent, pell with TooLong, conic with TooLong);
+solver_errors!(represent, pell with TooLong, conic with TooLong, values);
 
 /// What the user could do, in the words of their front end. Each is `None` where they cannot.
 #[derive(Clone, Copy, Default)]

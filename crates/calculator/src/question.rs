@@ -18,6 +18,7 @@ pub enum Question {
     Pell(Pell),
     Equation(Points),
     Squares(Squares),
+    Values(Values),
     Sqrt(Sqrt),
     Factor,
     Contfrac(Contfrac),
@@ -32,6 +33,7 @@ impl Question {
             Self::Pell(_) => "pell",
             Self::Equation(_) => "equation",
             Self::Squares(_) => "squares",
+            Self::Values(_) => "values",
             Self::Sqrt(_) => "sqrt",
             Self::Factor => "factor",
             Self::Contfrac(_) => "contfrac",
@@ -48,6 +50,7 @@ impl Question {
             Self::Pell(_) => &[&["d", "n"], &["d"]],
             Self::Equation(_) => &[&["equation"]],
             Self::Squares(_) => &[&["k", "n"]],
+            Self::Values(_) => &[&["a", "b", "c"], &["form"]],
             Self::Sqrt(_) => &[&["a", "n"]],
             Self::Factor => &[&["n"]],
             Self::Contfrac(_) => &[&["a", "b"], &["x"]],
@@ -57,8 +60,7 @@ impl Question {
     /// The names of `count` arguments: those of one of the shapes, or an equation's coefficients.
     #[inline]
     pub(crate) fn names(&self, count: usize) -> &'static [&'static str] {
-        let shapes = self.shapes();
-        shapes[0].len().checked_sub(count).map_or(&COEFFICIENTS, |missing| shapes[missing])
+        self.shapes().iter().find(|names| names.len() == count).map_or(&COEFFICIENTS, |names| names)
     }
 
     /// Whether the working is asked for.
@@ -165,6 +167,33 @@ pub struct Squares {
     /// No square may be 0
     #[cfg_attr(feature = "clap", arg(long))]
     pub positive: bool,
+}
+
+/// The options of `values`.
+#[derive(Clone, Debug, Default)]
+#[cfg_attr(feature = "clap", derive(clap::Args), group(skip))]
+pub struct Values {
+    /// Only values from A on
+    #[cfg_attr(feature = "clap", arg(long, value_name = "A", value_parser = parse_bound))]
+    pub from: Option<IBig>,
+    /// Every value up to B
+    #[cfg_attr(feature = "clap", arg(long, value_name = "B", value_parser = parse_bound))]
+    pub within: Option<IBig>,
+    /// The first K values; ten if --within is not given either
+    #[cfg_attr(feature = "clap", arg(long, value_name = "K", value_parser = parse_limit))]
+    pub limit: Option<u64>,
+    /// Only primes
+    #[cfg_attr(feature = "clap", arg(long))]
+    pub primes: bool,
+    /// Only with gcd(x, y) = 1
+    #[cfg_attr(feature = "clap", arg(long))]
+    pub primitive: bool,
+    /// Each with its number of signed x, y; for an indefinite form, of their classes
+    #[cfg_attr(feature = "clap", arg(long))]
+    pub ways: bool,
+    /// Only the number of values, or "infinite"
+    #[cfg_attr(feature = "clap", arg(long, conflicts_with_all = ["limit", "ways"]))]
+    pub count: bool,
 }
 
 /// The options of `sqrt`.

@@ -26,6 +26,9 @@ impl Attempt<'_, '_> {
             (Question::Pell(options), [Integer(d), Integer(n)]) => self.pell(&d.value, n, options),
             (Question::Equation(options), [Equation(equation)]) => self.equation(equation, options),
             (Question::Squares(options), [Integer(k), Integer(n)]) => self.squares(k, n, *options),
+            (Question::Values(options), [Integer(a), Integer(b), Integer(c)]) => {
+                self.values([&a.value, &b.value, &c.value], options)
+            }
             (Question::Sqrt(options), [Integer(a), Integer(n)]) => self.sqrt(a, n, *options),
             (Question::Factor, [Integer(n)]) => self.factor(n),
             (Question::Contfrac(options), [Integer(a), Integer(b)]) => {

@@ -8,7 +8,7 @@ use clap::{Subcommand, ValueEnum};
 
 use crate::Question;
 use crate::number::{has_unknowns, parse_bound};
-use crate::question::{Contfrac, Form, Listing, Pell, Points, Solve, Sqrt, Squares};
+use crate::question::{Contfrac, Form, Listing, Pell, Points, Solve, Sqrt, Squares, Values};
 pub use problems::{Miscount, is_bare_equation};
 use words::joined;
 pub use words::{harmless, protected, seconds};
@@ -93,6 +93,21 @@ Examples:
         #[command(flatten)]
         options: Squares,
     },
+    /// The positive integers, or the primes, that a quadratic form takes
+    #[command(after_help = "\
+Examples:
+  cornacchia values 'x^2+27y^2' --primes       31, 43, 109, and so on
+  cornacchia values 'x^2-2y^2' --within 100
+  cornacchia values 'x^2+y^2' --within 10^8 --count
+  cornacchia values 2 2 3 --from 10^30 --limit 3 --ways")]
+    #[command(override_usage = usage("values", &["FORM", "A B C", "[A [B]] --input FILE"]))]
+    Values {
+        /// A·x² + B·xy + C·y², in any two letters or as A B C; B² - 4AC must not be a square
+        #[arg(value_name = "FORM")]
+        form: Vec<String>,
+        #[command(flatten)]
+        options: Values,
+    },
     /// Every square root of A modulo N
     #[command(after_help = "Example:\n  cornacchia sqrt -1 17                        4, then 13")]
     #[command(override_usage = usage("sqrt", &["A N", "[A] --input FILE"]))]
@@ -153,6 +168,7 @@ impl Command {
             Self::Pell { numbers, options } => (Question::Pell(options), numbers),
             Self::Equation { text, options } => (Question::Equation(options), text),
             Self::Squares { numbers, options } => (Question::Squares(options), numbers),
+            Self::Values { form, options } => (Question::Values(options), form),
             Self::Sqrt { numbers, options } => (Question::Sqrt(options), numbers),
             Self::Factor { numbers } => (Question::Factor, numbers),
             Self::Contfrac { numbers, options } => (Question::Contfrac(options), numbers),

@@ -32,6 +32,11 @@ impl Question {
             Self::Factor | Self::Pell(_) if is_grouped => Err(Miscount::Other(
                 "these may be the groups of one number; put it in quotes".into(),
             )),
+            Self::Values(_) if arguments.len() > 1 && has_unknowns(&arguments.join(" ")) => {
+                Err(Miscount::Other(
+                    "put a form with spaces in quotes, and a bound after --within".into(),
+                ))
+            }
             _ if self.takes(arguments) => Ok(vec![arguments.to_vec()]),
             _ if is_too_few => Err(Miscount::TooFew(self.miscount(arguments))),
             Self::Factor if !is_split(arguments) => {

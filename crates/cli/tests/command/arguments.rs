@@ -141,7 +141,7 @@ fn a_typed_product_is_used_and_not_trusted() {
 #[test]
 fn help_has_examples_that_run() {
     for command in
-        ["", "solve", "form", "pell", "equation", "squares", "sqrt", "factor", "contfrac"]
+        ["", "solve", "form", "pell", "equation", "squares", "values", "sqrt", "factor", "contfrac"]
     {
         let help = run(format!("{command} --help").trim_start()).stdout;
         let examples: Vec<_> =

@@ -14,7 +14,8 @@ fn check(cases: &str) {
             _ => (0, answer),
         };
         assert_eq!((run.code, printed.join(" ").as_str()), expected, "{arguments}: {}", run.stderr);
-        let is_quiet = run.stderr.lines().all(|line| line.contains("the columns are"));
+        let is_remark = |line: &str| line.contains("the columns are") || line.contains("for more");
+        let is_quiet = run.stderr.lines().all(is_remark);
         assert_eq!(is_quiet, run.code == 0, "{arguments}");
     }
 }
@@ -88,6 +89,11 @@ fn spellings_of_equations() {
 #[test]
 fn readings_of_pasted_equations() {
     check(include_str!("cases/readings.txt"));
+}
+
+#[test]
+fn values_of_forms() {
+    check(include_str!("cases/values.txt"));
 }
 
 #[test]

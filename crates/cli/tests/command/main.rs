@@ -14,6 +14,7 @@ mod quadratic;
 mod selection;
 #[cfg(target_os = "linux")]
 mod threads;
+mod values;
 
 use std::io::Write;
 use std::process::{Child, Command, Stdio};

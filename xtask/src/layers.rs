@@ -17,7 +17,7 @@ const PYTHON: &str = "cornacchia-python";
 const WEB: &str = "cornacchia-web";
 
 /// The libraries, each with the ones that it may reach. `docs/architecture.md` says why.
-const LIBRARIES: [(&str, &[&str]); 9] = [
+const LIBRARIES: [(&str, &[&str]); 10] = [
     (ARITH, &[]),
     ("contfrac", &[ARITH]),
     ("modsqrt", &[ARITH]),
@@ -30,6 +30,10 @@ const LIBRARIES: [(&str, &[&str]); 9] = [
         &[ARITH, "contfrac", "modsqrt", FACTOR, "cornacchia", "represent", "pell"],
     ),
     ("conic", &[ARITH, "contfrac", "modsqrt", FACTOR, "cornacchia", "represent", "pell"]),
+    (
+        "cornacchia-ternary",
+        &[ARITH, "contfrac", "modsqrt", FACTOR, "cornacchia", "represent", "pell", "conic"],
+    ),
 ];
 
 /// The packages that users meet. Each may reach the calculator and every library.

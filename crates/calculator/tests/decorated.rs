@@ -193,7 +193,8 @@ fn what_programs_print_keeps_its_meaning() {
         ("x^2 + y^2 =\n20 +\n(5)", "x^2+y^2=25"),
         ("y = x^2\n+ x, y > 0", "y=x^2+x,y>0"),
         ("(2) - x^2 = y", "2-x^2=y"),
-        ("x + y = 1e+03", "x+y=1000"),
+        ("1e+2x + y = 1e+03", "100x+y=1000"),
+        ("xy = 12, 0<2 x<y", "xy=12,0<2x<y"),
         ("x + y = 12\\ 34", "x+y=1234"),
     ] {
         assert!(meaning(text).is_some_and(|it| Some(it) == meaning(clean)), "{text}");

@@ -45,9 +45,11 @@ impl Calculator {
     fn brief_working(&self, problem: Problem, budget: &Budget) -> Option<Working> {
         match (&self.question, problem.arguments) {
             (Question::Pell(options), [Integer(d), Integer(n)]) => {
-                working::pell(&d.value, n, options.primitive, budget)
+                working::pell(&d.value, n, options, budget)
             }
-            (Question::Equation(_), [Equation(equation)]) => working::equation(equation, budget),
+            (Question::Equation(options), [Equation(equation)]) => {
+                working::equation(equation, options, budget)
+            }
             _ => None,
         }
     }

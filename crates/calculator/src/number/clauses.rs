@@ -44,6 +44,10 @@ impl Clause {
 /// The clauses of `text`, of which there is at least one.
 pub(super) fn cut(text: &str) -> Result<Vec<Clause>, Error> {
     let text = normalised(text)?;
+    // The dots may stand for digits that were cut off.
+    if text.trim_end_matches(GAPS).ends_with("..") {
+        return Err(Error::Unexpected('.'));
+    }
     let mut cutter =
         Cutter { clauses: Vec::new(), after_comma: false, is_bare: !text.contains('=') };
     cutter.cut(without_frame(&text), 0)?;
@@ -123,7 +127,7 @@ fn latin(c: char) -> char {
 /// `text` without `Solve` before it, and without the mark that closes a sentence or a statement.
 fn without_frame(text: &str) -> &str {
     let text = text.trim();
-    let text = text.strip_suffix(['?', ';', '.']).filter(|it| !it.ends_with('.')).unwrap_or(text);
+    let text = text.strip_suffix(['?', ';', '.']).unwrap_or(text);
     match after_words(text, "solve") {
         Some(rest) if rest.starts_with([' ', '\t', '\n', ':']) => after_colon(rest),
         _ => text,
@@ -172,7 +176,8 @@ fn joint<'a>(before: &str, rest: &'a str) -> Option<(Joint<'a>, &'a str)> {
         (has_relation(inside) || phrase(inside).is_some()) && ends_operand(before)
     };
     let is_last = next.is_empty()
-        || next.starts_with([',', ';', '&', '('])
+        || next.starts_with([',', ';', '&'])
+        || bracketed(next).is_some_and(|it| has_relation(it.0))
         || after_words(next, "and").is_some()
         || phrase(next).is_some();
     (is_group && is_last).then_some((Joint::Group(inside), after))

@@ -128,10 +128,6 @@ pub(super) fn take(rest: &mut &str, has_fractions: bool) -> Result<Literal, Erro
     let written = take_exponent(rest)?;
     let is_scientific = written.is_some();
     let has_signed_exponent = is_scientific && is_signed;
-    if has_signed_exponent && !has_fractions && rest.starts_with(|c: char| c.is_ascii_alphabetic())
-    {
-        return Err(Error::SignedExponent);
-    }
     let mut exponent = i64::from(written.unwrap_or(0)) - places as i64;
     let mut digits = digits.trim_start_matches('0');
     if !has_fractions {

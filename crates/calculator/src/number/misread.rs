@@ -21,19 +21,20 @@ pub(super) fn check(
         let all = unknowns.iter().flat_map(|a| unknowns.iter().map(move |b| (a, b)));
         all.filter(|(a, b)| a.name != b.name)
     };
+    let has = |name: &str| unknowns.iter().any(|it| it.name.eq_ignore_ascii_case(name));
     if let Some((function, _)) = pairs().find(|(a, b)| a.is_function_of(b, side_is_call)) {
         return Err(Error::Function(function.name.clone()));
-    } else if evaluator.is_scientific && unknowns.iter().any(|it| it.name.eq_ignore_ascii_case("e"))
-    {
+    } else if evaluator.is_scientific && has("e") {
         return Err(Error::AmbiguousE);
+    } else if evaluator.has_signed_exponent && (unknowns.len() != 2 || has("d") || has("f")) {
+        // Programs print `1e+18`, but beside d or f the e is as likely an unknown.
+        return Err(Error::SignedExponent);
     } else if matches!(unknowns.len(), 0 | 2) {
         return Ok(());
     }
 
     let text = clauses::formulas(clauses);
-    if evaluator.has_signed_exponent {
-        Err(Error::SignedExponent)
-    } else if text.chars().all(|c| c.is_alphanumeric() || c == ' ') {
+    if text.chars().all(|c| c.is_alphanumeric() || c == ' ') {
         Err(Error::OnlyLetters)
     } else if let Some((a, b)) = pairs().find(|(a, b)| a.name.eq_ignore_ascii_case(&b.name)) {
         Err(Error::TwoCases(a.name.clone(), b.name.clone()))

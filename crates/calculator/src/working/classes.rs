@@ -38,13 +38,18 @@ impl Classes {
             while !is_positive(&member) {
                 (k, member) = (k + 1, self.product(&member, &self.unit));
             }
-            [surd(&alpha, &self.d), signed(&IBig::from(k)), short(&member.0), short(&member.1)]
+            (member, k, alpha)
+        };
+        let mut rows: Vec<_> = self.members.iter().map(least).collect();
+        rows.sort();
+        let cells = |((x, y), k, alpha): &(Point, i32, Point)| {
+            [surd(alpha, &self.d), signed(&IBig::from(*k)), short(x), short(y)]
         };
         let classes = counted(self.members.len(), "class", "classes");
         let so_far = if self.is_complete { "" } else { " so far" };
-        let class = "A solution α = x + y·√D gives the class of all ±α·ε^k.";
+        let class = "Each solution α = x + y·√D gives the class of all ±α·ε^k.";
         out.begin(0, format!("{class} That makes {classes}{so_far}."));
         out.say(0, "In each, the least member with x, y > 0 is α·ε^k:");
-        out.show(1, Table::of_first(["α", "k", "x", "y"], self.members.iter().map(least)));
+        out.show(1, Table::of_first(["α", "k", "x", "y"], rows.iter().map(cells)));
     }
 }

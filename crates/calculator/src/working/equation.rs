@@ -4,51 +4,62 @@ use std::iter::once;
 
 use arith::ibig::ops::UnsignedAbs;
 use arith::{Budget, IBig, UBig, exact_sqrt};
-use conic::{Problem, Shape};
+use conic::{Family, Shape};
 
-use super::notation::{content, factored, short, signed, sum, typeset};
+use super::notation::{factored, short, signed, sum, typeset};
 use super::pell::Indefinite;
 use super::roots::divisors;
 use super::solve::{Definite, Shown};
-use super::substitution::{Linear, Substitution, linear};
-use super::{Outcome, Point, Working, hyperbola, parabola};
+use super::substitution::{Linear, Substitution};
+use super::{EarlyEnd, Outcome, Working, ending, hyperbola, line, parabola};
 use crate::number::{Equation, Number, bits};
-use crate::question::Solve;
-use crate::text::written;
+use crate::question::{Points, Solve};
 
-/// The working of `equation` without its conditions, as far as a fraction of a second gets.
+/// The working of `equation` under its conditions and the `options`, as far as a fraction of a second
+/// gets.
 ///
 /// There is none for 0 = 0.
-pub fn equation(equation: &Equation, budget: &Budget) -> Option<Working> {
-    let Equation { coefficients, divisors, .. } = equation;
+pub fn equation(equation: &Equation, options: &Points, budget: &Budget) -> Option<Working> {
+    let coefficients = &equation.coefficients;
     let longest = coefficients.iter().map(bits).fold(0, usize::max);
     if longest == 0 {
         return None;
     }
     let terms: Vec<_> = coefficients.iter().zip(["x²", "x·y", "y²", "x", "y", ""]).collect();
-    let title = match equation.names() {
-        ["x", "y"] => format!("{} = 0", sum(&terms)),
-        [x, y] => format!("{} = 0, where (x, y) stands for ({x}, {y})", sum(&terms)),
-    };
-    let title = if equation.has_conditions() { title + ", before its conditions" } else { title };
-    Some(Working::brief(title, longest, budget, |out, budget| {
-        Reducer { coefficients, hints: divisors, out, budget }.reduce()
-    }))
+    let mut working = Working::brief(
+        format!("{} = 0", sum(&terms)),
+        longest,
+        budget,
+        |out, budget| {
+            let conditions = ending::conditions(equation, options);
+            if let Some(conditions) = &conditions {
+                out.say(0, format!("That is the equation multiplied out. Its conditions come last: {conditions}."));
+            }
+            let mut reducer = Reducer { equation, has_families: false, out, budget };
+            reducer.reduce()?;
+            if reducer.has_families && conditions.is_none() && options.limit.is_none() {
+                return Ok(());
+            }
+            ending::points(equation, options, out, budget)
+        },
+    );
+    working.rename(equation.names());
+    Some(working)
 }
 
 /// The working of an equation as it is being written.
 struct Reducer<'a> {
-    coefficients: &'a [IBig; 6],
-    /// Numbers that may share factors with the right side of the reduced equation.
-    hints: &'a [UBig],
+    equation: &'a Equation,
+    /// Whether it has ended with the families of the answer.
+    has_families: bool,
     out: &'a mut Working,
     budget: &'a mut Budget,
 }
 
 impl Reducer<'_> {
     fn reduce(&mut self) -> Outcome {
-        let problem = Problem::new(self.coefficients.clone());
-        let [a, b, c, d, e, f] = self.coefficients;
+        let problem = self.equation.problem();
+        let [a, b, c, d, e, f] = &self.equation.coefficients;
         let discriminant = b * b - 4 * a * c;
         let nature = match UBig::try_from(&discriminant).map(|it| exact_sqrt(&it)) {
             Err(_) => ", which is negative",
@@ -67,8 +78,8 @@ impl Reducer<'_> {
 
         match problem.shape(self.budget)? {
             Shape::None(reason) => {
-                self.out.begin(0, typeset(&format!("There is no solution: {reason}.")));
-                Ok(())
+                self.out.begin(0, typeset(&format!("The coefficients show that {reason}.")));
+                Err(EarlyEnd::NoSolution)
             }
             Shape::Linear => self.lines(&[[d, e, f].map(IBig::clone)]),
             Shape::Central { form, x0, y0, n, m } => {
@@ -102,7 +113,12 @@ impl Reducer<'_> {
         let substitution = Substitution::new(unknowns, variables);
         let left = sum(&[(&one, &format!("{x}²")), (&minus_d, &format!("{y}²"))]);
         let reduced = format!("{left} = {}", signed(&n));
-        substitution.introduce(self.coefficients, [&one, &zero, &minus_d], &reduced, self.out);
+        substitution.introduce(
+            &self.equation.coefficients,
+            [&one, &zero, &minus_d],
+            &reduced,
+            self.out,
+        );
         let n = self.with_hints(n, &substitution);
         let way_back = (!is_reduced).then_some(&substitution);
 
@@ -112,18 +128,20 @@ impl Reducer<'_> {
                 false => format!("{} is no square", short(&d)),
             };
             self.out.say(0, format!("{reason}, so {x} = {y} = 0."));
-            self.conclude(once((zero.clone(), zero)), &1u8.into(), way_back);
+            way_back.map_or(Ok(()), |it| {
+                it.lead_back(once((zero.clone(), zero)), &1u8.into(), self.out)
+            })
         } else if d < zero {
-            self.ellipse(minus_d.unsigned_abs(), &n, unknowns, way_back)?;
-        } else if let Some(classes) =
-            Indefinite::new(&d, unknowns, self.out, self.budget).classes(&n, false)?
-        {
+            self.ellipse(minus_d.unsigned_abs(), &n, unknowns, way_back)
+        } else {
+            let classes =
+                Indefinite::new(&d, unknowns, self.out, self.budget).classes(&n, false)?;
             match way_back {
                 Some(way_back) => hyperbola::lead_back(&classes, way_back, self.out, self.budget)?,
                 None => classes.show_least_members(self.out),
             }
+            self.families(|families, out| hyperbola::explain_step(families, &d, &substitution, out))
         }
-        Ok(())
     }
 
     /// X² + `d`·Y² = `m` ≠ 0.
@@ -135,11 +153,9 @@ impl Reducer<'_> {
         way_back: Option<&Substitution>,
     ) -> Outcome {
         if m.value < IBig::from(0u8) {
-            self.out.say(0, "The left side is never negative. So there is no solution.");
-            return Ok(());
+            self.out.say(0, "The left side is never negative.");
+            return Err(EarlyEnd::NoSolution);
         }
-        self.out.say(0, "Cornacchia's algorithm solves it, in the notation of Motohashi's paper.");
-        self.out.say(0, format!("d = {}", short(&d)));
         let m = m.factorize(self.budget)?;
         let problem = represent::Problem::new(&d, &m).signed(true);
         // The table of the way back takes the place of one of Euclid's.
@@ -147,31 +163,18 @@ impl Reducer<'_> {
         Definite { d, unknowns, shown, out: self.out, budget: self.budget }
             .all(&m, Solve { signed: true, ..Solve::default() })?;
         let solutions = problem.solve(self.budget)?;
-        self.conclude(solutions.iter(), &solutions.count(), way_back);
-        Ok(())
-    }
-
-    /// Ends with `all` the `count` solutions of the reduced equation.
-    fn conclude(
-        &mut self,
-        all: impl Iterator<Item = Point>,
-        count: &UBig,
-        way_back: Option<&Substitution>,
-    ) {
-        match way_back {
-            _ if count.bit_len() == 0 => {
-                self.out.begin(0, "No root gives a solution. So there is no solution.");
-            }
-            Some(way_back) => way_back.lead_back(all, count, self.out),
-            None => self.out.begin(0, format!("Solutions in all: {}.", short(count))),
+        if solutions.is_empty() {
+            self.out.begin(0, "No root gives a solution.");
+            return Err(EarlyEnd::NoSolution);
         }
+        way_back.map_or(Ok(()), |it| it.lead_back(solutions.iter(), &solutions.count(), self.out))
     }
 
     /// A·B = `k`.
     fn split(&mut self, factors: [Linear; 2], k: IBig) -> Outcome {
         let substitution = Substitution::new(["A", "B"], factors.clone());
         let (form, reduced) = ([0u8, 1, 0].map(IBig::from), format!("A·B = {}", signed(&k)));
-        substitution.introduce(self.coefficients, form.each_ref(), &reduced, self.out);
+        substitution.introduce(&self.equation.coefficients, form.each_ref(), &reduced, self.out);
         if bits(&k) == 0 {
             self.out.say(0, "So A = 0 or B = 0.");
             return self.lines(&factors);
@@ -182,8 +185,7 @@ impl Reducer<'_> {
             magnitude.factors().iter().fold(UBig::from(2u8), |count, (_, e)| count * (e + 1));
         let both_signs = |(a, _)| [IBig::from(&a), -IBig::from(a)];
         let pairs = divisors(&magnitude, 1).flat_map(both_signs).map(|a| (a.clone(), &k / a));
-        substitution.lead_back(pairs, &count, self.out);
-        Ok(())
+        substitution.lead_back(pairs, &count, self.out)
     }
 
     /// q(u) + `k`·v = 0.
@@ -192,38 +194,37 @@ impl Reducer<'_> {
         let left = sum(&[(&q[2], "u²"), (&q[1], "u"), (&k, "v"), (&q[0], "")]);
         let zero = IBig::from(0u8);
         let reduced = format!("{left} = 0");
-        substitution.introduce(self.coefficients, [&q[2], &zero, &zero], &reduced, self.out);
+        substitution.introduce(
+            &self.equation.coefficients,
+            [&q[2], &zero, &zero],
+            &reduced,
+            self.out,
+        );
         self.out.say(0, "The change has determinant 1, so it takes integers to integers and back.");
         if k == zero {
             let lines = parabola::lines(q, &variables[0], self.out);
             return self.lines(&lines);
         }
         let k = self.with_hints(k, &substitution);
-        parabola::families(q, &k, &substitution, self.out, self.budget)
+        parabola::classes(q, &k, self.out, self.budget)?;
+        self.families(|families, out| parabola::lead_back(families, &substitution, out))
     }
 
     /// The integer points of each line, which together are all the solutions.
     fn lines(&mut self, lines: &[Linear]) -> Outcome {
-        let mut is_solved = false;
-        for line @ [p, q, r] in lines {
-            let gcd = format!("gcd({}, {}) = {}", signed(p), signed(q), short(&content([p, q])));
-            let (has, r_text) =
-                (format!("The line {} = 0 has", linear(line, ["x", "y"])), signed(r));
-            let zero = &IBig::from(0u8);
-            let problem = Problem::new([zero, zero, zero, p, q, r].map(IBig::clone));
-            let solutions = problem.solve(self.budget)?;
-            let [family] = solutions.families() else {
-                let reason = format!("{gcd} does not divide {r_text}");
-                self.out.begin(0, format!("{has} no integer point, as {reason}."));
-                continue;
-            };
-            self.out.begin(0, format!("{has} integer points, as {gcd} divides {r_text}:"));
-            self.out.say(1, typeset(&written(|out| family.write(["x", "y"], "·", None, out))));
-            is_solved = true;
+        let solved = lines.iter().filter(|line| line::has_points(line, self.out)).count();
+        if solved == 0 { Err(EarlyEnd::NoSolution) } else { self.families(|_, _| {}) }
+    }
+
+    /// Ends with the families of the answer, after `lead` has shown how they come from the working.
+    fn families(&mut self, lead: impl FnOnce(&[Family], &mut Working)) -> Outcome {
+        let solutions = self.equation.problem().solve(self.budget)?;
+        if solutions.is_empty() {
+            return Err(EarlyEnd::NoSolution);
         }
-        if !is_solved {
-            self.out.say(0, "So there is no solution.");
-        }
+        lead(solutions.families(), self.out);
+        ending::families(solutions.families(), self.out);
+        self.has_families = true;
         Ok(())
     }
 
@@ -231,6 +232,9 @@ impl Reducer<'_> {
     fn with_hints(&self, value: IBig, substitution: &Substitution) -> Number {
         let denominator = Some((&substitution.denominator).unsigned_abs());
         let denominator = denominator.filter(|it| it.bit_len() > 1);
-        Number { value, divisors: self.hints.iter().cloned().chain(denominator).collect() }
+        Number {
+            value,
+            divisors: self.equation.divisors.iter().cloned().chain(denominator).collect(),
+        }
     }
 }

@@ -8,9 +8,10 @@ use std::iter::successors;
 use arith::ibig::ops::RemEuclid;
 use arith::internal::paid;
 use arith::{Budget, IBig};
+use conic::Family;
 
 use super::classes::Classes;
-use super::notation::{short, surd};
+use super::notation::{content, short, surd};
 use super::substitution::Substitution;
 use super::{EarlyEnd, Outcome, Point, ROWS, Table, Working};
 use crate::number::bits;
@@ -61,12 +62,13 @@ pub(super) fn lead_back(
         found.extend((0..period).filter(works).take(ROWS + 1).map(|k| (k, alpha.clone())));
     }
     if found.is_empty() {
-        let conclusion = match classes.is_complete {
-            true => "None gives integers x and y. So there is no solution.",
-            false => "None of the classes found so far gives integers x and y.",
-        };
-        out.say(0, conclusion);
-        return Ok(());
+        if !classes.is_complete {
+            return Err(EarlyEnd::Limit(
+                "none of the classes found so far gives integers x and y".into(),
+            ));
+        }
+        out.say(0, "None gives integers x and y.");
+        return Err(EarlyEnd::NoSolution);
     }
     found.sort_by_key(|(k, _)| *k);
     let row = |(k, alpha): &(usize, Point)| {
@@ -87,6 +89,31 @@ pub(super) fn lead_back(
     };
     out.say(0, format!("Each row gives integers, also {step}.{others}"));
     Ok(())
+}
+
+/// Says which number of norm 1 the step of the `families` multiplies by. It may be smaller than ε,
+/// since x and y can be integers where the coefficients of that number are not.
+pub(super) fn explain_step(
+    families: &[Family],
+    d: &IBig,
+    substitution: &Substitution,
+    out: &mut Working,
+) {
+    let Some(Family::Recurrence { step, .. }) = families.first() else { return };
+    // The step is linear in X and Y, so the number is what it makes of X = 1 and Y = 0.
+    let [x, y] = substitution.linear_part(&(1.into(), 0.into()));
+    let image = step.each_ref().map(|[p, q, _]| p * &x + q * &y);
+    let [a, b] = substitution.forwards(image.each_ref());
+    let common = content([&a, &b, &substitution.denominator]);
+    let (numerator, denominator) =
+        (surd(&(a / &common, b / &common), d), &substitution.denominator / common);
+    let number = if bits(&denominator) == 1 {
+        numerator
+    } else {
+        format!("({numerator})/{}", short(&denominator))
+    };
+    let [u, v] = substitution.names;
+    out.say(0, format!("Multiplying {u} + {v}·√D by {number}, of norm 1, takes each solution to another. That is the step below."));
 }
 
 /// εᵏ.

@@ -1,16 +1,20 @@
 //! The working behind an answer, for a person to follow.
 //!
 //! It is the textbook's method, worked afresh. The answer does not come from here, but from the
-//! libraries, which take the quickest of several ways. Long working is cut short, and says so.
+//! libraries, which take the quickest of several ways; the `ending` repeats theirs. Long working is
+//! cut short, and says so.
 //!
 //! A [`Working`] is data, which `render` writes as text, HTML or JSON. `solve` and `pell` work the
 //! two equations X² ± D·Y² = N. `equation` takes any other to one of those, to A·B = k, or to
-//! `parabola`, by a `substitution` that also leads back.
+//! a `parabola` or a `line`, by a `substitution` that also leads back.
 
 mod classes;
+mod ending;
 mod equation;
 mod expansion;
 mod hyperbola;
+mod line;
+mod names;
 mod notation;
 mod parabola;
 mod pell;
@@ -45,6 +49,8 @@ type Outcome<T = ()> = Result<T, EarlyEnd>;
 
 /// Why a working ends early.
 enum EarlyEnd {
+    /// It has shown that there is no solution.
+    NoSolution,
     /// It has met one of its own limits, which the text names.
     Limit(String),
     /// A library has given up, or found a false prime.
@@ -127,7 +133,7 @@ impl Working {
             // A library's message would suggest that the answer fails too, or that more effort helps.
             out.end(outcome.map_err(|end| match end {
                 EarlyEnd::Library(_) => EarlyEnd::Limit("the next step would take too long".into()),
-                limit => limit,
+                other => other,
             }));
         }
         out
@@ -135,9 +141,17 @@ impl Working {
 
     /// Says why the working ends early, if it does.
     fn end(&mut self, outcome: Outcome) {
-        if let Err(EarlyEnd::Limit(reason) | EarlyEnd::Library(reason)) = outcome {
-            self.say(0, format!("The working ends here: {reason}."));
+        match outcome {
+            Ok(()) => {}
+            Err(EarlyEnd::NoSolution) => self.say(0, "So there is no solution."),
+            Err(EarlyEnd::Limit(reason) | EarlyEnd::Library(reason)) => {
+                self.say(0, format!("The working ends here: {reason}."));
+            }
         }
+    }
+
+    fn has_table(&self) -> bool {
+        self.paragraphs.iter().flatten().any(|step| matches!(step.content, Content::Table(_)))
     }
 
     /// Starts a paragraph.

@@ -4,7 +4,7 @@ use arith::ibig::ops::{Abs, RemEuclid};
 use arith::{Budget, Factorization, IBig, UBig, exact_sqrt};
 use conic::{Family, Problem};
 
-use super::notation::{counted, factored, fraction, power, short, signed, sum};
+use super::notation::{factored, fraction, power, short, signed, sum};
 use super::solve::Shown;
 use super::substitution::{Linear, Substitution};
 use super::{Outcome, Table, Working};
@@ -13,20 +13,15 @@ use crate::number::{Number, bits};
 /// The coefficients of 1, t and t².
 type Polynomial = [IBig; 3];
 
-fn written([c0, c1, c2]: &Polynomial, letter: &str) -> String {
-    sum(&[(c2, &format!("{letter}²")), (c1, letter), (c0, "")])
-}
-
-/// For k ≠ 0. Each class of zeros of q modulo k is a family.
-pub(super) fn families(
+/// For k ≠ 0: the classes of zeros of q modulo each prime power of k.
+pub(super) fn classes(
     q: &Polynomial,
     k: &Number,
-    substitution: &Substitution,
     out: &mut Working,
     budget: &mut Budget,
 ) -> Outcome {
     let modulus = k.factorize(budget)?;
-    let left = written(q, "u");
+    let left = sum(&[(&q[2], "u²"), (&q[1], "u"), (&q[0], "")]);
     if modulus.factors().is_empty() {
         out.say(0, "So every integer u gives an integer v.");
     } else {
@@ -45,31 +40,27 @@ pub(super) fn families(
         out.say(1, format!("{left} ≡ 0 mod {}: {zeros}", power(p, *e)));
     }
     out.and_so_on(&modulus, Shown::BRIEF.primes);
-
-    let classes = zeros(q, &modulus, budget)?;
-    if classes.is_empty() {
-        out.begin(0, "So there is no solution.");
-        return Ok(());
-    }
-    substitution.begin_way_back(out);
-    let families = counted(classes.len(), "family", "families");
-    out.say(0, "Each class of u gives a family, with a solution for every integer t.");
-    out.say(0, format!("That makes {families}:"));
-    let row = |(residue, period): &(IBig, IBig)| {
-        let [q0, q1, q2] = q;
-        let u = [residue.clone(), period.clone(), 0.into()];
-        let q_of_u = [
-            (q2 * residue + q1) * residue + q0,
-            (2 * q2 * residue + q1) * period,
-            q2 * period * period,
-        ];
-        let v = q_of_u.map(|it| -it / &k.value);
-        let terms = [0, 1, 2].map(|i| substitution.linear_part(&(u[i].clone(), v[i].clone())));
-        let [x, y] = [0, 1].map(|unknown| terms.each_ref().map(|term| term[unknown].clone()));
-        [u, v, x, y].map(|polynomial| written(&polynomial, "t"))
-    };
-    out.show(1, Table::of_first(["u", "v", "x", "y"], classes.iter().map(row)));
     Ok(())
+}
+
+/// Each class of zeros is one of the `families`, whose parameter the table takes over.
+pub(super) fn lead_back(families: &[Family], substitution: &Substitution, out: &mut Working) {
+    substitution.begin_way_back(out);
+    out.say(0, "Each class of u is written with a parameter t, and then gives v, x and y:");
+    let rows = families.iter().map(|family| {
+        let [x, y] = polynomials(family);
+        let terms = [0, 1, 2].map(|i| substitution.forwards([&x[i], &y[i]]));
+        let [u, v] = [0, 1].map(|variable| terms.each_ref().map(|term| term[variable].clone()));
+        [&u, &v, x, y].map(|[c0, c1, c2]| sum(&[(c0, ""), (c1, "t"), (c2, "t²")]))
+    });
+    out.show(1, Table::of_first(["u", "v", "x", "y"], rows));
+}
+
+fn polynomials(family: &Family) -> &[Polynomial; 2] {
+    match family {
+        Family::Polynomials { polynomials } => polynomials,
+        Family::Recurrence { .. } => unreachable!("a parabola has polynomials"),
+    }
 }
 
 /// The residue and the period of each class of zeros of `q`, ascending.
@@ -81,11 +72,9 @@ fn zeros(
     let (zero, k) = (&IBig::from(0u8), &IBig::from(modulus.value()));
     let problem = Problem::new([q2, zero, zero, q1, k, q0].map(IBig::clone));
     let solutions = problem.with_factorization(modulus).solve(budget)?;
-    let class = |family: &Family| match family {
-        Family::Polynomials { polynomials: [[residue, period, _], _] } => {
-            (residue.rem_euclid(period), period.abs())
-        }
-        Family::Recurrence { .. } => unreachable!("a parabola has polynomials"),
+    let class = |family| {
+        let [[residue, period, _], _] = polynomials(family);
+        (residue.rem_euclid(period), period.abs())
     };
     let mut classes: Vec<_> = solutions.families().iter().map(class).collect();
     classes.sort_unstable();

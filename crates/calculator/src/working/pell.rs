@@ -1,7 +1,5 @@
 //! x² − D·y² = N by Lagrange's method: a continued fraction for each root of D modulo N/g².
 
-use std::mem::take;
-
 use arith::{Budget, Factorization, IBig, UBig, exact_sqrt};
 
 use super::classes::Classes;
@@ -9,27 +7,34 @@ use super::expansion::{End, Expansion};
 use super::notation::{factored, pair, short, signed, sum, surd};
 use super::roots::{Roots, divisors};
 use super::solve::Shown;
-use super::{EarlyEnd, Outcome, Point, Working};
+use super::{EarlyEnd, Outcome, Point, Working, ending};
 use crate::number::{Number, bits};
+use crate::question::Pell;
 
 /// The most squares g² whose solutions are worked out. Only the first few are shown.
 const SQUARES_FOLLOWED: usize = 32;
 /// The most roots that are shown: the first with a table, and the others in a line.
 const ROOTS_SHOWN: usize = 6;
+/// The most solutions that are named for the roots and the squares that are not shown.
+const OTHERS_NAMED: usize = 16;
 
 /// The working of x² − `d`·y² = `n`, as far as a fraction of a second gets.
 ///
 /// There is none unless `d` is positive and no square, and `n` is not 0.
-pub fn pell(d: &IBig, n: &Number, primitive: bool, budget: &Budget) -> Option<Working> {
+pub fn pell(d: &IBig, n: &Number, options: &Pell, budget: &Budget) -> Option<Working> {
     if bits(&n.value) == 0 || !UBig::try_from(d).is_ok_and(|d| exact_sqrt(&d).is_none()) {
         return None;
     }
     let title = format!("{} = {}", sum(&[(&1.into(), "x²"), (&-d, "y²")]), signed(&n.value));
     Some(Working::brief(title, bits(d).max(bits(&n.value)), budget, |out, budget| {
-        if let Some(classes) = Indefinite::new(d, ["x", "y"], out, budget).classes(n, primitive)? {
-            classes.show_least_members(out);
+        let classes = Indefinite::new(d, ["x", "y"], out, budget).classes(n, options.primitive)?;
+        classes.show_least_members(out);
+        if options.limit.is_none() && options.within.is_none() {
+            return Ok(());
         }
-        Ok(())
+        let problem =
+            pell::Problem::new(d.clone(), n.value.clone()).with_divisors(n.divisors.clone());
+        ending::positive(problem.primitive(options.primitive), options, out, budget)
     }))
 }
 
@@ -84,24 +89,25 @@ impl Multiples {
         self.roots.count.is_none() && self.expansions.iter().all(|(_, it)| it.end != End::TooLong)
     }
 
-    /// What came of one root.
-    fn verdict(&self, w: &IBig, expansion: &Expansion) -> String {
+    /// What came of one root. Rows are named only if it `has_table`.
+    fn verdict(&self, w: &IBig, expansion: &Expansion, has_table: bool) -> String {
         let j = expansion.last_row().j;
         let members: Vec<_> = self.members_for(w, expansion).iter().map(pair).collect();
         let times =
             if bits(&self.g) > 1 { format!("times {}, ", short(&self.g)) } else { "".into() };
-        match expansion.end {
-            End::Found => {
-                let members = members.join(", and for −w ");
-                format!("Row {j} has the value m: {times}the solution {members}.")
+        let found = format!("{times}the solution {}", members.join(", and for −w "));
+        let alike = "Its continued fraction, worked alike,";
+        match (expansion.end, has_table) {
+            (End::Found, true) => format!("Row {j} has the value m: {found}."),
+            (End::Found, false) => format!("{alike} reaches the value m: {found}."),
+            (End::Repeats, true) => format!(
+                "After row {j} the values repeat, and none is m: no solution belongs to ±w."
+            ),
+            (End::Repeats, false) => {
+                format!("{alike} repeats without the value m: no solution belongs to ±w.")
             }
-            End::Repeats => {
-                format!(
-                    "After row {j} the values repeat, and none is m: no solution belongs to ±w."
-                )
-            }
-            End::TooLong => {
-                format!("No row up to {j} has the value m, and this root is left open.")
+            (End::TooLong, _) => {
+                format!("The value m is not reached in {j} steps, and this root is left open.")
             }
         }
     }
@@ -111,8 +117,9 @@ impl Multiples {
 pub(super) struct Indefinite<'a> {
     d: &'a IBig,
     unknowns: [&'a str; 2],
-    /// How many have been shown.
+    /// How many of each have been shown.
     roots: usize,
+    solutions: usize,
     out: &'a mut Working,
     budget: &'a mut Budget,
 }
@@ -124,11 +131,11 @@ impl<'a> Indefinite<'a> {
         out: &'a mut Working,
         budget: &'a mut Budget,
     ) -> Self {
-        Self { d, unknowns, roots: 0, out, budget }
+        Self { d, unknowns, roots: 0, solutions: 0, out, budget }
     }
 
-    /// The classes for `n` ≠ 0. If none is found, the working says so.
-    pub(super) fn classes(&mut self, n: &Number, primitive: bool) -> Outcome<Option<Classes>> {
+    /// The classes for `n` ≠ 0, of which there is at least one.
+    pub(super) fn classes(&mut self, n: &Number, primitive: bool) -> Outcome<Classes> {
         let (magnitude, sign) = (n.factorize(self.budget)?, n.value.signum());
         let value = match factored(&magnitude) {
             positive if sign > IBig::from(0u8) => positive,
@@ -139,35 +146,42 @@ impl<'a> Indefinite<'a> {
 
         let mut squares = divisors(&magnitude, 2);
         let (mut members, mut is_complete) = (Vec::new(), true);
-        let mut is_showing = true;
+        let mut has_others = false;
         let followed = if primitive { 1 } else { SQUARES_FOLLOWED };
         for (i, square) in squares.by_ref().take(followed).enumerate() {
             let multiples = Multiples::new(self.d, &sign, square, self.budget)?;
             if i < Shown::BRIEF.squares && self.roots < ROOTS_SHOWN {
                 self.show(&multiples)?;
-            } else if take(&mut is_showing) {
-                self.out.begin(0, "The other squares g² that divide N are treated alike.");
+            } else {
+                has_others = true;
             }
             members.extend(multiples.members());
             is_complete &= multiples.is_complete();
         }
         is_complete &= primitive || squares.next().is_none();
 
-        if !members.is_empty() {
-            return Ok(Some(Classes {
-                d: self.d.clone(),
-                members,
-                is_complete,
-                unit: self.unit(&n.value)?,
-            }));
+        if has_others {
+            self.out.begin(0, "The other squares g² that divide N are treated alike.");
         }
-        let conclusion = match (is_complete, primitive) {
-            (true, true) => "So there is no primitive solution.",
-            (true, false) => "So there is no solution.",
-            (false, _) => "The working ends here, before it has found a solution or ruled one out.",
-        };
-        self.out.begin(0, conclusion);
-        Ok(None)
+        // Those that were shown come first.
+        if let others @ [_, ..] = &members[self.solutions..] {
+            let named: Vec<_> = others.iter().take(OTHERS_NAMED).map(pair).collect();
+            let more = if others.len() > OTHERS_NAMED { ", and more" } else { "" };
+            self.out.say(0, format!("What was left out gives {}{more}.", named.join(", ")));
+        }
+
+        if !members.is_empty() {
+            let unit = self.unit(&n.value)?;
+            return Ok(Classes { d: self.d.clone(), members, is_complete, unit });
+        } else if !is_complete {
+            return Err(EarlyEnd::Limit(
+                "it has neither found a solution nor ruled one out".into(),
+            ));
+        }
+        let kind =
+            if primitive { "primitive solution, and only those are wanted" } else { "solution" };
+        self.out.begin(0, format!("No root gives a {kind}."));
+        Err(EarlyEnd::NoSolution)
     }
 
     /// The roots modulo m, and what each gives.
@@ -186,6 +200,7 @@ impl<'a> Indefinite<'a> {
         self.out.roots_by_prime(self.d, factorization, Shown::BRIEF.primes, self.budget)?;
         if *m == IBig::from(1u8) {
             self.out.say(1, format!("1² − D·0² = 1 gives the solution ({name}, 0)."));
+            self.solutions += 1;
         } else if roots.some.is_empty() {
             self.out
                 .say(1, "So D has no square root modulo m, and there is no primitive solution.");
@@ -197,7 +212,8 @@ impl<'a> Indefinite<'a> {
                 self.out.say(1, "The other roots are treated alike.");
                 break;
             }
-            let (root, verdict) = (format!("w = {}.", short(w)), multiples.verdict(w, expansion));
+            let (root, verdict) =
+                (format!("w = {}.", short(w)), multiples.verdict(w, expansion, self.roots == 0));
             if self.roots == 0 {
                 self.out.begin(1, format!("{root} The continued fraction of (w + √D)/|m|:"));
                 self.table(2, expansion, "m", "|m|·A_j − w·B_j");
@@ -206,6 +222,7 @@ impl<'a> Indefinite<'a> {
                 self.out.say(1, format!("{root} {verdict}"));
             }
             self.roots += 1;
+            self.solutions += multiples.members_for(w, expansion).len();
         }
         Ok(())
     }

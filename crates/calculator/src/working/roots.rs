@@ -58,8 +58,8 @@ impl Roots {
     }
 
     pub(super) fn listed(&self, opening: &str, sign: &str) -> String {
-        let roots: Vec<_> =
-            self.some.iter().take(PAIRS + 1).map(|w| format!("{sign}{}", short(w))).collect();
+        let signed = |w: &UBig| format!("{}{}", if w.bit_len() > 0 { sign } else { "" }, short(w));
+        let roots: Vec<_> = self.some.iter().take(PAIRS + 1).map(signed).collect();
         match &self.count {
             _ if roots.is_empty() => "no root".into(),
             None => format!("{opening}{}", roots.join(", ")),

@@ -12,6 +12,10 @@ use super::{Outcome, Working};
 use crate::number::Number;
 use crate::question::Solve;
 
+/// What the columns of the first table mean.
+const LEGEND: &str = "Euclid's algorithm on m and w has the remainders t_j and the quotients q_j. \
+                      Each D_j is q_j·D_j−1 + D_j−2, and ν is the last row with t_ν² > m.";
+
 /// The working behind the `solutions` of x² + `d`·y² = `m`.
 pub fn solve(
     d: &IBig,
@@ -82,7 +86,8 @@ impl Definite<'_> {
     /// Every solution is g times a proper solution for m/g², where g = gcd(x, y).
     pub(super) fn all(&mut self, m: &Factorization<UBig>, options: Solve) -> Outcome {
         let [x, y] = self.unknowns;
-        self.out.say(0, format!("m = {}", factored(m)));
+        self.out.say(0, format!("d = {} and m = {}", short(&self.d), factored(m)));
+        self.out.say(0, "Cornacchia's algorithm tries each square root w of −d modulo m. References such as (1.5) are to Motohashi's paper.");
         self.out.begin(0, format!("Proper solutions, with gcd({x}, {y}) = 1:"));
         self.proper(m, &UBig::from(1u8))?;
         for (i, (g, rest)) in divisors(m, 2).enumerate().skip(1).take_while(|_| !options.primitive)
@@ -116,11 +121,19 @@ impl Definite<'_> {
         self.out.roots_by_prime(&minus_d, m, self.shown.primes, self.budget)?;
         let roots = Roots::new(&minus_d, m, Ord::max, self.budget)?;
         if roots.some.is_empty() {
-            self.out.say(1, "So (1.5) has no root modulo m, and there is no proper solution.");
+            self.out.say(
+                1,
+                "So −d has no square root modulo m (1.5), and there is no proper solution.",
+            );
             return Ok(());
         }
         let listed = roots.listed("w = ", "");
-        self.out.say(1, format!("Modulo m, taking m/2 ≤ w < m from each pair ±w (1.5): {listed}"));
+        let choice = match &roots.some[..] {
+            [w] if w.bit_len() == 0 => "there is only one root",
+            [w, ..] if w.bit_len() == 0 => "taking 0, and m/2 ≤ w < m from each other pair ±w",
+            _ => "taking m/2 ≤ w < m from each pair ±w",
+        };
+        self.out.say(1, format!("Modulo m, {choice} (1.5): {listed}"));
         for w in &roots.some {
             if self.shown.tables == 0 {
                 self.out.say(1, "The other roots are treated alike.");
@@ -137,6 +150,9 @@ impl Definite<'_> {
         self.budget.check()?;
         let trace = cornacchia::trace(&self.d, m, w)?;
         self.out.begin(1, format!("w = {}", short(w)));
+        if !self.out.has_table() {
+            self.out.say(2, LEGEND);
+        }
         self.out.show(2, euclid_table(w, m, trace.nu)?);
         let [t_nu, t_next, d_nu] = [&trace.t_nu, &trace.t_next, &trace.d_nu].map(short);
         let row = format!("ν = {}: t_ν = {t_nu}, t_ν+1 = {t_next}, D_ν = {d_nu}", trace.nu);

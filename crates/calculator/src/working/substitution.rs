@@ -3,7 +3,7 @@
 use arith::{IBig, UBig};
 
 use super::notation::{content, counted, fraction, short, signed, sum};
-use super::{Point, Table, Working};
+use super::{EarlyEnd, Outcome, Point, Table, Working};
 use crate::number::bits;
 
 /// The most solutions in the new variables that are tried.
@@ -14,7 +14,7 @@ pub(super) type Linear = [IBig; 3];
 
 /// Two new variables, of degree 1 in x and y, from which x and y can be recovered.
 pub(super) struct Substitution {
-    names: [&'static str; 2],
+    pub(super) names: [&'static str; 2],
     forms: [Linear; 2],
     /// x and y times `denominator`, in the new variables.
     inverse: [Linear; 2],
@@ -92,6 +92,11 @@ impl Substitution {
         self.inverse.each_ref().map(|[p, q, _]| p * u + q * v)
     }
 
+    /// The terms of degree 1 of the new variables, at these x and y.
+    pub(super) fn forwards(&self, [x, y]: [&IBig; 2]) -> [IBig; 2] {
+        self.forms.each_ref().map(|[p, q, _]| p * x + q * y)
+    }
+
     pub(super) fn gives_integers(&self, point: &Point) -> bool {
         self.numerators(point).iter().all(|it| bits(&(it % &self.denominator)) == 0)
     }
@@ -107,7 +112,7 @@ impl Substitution {
         all: impl Iterator<Item = Point>,
         count: &UBig,
         out: &mut Working,
-    ) {
+    ) -> Outcome {
         let mut tried: Vec<_> = all.take(TRIED).map(|it| (!self.gives_integers(&it), it)).collect();
         // Those that give integers come first, since the table may end early.
         tried.sort_unstable();
@@ -124,10 +129,14 @@ impl Substitution {
             _ if UBig::from(tried.len()) < *count => {
                 format!("Integers x and y come from {integral} of the {TRIED} that were tried.")
             }
-            0 => "None gives integers x and y. So there is no solution.".into(),
+            0 => {
+                out.say(0, "None gives integers x and y.");
+                return Err(EarlyEnd::NoSolution);
+            }
             _ => format!("Integers x and y come from {integral} of them."),
         };
         out.say(0, conclusion);
+        Ok(())
     }
 }
 

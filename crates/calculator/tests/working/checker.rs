@@ -21,6 +21,12 @@ pub(crate) struct Checker {
     /// The values that have been named: D, m, w, and the period r of ε.
     values: HashMap<char, IBig>,
     unit: Option<Point>,
+    /// The numerator and the denominator of the number that the families' step multiplies by.
+    step: Option<(Point, IBig)>,
+    /// The solutions of the reduced equation that have been found, with either sign.
+    found: BTreeSet<Point>,
+    /// Whether some that were found have not been named.
+    has_unnamed: bool,
     /// The solutions in x and y that have been shown.
     pub(crate) points: BTreeSet<Point>,
     /// Whether the working says that its families are all.
@@ -155,8 +161,10 @@ impl Checker {
             self.values.insert('m', number(m));
         } else if let Some([a, modulus, roots]) = read(line, "w² ≡ # mod #: #") {
             let (a, n) = (small(a), small(modulus));
-            let all: Vec<_> =
-                (0..=n / 2).filter(|w| (w * w - a) % n == 0).map(|w| format!("±{w}")).collect();
+            let all: Vec<_> = (0..=n / 2)
+                .filter(|w| (w * w - a) % n == 0)
+                .map(|w| format!("±{w}").replace("±0", "0"))
+                .collect();
             let all =
                 if all.is_empty() { "no root".into() } else { format!("w ≡ {}", all.join(", ")) };
             assert!(roots == all || roots.contains("..."), "{all}");
@@ -181,8 +189,32 @@ impl Checker {
             for t in [-1, 0, 1].map(IBig::from) {
                 self.solution([x, y].map(|it| integer(it, &[('t', &t)])).into());
             }
+        } else if let Some([_, x, y, p, q]) =
+            read(line, "# the point (#, #). The others differ from it by multiples of (#, #).")
+        {
+            self.solution((number(x), number(y)));
+            self.solution((number(x) + number(p), number(y) + number(q)));
+        } else if let Some([_, factor]) = read(
+            line,
+            "Multiplying # by #, of norm 1, takes each solution to another. That is the step below.",
+        ) {
+            let (factor, denominator) = factor.split_once('/').unwrap_or((factor, "1"));
+            self.step = Some((self.surd(factor), number(denominator)));
+        } else if let Some([x, y, next_x, next_y, _]) =
+            read(line, "(x, y) = (#, #), then (x, y) → (#, #) or#")
+        {
+            let start = (number(x), number(y));
+            let next =
+                [next_x, next_y].map(|it| integer(it, &[('x', &start.0), ('y', &start.1)])).into();
+            let (((a, b), denominator), d) = (self.step.as_ref().unwrap(), &self.values[&'D']);
+            let ((u, v), (next_u, next_v)) = (self.forwards(&start), self.forwards(&next));
+            assert_eq!(
+                (a * &u + b * &v * d, a * v + b * u),
+                (next_u * denominator, next_v * denominator)
+            );
         } else if let Some([count]) = read(line, "Integers x and y come from # of them.")
-            .or(read(line, "Solutions in all: #."))
+            .or(read(line, "Solutions in all: #, namely #").map(|[count, _]| [count]))
+            .or(read(line, "Solutions in all: #. The smallest are #").map(|[count, _]| [count]))
             .or(read(line, "#That makes # #")
                 .filter(|[_, _, rest]| !rest.contains("so far"))
                 .map(|it| [it[1]]))
@@ -192,12 +224,15 @@ impl Checker {
         if let Some([w, _]) = read(line, "w = #.#") {
             self.values.insert('w', number(w));
         }
-        for opening in ["the solution (", "for −w ("] {
+        let is_list = line.starts_with("What was left out");
+        for opening in if is_list { &["("][..] } else { &["the solution (", "for −w ("] } {
             for claim in line.split(opening).skip(1) {
                 let [x, y, _] = read(claim, "#, #)#").unwrap();
                 self.solves_reduced(&(number(x), number(y)));
+                self.found.extend([(number(x), number(y)), (-number(x), -number(y))]);
             }
         }
+        self.has_unnamed |= is_list && line.ends_with("and more.");
         self.claims_all |= line.ends_with("There is no other solution.");
     }
 
@@ -205,6 +240,12 @@ impl Checker {
         for row in table.rows.iter().filter(|row| row[0] != "...") {
             match (&*table.header[0], &row[..]) {
                 ("j", [_, _, _, _]) => {}
+                ("quotient", [_, value, x, y]) => {
+                    assert_eq!(
+                        integer(&table.header[1], &[('x', &number(x)), ('y', &number(y))]),
+                        number(value)
+                    );
+                }
                 ("j", _) => self.row_of_expansion(table, row),
                 ("α", [alpha, k, x, y]) => {
                     self.row_of_class(alpha, small(k), (number(x), number(y)));
@@ -258,6 +299,10 @@ impl Checker {
     }
 
     fn row_of_class(&mut self, alpha: &str, k: i64, point: Point) {
+        assert!(
+            self.has_unnamed || self.found.contains(&self.surd(alpha)),
+            "{alpha} was never found"
+        );
         if self.substitution[0].0 == 'x' {
             assert_eq!(self.member(alpha, k), point);
             return self.solution(point);

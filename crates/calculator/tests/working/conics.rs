@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use calculator::arith::{Budget, IBig};
 use calculator::number::{Meter, Setting, parse, parse_equation};
+use calculator::question::{Pell, Points};
 use calculator::working::{self, Working};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
@@ -11,16 +12,17 @@ use proptest::test_runner::{Config, RngSeed};
 use crate::checker::Checker;
 
 /// The most lines of any working of the two.
-const LONGEST: usize = 75;
+const LONGEST: usize = 90;
 
 fn of_equation(text: &str) -> Working {
     let equation = parse_equation(text, &mut Meter::default()).unwrap();
-    working::equation(&equation, &Budget::default()).unwrap_or_default()
+    working::equation(&equation, &Points::default(), &Budget::default()).unwrap_or_default()
 }
 
 fn of_pell(d: &str, n: &str, primitive: bool) -> Working {
     let [d, n] = [d, n].map(|it| parse(it, Setting::Quoted, &mut Meter::default()).unwrap());
-    working::pell(&d.value, &n, primitive, &Budget::default()).unwrap_or_default()
+    working::pell(&d.value, &n, &Pell { primitive, ..Pell::default() }, &Budget::default())
+        .unwrap_or_default()
 }
 
 fn check_equation(coefficients @ [a, b, c, d, e, f]: [i32; 6]) {
@@ -30,7 +32,7 @@ fn check_equation(coefficients @ [a, b, c, d, e, f]: [i32; 6]) {
     println!("{text}\n");
     assert!(text.contains(&format!("Kind: {}.", solutions.kind())));
     assert!(working.lines().len() <= LONGEST);
-    let says_none = text.contains("So there is no solution.") || text.contains("no solution:");
+    let says_none = text.ends_with("So there is no solution.");
     let is_open = ["The working ends here", "so far"].iter().any(|words| text.contains(words));
     assert!(says_none == solutions.is_empty() || (is_open && !says_none));
     if text.contains(" digits)") || text.contains("too long") {
@@ -38,8 +40,6 @@ fn check_equation(coefficients @ [a, b, c, d, e, f]: [i32; 6]) {
     }
     let checker = Checker::check(&working);
     if let Some(count) = checker.count {
-        // A class holds ±α, and so two families.
-        let count = if text.contains("the class of all") { 2 * count } else { count };
         assert_eq!(count, solutions.points().len() + solutions.families().len());
     }
     if checker.claims_all {
@@ -103,13 +103,33 @@ fn small_pell_equations() {
 #[test]
 fn an_ellipse_shows_the_table_of_the_paper() {
     let text = of_equation("x^2 + 5y^2 = 435629").to_string();
-    assert!(text.contains("1385   277  ← ν") && text.ends_with("Solutions in all: 8."), "{text}");
+    assert!(text.contains("1385   277  ← ν") && text.contains("Solutions in all: 8,"), "{text}");
 }
 
 #[test]
-fn other_letters_are_explained() {
-    let title = "2·x² − y² − 2·x + y = 0, where (x, y) stands for (b, n)";
-    assert_eq!(of_equation("2b(b-1) = n(n-1)").lines()[0], title);
+fn the_unknowns_keep_their_names() {
+    let text = of_equation("y^2 - 3z^2 = 1").to_string();
+    assert!(
+        text.starts_with("y² − 3·z² − 1 = 0")
+            && text.contains("y_j² − D·z_j²")
+            && !text.contains('x'),
+        "{text}"
+    );
+    // The working's own m and t make way.
+    let text = of_equation("m^2 + t^2 = 13").to_string();
+    assert!(
+        text.contains("gcd(m, t) = 1") && text.contains("m′ = 13") && text.contains("k_j"),
+        "{text}"
+    );
+    assert!(of_equation("t = k^2").to_string().ends_with("k = n, t = n², for every integer n"));
+}
+
+#[test]
+fn a_root_0_has_no_sign_and_a_row_has_its_table() {
+    let text = of_equation("x^2 + 7y^2 = 7").to_string();
+    assert!(text.contains("only one root (1.5): w = 0") && !text.contains("±0"), "{text}");
+    assert_eq!(of_pell("13", "27", false).to_string().matches("Row 7").count(), 1);
+    assert!(of_equation("1234x + 567y = 1").to_string().contains("−17   37  ← gcd"));
 }
 
 #[test]
@@ -118,7 +138,7 @@ fn large_problems_get_a_short_working_that_claims_no_more_than_it_found() {
     let many = "(7*17*23*31*41*47*71*73*79*89*97*103)^4";
     let cases = [
         (of_pell("10^30+57", "-57", false), "the period of √D is longer than"),
-        (of_pell("10^30+57", "2^61-1", true), "before it has found a solution or ruled one out"),
+        (of_pell("10^30+57", "2^61-1", true), "neither found a solution nor ruled one out"),
         (of_pell("2", many, false), "classes so far"),
         (of_pell("2", "2^8000", false), "The working ends here"),
         (of_pell("2^1000000+1", "1", false), "No working is shown"),
@@ -138,6 +158,8 @@ fn large_problems_get_a_short_working_that_claims_no_more_than_it_found() {
     }
     let equation =
         parse_equation(&format!("x^2 + y^2 = {hard} + 0"), &mut Meter::default()).unwrap();
-    let text = working::equation(&equation, &Budget::new(1 << 20)).unwrap().to_string();
+    let text = working::equation(&equation, &Points::default(), &Budget::new(1 << 20))
+        .unwrap()
+        .to_string();
     assert!(text.contains("The working ends here: the next step would take too long"), "{text}");
 }

@@ -13,13 +13,17 @@ fn prime_of_example_2() -> Working {
 fn text() {
     let expected = "\
 x² + 7·y² = 9241
-m = 9241, a prime
+d = 7 and m = 9241, a prime
+Cornacchia's algorithm tries each square root w of −d modulo m. References such as (1.5) are to \
+Motohashi's paper.
 
 Proper solutions, with gcd(x, y) = 1:
   w² ≡ −7 mod 9241: w ≡ ±2824
   Modulo m, taking m/2 ≤ w < m from each pair ±w (1.5): w = 6417
 
   w = 6417
+    Euclid's algorithm on m and w has the remainders t_j and the quotients q_j. Each D_j is \
+q_j·D_j−1 + D_j−2, and ν is the last row with t_ν² > m.
     j  q_j   t_j  D_j
     0    0  9241    1
     1    1  6417    1
@@ -39,7 +43,7 @@ Solutions in all: 1.";
 fn json() {
     let paragraphs: Value = serde_json::from_str(&prime_of_example_2().json()).unwrap();
     assert_eq!(paragraphs[2][0], json!({"depth": 1, "text": "w = 6417"}));
-    let table = &paragraphs[2][1];
+    let table = &paragraphs[2][2];
     assert_eq!(table["header"], json!(["j", "q_j", "t_j", "D_j"]));
     assert_eq!(table["mark"], json!({"row": 5, "label": "ν"}));
     assert_eq!(table["rows"][5], json!(["5", "2", "252", "36"]));

@@ -1,5 +1,7 @@
 //! `--explain`, against the figures of the paper.
 
+use serde_json::{Value, json};
+
 use crate::{HARD, feed, run, run_with};
 
 /// The working, with each run of spaces and line ends as one space.
@@ -95,5 +97,58 @@ fn the_working_finds_the_solutions_that_the_solver_does() {
             pairs.map(|(pair, _)| pair.split(", ").collect()).collect();
         explained.sort_by_key(|pair| pair[0].parse::<u64>().unwrap());
         assert_eq!(record["solutions"], serde_json::json!(explained), "{record}");
+    }
+}
+
+/// The pairs of a line of the working, as a record has them.
+fn pairs(line: &str) -> Vec<Value> {
+    let insides = line.split('(').skip(1).filter_map(|it| it.split_once(')')?.0.split_once(", "));
+    insides.map(|(x, y)| json!([x.replace('−', "-"), y.replace('−', "-")])).collect()
+}
+
+#[test]
+fn the_last_line_of_the_working_is_the_answer() {
+    let conditions =
+        ["", ", x > 0", ", x, y > 0", ", 0 < x <= y", ", -9 < x < 9, y > -9", " + 0/(x - y)"];
+    let equation = |seed: i64| {
+        let [a, b, c, d, e, f] =
+            [3, 5, 7, 11, 13, 17].map(|p| (seed * seed + seed / p) % p - p / 2);
+        format!(
+            "{a}x^2 + {b}xy + {c}y^2 + {d}x + {e}y = {f}{}\n",
+            conditions[seed as usize / 3 % 6]
+        )
+    };
+    let rows: String = (0..240).map(equation).chain(["1/x + 1/y = 3\n".into()]).collect();
+    for options in ["", " --positive", " --within 6", " --limit 2"] {
+        let counts = feed(&format!("equation --count{options}"), &rows).records();
+        let texts = run_with(&format!("equation{options}"), rows.as_bytes()).stdout;
+        let records = feed(&format!("equation --explain{options}"), &rows).records();
+        for ((record, count), text) in records.iter().zip(counts).zip(texts.lines()) {
+            let last = record["explanation"].as_array().unwrap().last().unwrap().as_str().unwrap();
+            let solutions = record["solutions"].as_array().unwrap();
+            let in_all = format!("Solutions in all: {}", count["count"].as_str().unwrap());
+            let is_answer = if record["status"] == "none" {
+                last == "So there is no solution."
+            } else if record["families"] != json!([]) {
+                let family = last.trim().replace('−', "-").replace('·', "*").replace('²', "^2");
+                text.ends_with(&family.replace('→', "->")) || family.starts_with("and so on")
+            } else {
+                let named = pairs(last);
+                (last.starts_with(&in_all)
+                    || (last.starts_with("The smallest") && named == *solutions))
+                    && !named.is_empty()
+                    && named.iter().all(|it| solutions.contains(it))
+                    && (!last.contains("namely") || named.len() == solutions.len())
+            };
+            assert!(is_answer, "{options}: {record}");
+        }
+    }
+    let rows: String = (-30..30).filter(|n| *n != 0).map(|n| format!("13 {n}\n")).collect();
+    for options in ["--within 100", "--limit 3", "--limit 2 --within 20 --primitive"] {
+        for record in feed(&format!("pell --explain {options}"), &rows).records() {
+            let last = record["explanation"].as_array().unwrap().last().unwrap().as_str().unwrap();
+            assert_eq!(json!(pairs(last)), record["solutions"], "{record}");
+            assert_eq!(last.starts_with("So there is no solution"), record["status"] == "none");
+        }
     }
 }

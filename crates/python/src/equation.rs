@@ -189,7 +189,8 @@ impl Kind for Curve {
     }
 
     fn working(&self, budget: &mut Budget) -> Result<Working, Failure> {
-        working::equation(&self.equation, budget).ok_or_else(|| Error::EveryPair.into())
+        let working = working::equation(&self.equation, &self.options, budget);
+        working.ok_or_else(|| Error::EveryPair.into())
     }
 }
 

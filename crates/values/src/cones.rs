@@ -13,6 +13,7 @@
 
 use arith::ibig::ops::UnsignedAbs;
 use arith::internal::paid::products;
+use arith::internal::{cost, is_available};
 use arith::{Budget, IBig, Stop, UBig, isqrt};
 
 use crate::form::{Form, PRODUCTS_PER_STEP};
@@ -46,7 +47,7 @@ impl Cone {
 pub(crate) struct Cones(Vec<Cone>);
 
 impl Cones {
-    /// Those of a reduced form, unless its cycle is too long.
+    /// Those of a reduced form, unless its cycle is too long for the limit or for the system.
     pub(crate) fn of(form: &Form, budget: &mut Budget) -> Result<Option<Self>, Stop> {
         let mut cones = Self(Vec::new());
         if form.is_definite() {
@@ -96,7 +97,12 @@ impl Cones {
         };
         let first = reduce(form.clone());
         let mut form = first.clone();
-        for _ in 0..MAX_CYCLE_BITS / bits.max(64) {
+        for step in 0..MAX_CYCLE_BITS / bits.max(64) {
+            // Up to the next power of two, the list holds nine integers for each of twice the steps.
+            if step.is_power_of_two() && !is_available(18 * step as u64 * cost::integer_bytes(bits))
+            {
+                break;
+            }
             products(2 * PRODUCTS_PER_STEP, bits, budget)?;
             self.add([&form.a, &form.b, &form.c], 1);
             form = reduce(form.turned());

@@ -103,8 +103,8 @@ impl Search {
         Ok(found)
     }
 
-    /// Sieves as many pieces of a `batch` as the budget covers. Like the other two methods, it
-    /// returns the last number that it has searched.
+    /// Sieves as many pieces of a `batch` as the budget and the memory cover. Like the other two
+    /// methods, it returns the last number that it has searched.
     fn sieve(
         &self,
         cones: &Cones,
@@ -112,14 +112,14 @@ impl Search {
         budget: &mut Budget,
     ) -> Result<(Found, UBig), Error> {
         let Batch { first, pieces, length, bytes, work, filter } = batch;
-        let pieces = pieces.min(budget.remaining() / work).max(1);
+        let mut pieces = pieces.min(budget.remaining() / work).max(1);
+        while !is_available(2 * pieces * bytes) {
+            pieces = Some(pieces / 2).filter(|&half| half > 0).ok_or(Error::TooLarge)?;
+        }
         let last = self.last.as_ref().and_then(|last| last.try_into().ok()).unwrap_or(u64::MAX);
         let last = last.min(first.saturating_add(pieces * length - 1));
         let range = |first: u64| (first, last.min(first.saturating_add(length - 1)));
         let ranges: Vec<_> = (first..=last).step_by(length as usize).map(range).collect();
-        if !is_available(2 * pieces * bytes) {
-            return Err(Error::TooLarge);
-        }
         let work = work.saturating_mul(pieces);
         budget.spend(work)?;
         let sieve = |&range: &_| Piece::sieve(cones, range, self.wanted, filter, budget);
@@ -133,7 +133,11 @@ impl Search {
         cones: &Cones,
         most: usize,
         budget: &mut Budget,
-    ) -> Result<(Found, UBig), Stop> {
+    ) -> Result<(Found, UBig), Error> {
+        // Each value is in a tree that may be half empty, and then in a list with its ways.
+        if !is_available(6 * most as u64 * cost::integer_bytes(self.next.bit_len())) {
+            return Err(Error::TooLarge);
+        }
         // Any end would do. This one is past every gap that a large coefficient makes.
         let end = cones.iter().map(Cone::least).fold(self.next.clone(), Ord::max) << 4;
         let range = (self.next.clone(), self.last.iter().cloned().fold(end, Ord::min));

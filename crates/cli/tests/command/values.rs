@@ -50,7 +50,7 @@ fn the_primes_can_be_piped_to_solve() {
 #[test]
 fn giving_up_keeps_the_values_listed() {
     // The first number is a square, and one of the next is too hard to factor.
-    let run = run("values x^2+y^2 --from 2^600 --limit 100 --effort low --json");
+    let run = run("values x^2+y^2 --from 2^600 --limit 100 --timeout 0.5 --json");
     run.fails(3, "the list ends after");
     assert_eq!(run.record()["values"][0].as_str().unwrap().len(), 181);
 }

@@ -6,7 +6,6 @@ use arith::{Budget, IBig, UBig};
 use calculator::number::{self, Meter, parse_equation};
 use calculator::question::Points;
 use calculator::reason;
-use calculator::record::Remark;
 use calculator::text::{escaped, excerpt, plain, written};
 use calculator::working::{self, Working};
 use conic::{Error, Selection};
@@ -37,8 +36,8 @@ fn read(py: Python<'_>, text: &str, name: Option<&str>) -> PyResult<number::Equa
 #[pymethods]
 impl Equation {
     #[new]
-    fn new(coefficients: (Int, Int, Int, Int, Int, Int)) -> Self {
-        Self(<[Int; 6]>::from(coefficients).map(|it| it.0).into())
+    fn new(coefficients: [Int; 6]) -> Self {
+        Self(coefficients.map(|it| it.0).into())
     }
 
     #[staticmethod]
@@ -57,6 +56,7 @@ impl Equation {
     ) -> PyResult<Self> {
         let mut equation = read(py, text, Some("the expression"))?;
         equation.unknowns = names.map(|name| escaped(&name));
+        equation.typed.clear();
         let unknown = |place| std::array::from_fn(|term| IBig::from(term == 3 + place));
         equation.nonzero.extend(nonzero.into_iter().map(unknown));
         Ok(Self(equation))
@@ -65,7 +65,7 @@ impl Equation {
     /// Where its text may have been meant otherwise.
     #[getter]
     fn remarks(&self) -> Vec<String> {
-        self.0.has_open_range.then(|| Remark::OpenRange.to_string()).into_iter().collect()
+        self.0.remarks.iter().map(ToString::to_string).collect()
     }
 
     #[getter]

@@ -176,4 +176,4 @@ macro_rules! from_library {
     )*};
 }
 
-from_library!(Stop, factor::Error, contfrac::PeriodError, pell::Error, conic::Error);
+from_library!(Stop, factor::Error, contfrac::PeriodError, pell::Error, conic::Error, values::Error);

@@ -22,6 +22,7 @@ mod primes;
 mod problem;
 mod room;
 mod squares;
+mod values;
 
 /// The compiled part of `cornacchia`. Import from the package, not from here.
 #[pyo3::pymodule]
@@ -41,6 +42,7 @@ mod _native {
         primes::{is_prime, solve_4p, solve_prime},
         problem::Problem,
         squares::{Ways, sum_of_squares},
+        values::{read_form, taken, ways},
     };
 
     #[pymodule_export]

@@ -26,6 +26,8 @@ CALLS = [
     (lambda *args, **keywords: next(c.iter_squares(*args, **keywords), None), (3, 101)),
     (lambda *args, **keywords: c.points(args, limit=3, **keywords), (1, 0, -2, 0, 0, -7)),
     (lambda *args, **keywords: c.count(c.pell, *args, **keywords), (2, 7)),
+    (lambda a, b, k, n, **keywords: c.values((a, b, k), limit=n, **keywords), (1, 0, -2, 5)),
+    (lambda a, b, k, n, **keywords: c.ways((a, b, k), n, **keywords), (2, 1, 3, 9)),
     (c.sqrt_mod, (-7, 1024)),
     (c.factor, (-360,)),
     (c.is_prime, (9241,)),

@@ -163,3 +163,5 @@ def test_what_may_be_meant_otherwise_is_answered_with_a_warning():
     with pytest.warns(UserWarning, match="only one bound") as caught:
         assert c.count(c.points, "x^2 + y^2 = 25, 0 < x, y < 4") == 4
     assert caught[0].filename == __file__
+    with pytest.warns(UserWarning, match="X and x"):
+        assert c.equation("X^2 - 5x + 6 = 0").unknowns == ("X", "x")

@@ -33,6 +33,7 @@ from ._numbers import continued_fraction, factor, is_prime, periodic_fraction, s
 from ._pell import Pell, pell
 from ._questions import Working, count, explain, why_none
 from ._squares import iter_squares, squares
+from ._values import values, ways
 
 __version__ = _VERSION
 
@@ -62,5 +63,7 @@ __all__ = [
     "solve_prime",
     "sqrt_mod",
     "squares",
+    "values",
+    "ways",
     "why_none",
 ]

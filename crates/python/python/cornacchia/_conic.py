@@ -5,7 +5,7 @@ from functools import partial
 from operator import index
 from typing import Literal, SupportsIndex
 
-from . import _latex, _native, _problems
+from . import _latex, _native, _problems, _reading
 from ._limits import hints, run
 from ._record import Record
 from ._types import Equation, Factors, Limits, Pair, Rows, Unpack
@@ -147,7 +147,7 @@ def equation(equation: Equation, *, factors: Factors = None, **limits: Unpack[Li
     >>> triangles.unknowns, triangles.kind, triangles.within(8)[-1]
     (('m', 'n'), 'hyperbola', (6, 8))
     """
-    parsed, (x, y) = _problems.read(equation, with_assumptions=False)
+    parsed, (x, y) = _reading.equation(equation, with_assumptions=False)
     if parsed.has_conditions:
         raise ValueError("the equation has a condition, a denominator or a root: use points")
     known = hints(factors)

@@ -25,6 +25,7 @@ __all__ = [
     "iter_solutions",
     "member",
     "periodic_fraction",
+    "read_form",
     "roots",
     "solve",
     "solve_4p",
@@ -32,6 +33,8 @@ __all__ = [
     "solve_prime",
     "sum",
     "sum_of_squares",
+    "taken",
+    "ways",
 ]
 
 _T = TypeVar("_T")
@@ -80,7 +83,7 @@ class Ways:
 
 @final
 class Equation:
-    def __new__(cls, coefficients: _Six) -> Self: ...
+    def __new__(cls, coefficients: list[int]) -> Self: ...
     @staticmethod
     def parse(text: str) -> Equation: ...
     @staticmethod
@@ -122,6 +125,18 @@ def roots(a: int, n: int, factors: _Factors) -> Problem[list[int]]: ...
 def sum_of_squares(
     k: int, n: int, positive: bool, signed: bool, factors: _Factors
 ) -> Problem[tuple[int, ...] | None]: ...
+def taken(
+    form: list[int],
+    start: int,
+    within: int | None,
+    limit: int | None,
+    primes: bool,
+    primitive: bool,
+) -> Problem[list[int]]: ...
+def ways(
+    form: list[int], start: int, within: int, primitive: bool, limits: Limits | None
+) -> list[int] | Job: ...
+def read_form(text: str, name: str | None) -> list[int]: ...
 def solve(d: int, m: int, primitive: bool, signed: bool) -> list[Pair]: ...
 def iter_solutions(
     d: int, m: int, primitive: bool, signed: bool, factors: _Factors, limits: Limits | None

@@ -4,11 +4,10 @@ from functools import lru_cache
 from operator import index
 from typing import Any, SupportsIndex
 
-from . import _native, _sympy
+from . import _native, _reading
 from ._limits import hints
 from ._native import Problem
-from ._types import Equation, Factors, Pair
-from ._warnings import warn
+from ._types import Equation, Factors, Form, Pair
 
 _primes_up_to = lru_cache(maxsize=4)(_native.Smooth)
 
@@ -84,38 +83,31 @@ def points(
     positive: bool = False,
     factors: Factors = None,
 ) -> Problem[list[Pair]]:
-    # A longer list could never be reached.
-    most = None if limit is None else min(index(limit), 2**64 - 1)
-    if most is not None and most < 0:
-        raise ValueError("limit must not be negative")
     bound = None if within is None else index(within)
-    return read(equation)[0].pose(False, most, bound, positive, hints(factors))
+    return _reading.equation(equation)[0].pose(False, _most(limit), bound, positive, hints(factors))
 
 
 def equation(equation: Equation, **options: Any) -> Problem[list[Pair]]:
-    return points(read(equation, with_assumptions=False)[0], **options)
+    return points(_reading.equation(equation, with_assumptions=False)[0], **options)
 
 
-def read(
-    equation: Any, *, with_assumptions: bool = True
-) -> tuple[_native.Equation, tuple[str, ...]]:
-    """The equation as it is understood, and the names of its unknowns."""
-    if isinstance(equation, _native.Equation):
-        return equation, equation.unknowns
-    if isinstance(equation, str):
-        parsed = _native.Equation.parse(equation)
-        for remark in parsed.remarks:
-            warn(remark)
-        return parsed, parsed.unknowns
-    if isinstance(equation, bool):
-        raise TypeError(
-            "the equation is a bool; between SymPy's expressions write Eq(a, b), not =="
-        )
-    if _sympy.is_expression(equation):
-        return _sympy.read(equation, with_assumptions=with_assumptions)
-    if isinstance(equation, bytes | bytearray) or not hasattr(equation, "__getitem__"):
-        raise TypeError("an equation is text, an expression of SymPy, or six coefficients")
-    if len(equation) != 6:
-        raise ValueError(f"an equation has six coefficients, not {len(equation)}")
-    a, b, c, d, e, f = map(index, equation)
-    return _native.Equation((a, b, c, d, e, f)), ("x", "y")
+def values(
+    form: Form,
+    *,
+    within: SupportsIndex | None = None,
+    start: SupportsIndex = 1,
+    limit: SupportsIndex | None = None,
+    primes: bool = False,
+    primitive: bool = False,
+) -> Problem[list[int]]:
+    bound = None if within is None else index(within)
+    return _native.taken(_reading.form(form), index(start), bound, _most(limit), primes, primitive)
+
+
+def _most(limit: SupportsIndex | None) -> int | None:
+    if limit is None:
+        return None
+    if index(limit) < 0:
+        raise ValueError("limit must not be negative")
+    # A longer list could never be reached.
+    return min(index(limit), 2**64 - 1)

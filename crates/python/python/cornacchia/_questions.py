@@ -14,6 +14,7 @@ from ._pell import pell
 from ._record import Record
 from ._squares import iter_squares, squares
 from ._types import Equation, Factors, Limits, Unpack
+from ._values import values
 
 _P = ParamSpec("_P")
 
@@ -28,6 +29,7 @@ _PROBLEMS: dict[object, Callable[..., Problem[Any]]] = {
     solve: _problems.solve,
     sqrt_mod: _problems.sqrt_mod,
     squares: _problems.squares,
+    values: _problems.values,
 }
 
 

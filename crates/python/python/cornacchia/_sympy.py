@@ -3,7 +3,7 @@
 Whatever an object carries is written, or refused, or warned of: nothing is dropped in silence.
 """
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from itertools import pairwise
 from typing import Any
 
@@ -28,22 +28,19 @@ def is_expression(value: object) -> bool:
     return hasattr(value, "free_symbols") and hasattr(value, "is_Symbol")
 
 
-def read(equation: Any, *, with_assumptions: bool) -> tuple[_native.Equation, tuple[str, ...]]:
+def equation(given: Any, *, with_assumptions: bool) -> tuple[_native.Equation, tuple[str, ...]]:
     """The equation, and the names of its unknowns.
 
     Assumptions on the symbols become conditions, or without `with_assumptions` a warning.
     """
-    # A PurePoly does not count its generators among its symbols.
-    symbols = sorted((equation.as_expr() if equation.is_Poly else equation).free_symbols, key=str)
-    # The parser's own letters stand in for the symbols, whose names may be anything.
-    letters = {symbol: f"x_{place}" for place, symbol in enumerate(symbols)}
-    clauses = _clauses(equation, letters)
-    names = _names(symbols)
-    if equation.is_Poly and list(equation.gens) != symbols:
+    letters = _letters(given)
+    clauses = _clauses(given, letters)
+    names = _names(letters)
+    if given.is_Poly and list(given.gens) != list(letters):
         warn(f"the unknowns are {names}, in that order, and not the Poly's generators")
 
     nonzero = []
-    for place, symbol in enumerate(symbols):
+    for place, symbol in enumerate(letters):
         relations = _relations(symbol)
         if relations != [] and not with_assumptions:
             warn(f"the assumptions on {names[place]!r} are ignored; points keeps to a sign")
@@ -61,7 +58,27 @@ def read(equation: Any, *, with_assumptions: bool) -> tuple[_native.Equation, tu
     return _native.Equation.of_expression(", ".join(clauses), shown, nonzero), names
 
 
-def _names(symbols: list[Any]) -> tuple[str, ...]:
+def form(given: Any) -> list[int]:
+    """The coefficients of a form."""
+    letters = _letters(given)
+    expression = text(given, letters)
+    for name, symbol in zip(_names(letters), letters, strict=True):
+        if _relations(symbol) != []:
+            raise ValueError(
+                f"the symbol {name!r} has an assumption, and a form is taken at all integers; "
+                "use a plain symbol"
+            )
+    return _native.read_form(expression, "the expression")
+
+
+def _letters(given: Any) -> dict[Any, str]:
+    """Its symbols in order, each with a name that the parser takes. Their own may be anything."""
+    # A PurePoly does not count its generators among its symbols.
+    symbols = (given.as_expr() if given.is_Poly else given).free_symbols
+    return {symbol: f"x_{place}" for place, symbol in enumerate(sorted(symbols, key=str))}
+
+
+def _names(symbols: Iterable[Any]) -> tuple[str, ...]:
     names = tuple(map(str, symbols))
     if len(names) != 2:
         raise ValueError(f"the expression must have two unknowns, and has {len(names)}")

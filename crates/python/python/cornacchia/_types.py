@@ -15,7 +15,17 @@ else:
             return Any
 
 
-__all__ = ["Effort", "Equation", "Expression", "Factors", "Limits", "Pair", "Rows", "Unpack"]
+__all__ = [
+    "Effort",
+    "Equation",
+    "Expression",
+    "Factors",
+    "Form",
+    "Limits",
+    "Pair",
+    "Rows",
+    "Unpack",
+]
 
 
 class Expression(Protocol):
@@ -30,6 +40,7 @@ Rows: TypeAlias = tuple[tuple[int, int, int], tuple[int, int, int]]
 Effort: TypeAlias = Literal["low", "normal", "high", "unlimited"] | None
 Factors: TypeAlias = Iterable[SupportsIndex] | None
 Equation: TypeAlias = str | Expression | Sequence[SupportsIndex]
+Form: TypeAlias = Equation
 
 
 class Limits(TypedDict, total=False):

@@ -105,6 +105,7 @@ fn of_represent() -> Samples {
     let answers = [represent::two_squares(13, &mut Budget::default())?, Answer::None(Negative)];
     Ok(vec![
         Sample::new("represent::Obstruction", obstructions),
+        Sample::new("represent::Obstruction, more", [PrimitiveClass, NotSquare, NeedsZero]),
         Sample::new("represent::Answer", answers),
         Sample::new("represent::Representation", Representation::new(5, long(), -290)?),
     ])
@@ -119,6 +120,7 @@ fn of_pell() -> Samples {
     let obstructions = [Content(2u8.into()), Congruence(3u8.into()), Jacobi(mersenne(89)), Class];
     Ok(vec![
         Sample::new("pell::Obstruction", obstructions),
+        Sample::new("pell::Obstruction, more", [CommonFactor(mersenne(89)), PrimitiveClass]),
         Sample::new("pell::Classes", classes(Problem::new(2, 7))?),
         Sample::new("pell::Classes, long", classes(Problem::new(991, 1))?),
         Sample::new("pell::Classes, of a form", classes(Problem::form(3, 1, -1, -1))?),
@@ -138,12 +140,21 @@ fn of_conic() -> Samples {
         NotRepresented,
         NotIntegral,
     ];
+    let more = [
+        Jacobi(mersenne(89)),
+        Divisors,
+        Definite(represent::Obstruction::Class),
+        Indefinite(pell::Obstruction::Class),
+        Search,
+        Conditions,
+    ];
     let parabola = conic::solve([1, 0, 0, 0, -7, -2])?;
     let hyperbola = conic::solve([2, 0, -1, -2, 1, 0])?;
     let (ellipse, empty) = (conic::solve([1, 1, 1, 0, 0, -1])?, conic::solve([1, 0, 1, 0, 0, 1])?);
     Ok(vec![
         Sample::new("conic::Kind", kinds),
         Sample::new("conic::Obstruction", obstructions),
+        Sample::new("conic::Obstruction, more", more),
         Sample::new("conic::Family, polynomials", parabola.families()[0].clone()),
         Sample::new("conic::Family, a recurrence", hyperbola.families()[0].clone()),
         Sample::only_written("conic::Solutions", &[parabola, hyperbola, ellipse, empty]),

@@ -11,6 +11,7 @@ mod listings;
 mod notation;
 mod pipes;
 mod quadratic;
+mod released;
 mod selection;
 #[cfg(target_os = "linux")]
 mod threads;

@@ -1,7 +1,7 @@
 //! A problem, and the choice of the way to solve it.
 
 use arith::ibig::ops::UnsignedAbs;
-use arith::internal::Operations;
+use arith::internal::{Operations, cost};
 use arith::{Budget, Factorization, IBig, Natural, Prime, UBig, gcd};
 use cornacchia::{Solution, failing_prime, solve_prime};
 use factor::Smooth;
@@ -9,7 +9,8 @@ use factor::internal::{LocalConditions, Sought};
 
 use crate::answer::Unsolved;
 use crate::composition::{Composition, Form, check_prime_power};
-use crate::{Answer, Error, Obstruction, Operand, Solutions, factoring, few_y, prime_answer, word};
+use crate::few_y::FewY;
+use crate::{Answer, Error, Obstruction, Operand, Solutions, factoring, prime_answer, word};
 
 /// An equation x² + d·y² = m or a·x² + b·xy + c·y² = m, and which of its solutions are wanted.
 ///
@@ -172,10 +173,26 @@ impl Problem {
         if let Some(d) = form.d() {
             check_congruences(&d, &m)?;
         }
-        if let Some(found) = few_y::try_every_y(&form, &m, budget)? {
-            return Ok(self.wanted(found)?);
+        let search = FewY::new(&form, &m, budget).filter(|it| it.is_short() || smooth.is_none());
+        let Some(search) = search else { return self.solve_by_factoring(form, m, smooth, budget) };
+        if !search.is_short() {
+            let factor = |part: &mut Budget| self.solve_by_factoring(form, m, None, part);
+            match budget.with_part(cost::trial(search.work(), budget), factor) {
+                Err(Unsolved::Error(error)) if error.is_gave_up() => {}
+                outcome => return outcome,
+            }
         }
+        Ok(self.wanted(search.run(budget)?)?)
+    }
 
+    /// For a `form` without a content, and `m` ≥ 1.
+    fn solve_by_factoring(
+        &self,
+        form: Form<IBig>,
+        m: UBig,
+        smooth: Option<&Smooth>,
+        budget: &mut Budget,
+    ) -> Result<Solutions, Unsolved> {
         if let Some(d) = self.form.d().filter(|_| self.m.is_known_prime()) {
             let p = Prime::proved(m);
             return Ok(self.solutions_for_prime(&d, p.get(), solve_prime(&d, &p, budget)?));

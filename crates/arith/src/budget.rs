@@ -74,6 +74,7 @@ pub struct Progress {
 #[derive(Clone)]
 pub struct Budget {
     remaining: u64,
+    refused: u64,
     threads: Option<usize>,
     deadline: Option<Instant>,
     cancel: Option<Arc<AtomicBool>>,
@@ -87,7 +88,7 @@ impl Budget {
     /// A budget of `work` units.
     #[inline]
     pub const fn new(work: u64) -> Self {
-        Self { remaining: work, threads: None, deadline: None, cancel: None, progress: None }
+        Self { remaining: work, refused: 0, threads: None, deadline: None, cancel: None, progress: None }
     }
 
     /// A budget whose work never runs out.
@@ -150,9 +151,19 @@ impl Budget {
     pub fn spend(&mut self, work: u64) -> Result<(), Stop> {
         self.check()?;
         if self.remaining != Self::UNLIMITED {
-            self.remaining = self.remaining.checked_sub(work).ok_or(Stop::OutOfWork)?;
+            let Some(remaining) = self.remaining.checked_sub(work) else {
+                self.refused = work;
+                return Err(Stop::OutOfWork);
+            };
+            self.remaining = remaining;
         }
         Ok(())
+    }
+
+    /// The last payment that was refused, or 0. No budget that is smaller would get further.
+    #[doc(hidden)]
+    pub fn refused(&self) -> u64 {
+        self.refused
     }
 
     /// Looks at the cancel flag and the deadline.

@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use arith::{Stop, UBig, gcd};
+use arith::{Budget, Effort, Stop, UBig, gcd};
 use factor::Partial;
 
 use crate::formula::product;
@@ -15,6 +15,11 @@ const NAMED_PRIMES: usize = 6;
 const LONGEST_PRIME: usize = 30;
 /// A shorter number is tested in a millisecond, so skipping the test is no remedy.
 const SLOW_TO_TEST_BITS: usize = 1024;
+
+/// About the work of writing a digit of a very long unit or solution, with its memory.
+const WORK_PER_DIGIT: u64 = 600;
+/// No effort is advised for a single step that costs more than this: about a year.
+const HOPELESS_WORK: u64 = 1 << 55;
 
 /// What lies behind an error.
 pub enum Cause<'a> {
@@ -91,6 +96,17 @@ pub struct Remedies<'a> {
     /// How to supply factors. It is offered only if the cofactor shares one with a `typed` number.
     pub give_factors: Option<&'a str>,
     pub typed: &'a [UBig],
+}
+
+/// The least effort above the one that was `spent` which covers the step that the `budget` refused.
+pub fn next_effort(error: &dyn LibraryError, spent: Effort, budget: &Budget) -> Option<Effort> {
+    let work = |effort| Budget::from(effort).remaining();
+    let needed = match error.cause() {
+        Cause::TooLong(length) => length.digits.saturating_mul(WORK_PER_DIGIT),
+        _ => budget.refused(),
+    };
+    let mut efforts = [Effort::Normal, Effort::High, Effort::Unlimited].into_iter();
+    efforts.find(|it| work(*it) > needed.max(work(spent))).filter(|_| needed < HOPELESS_WORK)
 }
 
 /// The reason for giving up on `error`, with the remedies that can help.

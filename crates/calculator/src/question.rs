@@ -122,6 +122,9 @@ pub struct Pell {
     /// Every positive solution with x ≤ B, ascending
     #[cfg_attr(feature = "clap", arg(long, value_name = "B", value_parser = parse_bound))]
     pub within: Option<IBig>,
+    /// Under a limit, JSON leaves out the unit, which may take far longer than the solutions
+    #[cfg_attr(feature = "clap", arg(skip))]
+    pub omits_unit: bool,
     /// Show the working, on standard error or in the JSON object
     #[cfg_attr(feature = "clap", arg(long))]
     pub explain: bool,

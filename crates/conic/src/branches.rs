@@ -8,60 +8,68 @@
 //! - A family runs to both ends of its branch. So if they keep an end, infinitely many solutions meet
 //!   them if that branch has any solution, and only those in the same box if it has none.
 //!
-//! Listing a box takes a few steps for each bit of its side, and no unit. So the smallest solutions come
-//! from boxes of twice as many bits each time, and the equation is solved in full only when a box brings
-//! nothing new.
+//! `pell` gives the solutions about the centre, roughly by size. Each that meets the conditions waits in a
+//! heap until `pell` has no more in the box of its size.
 
-use arith::internal::Memory;
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use arith::ibig::ops::Abs;
 use arith::internal::paid::{self, bits};
-use arith::{Budget, IBig, Stop};
+use arith::internal::{Memory, cost};
+use arith::{Budget, IBig};
 
 use crate::centre::Centre;
-use crate::columns::{LEAST_TRIAL, attempt};
+use crate::columns::attempt;
 use crate::equation::Equation;
-use crate::hyperbola::Hyperbola;
-use crate::point::{Point, size};
-use crate::{Conditions, Error, Obstruction, is_zero};
+use crate::point::{Point, Ranked, ranked};
+use crate::{Conditions, Error, Obstruction, hyperbola, is_zero};
 
-/// The length of the side of the first box.
-const FIRST_BITS: usize = 64;
-
-/// After a box with nothing new, solving in full may cost this many times as much as the box did.
-const SOLVING_PER_BOX: u64 = 16;
-
-/// Once such a box costs one part in so many of the budget, a unit that is too long ends the list.
-const LAST_BOX_SHARE: u64 = 512;
+/// While no solution shows whether the list has an end, finding the families may cost this many times as
+/// much as looking for one has.
+const FAMILIES_PER_SEARCH: u64 = 16;
 
 /// Finding which ends a condition keeps costs about as much as this many products.
 const PRODUCTS_PER_CONDITION: u64 = 32;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Branches {
-    hyperbola: Hyperbola,
+    centre: Centre,
+    /// The source of the solutions about the centre.
+    pub(crate) plan: pell::Plan,
     /// Whether the conditions keep an end of each [`branch`].
     has_end: [bool; 2],
     /// No solution that meets the conditions is larger, except on a branch with an end.
     reach: IBig,
     /// Whether the solutions that meet the conditions are finitely many, once that is known.
     is_finite: Option<bool>,
-    /// Why the equation has no solution at all, if solving it has shown that.
+    /// Why the equation has no solution at all, if that has turned out.
     pub(crate) obstruction: Option<Obstruction>,
-    /// What the last box cost, if it brought nothing new.
-    wasted: Option<u64>,
-    /// Whether it has been asked if the unit is too long, and it is not known to be.
-    has_tried_unit: bool,
+    /// Solutions that have yet to be held against the conditions.
+    untested: Vec<Point>,
+    /// Those that meet them and have not been given.
+    waiting: BinaryHeap<Reverse<Ranked>>,
+    /// Those that have been given, unless the list is known to have no end.
+    given: Vec<Point>,
+    memory: Memory,
+    /// The work that has gone into solutions without showing whether the list has an end.
+    searched: u64,
+    /// What the last attempt to find the families was allowed to cost.
+    allowed: u64,
 }
 
 impl Branches {
+    /// For an `equation` that becomes this `problem` about its `centre`.
     pub(crate) fn new(
-        hyperbola: Hyperbola,
+        centre: Centre,
+        problem: &pell::Problem,
         equation: &Equation,
         conditions: &Conditions,
         budget: &mut Budget,
-    ) -> Result<Self, Stop> {
+    ) -> Result<Self, Error> {
         let products = PRODUCTS_PER_CONDITION * conditions.len() as u64;
         paid::products(products, equation.bits() + conditions.bits, budget)?;
-        let mut has_end = kept_ends(&hyperbola.centre, conditions);
+        let mut has_end = kept_ends(&centre, conditions);
         if conditions.nonzero.iter().any(|polynomial| is_multiple(polynomial, equation)) {
             has_end = [false; 2];
         }
@@ -69,115 +77,129 @@ impl Branches {
             [Some(x), Some(y)] => x.max(y),
             _ => reach(equation, conditions),
         };
-        let is_finite = (has_end == [false; 2]).then_some(true);
         Ok(Self {
-            hyperbola,
+            centre,
+            plan: problem.plan(budget)?,
             has_end,
             reach,
-            is_finite,
+            is_finite: (has_end == [false; 2]).then_some(true),
             obstruction: None,
-            wasted: None,
-            has_tried_unit: false,
+            untested: Vec::new(),
+            waiting: BinaryHeap::new(),
+            given: Vec::new(),
+            memory: Memory::default(),
+            searched: 0,
+            allowed: 0,
         })
     }
 
-    /// All the solutions that meet the conditions, ascending, or `None` if they are infinitely many.
+    /// Whether finitely many solutions meet the conditions.
+    pub(crate) fn is_finite(
+        &mut self,
+        conditions: &Conditions,
+        budget: &mut Budget,
+    ) -> Result<bool, Error> {
+        // About an integer centre, a solution and its negative are on different branches.
+        if self.is_finite.is_none() && self.centre.n == IBig::from(1u8) {
+            let reason = self.plan.why_none(budget)?;
+            self.obstruction = reason.map(|it| hyperbola::obstruction(&it, &self.centre));
+            self.is_finite = Some(self.obstruction.is_some());
+        }
+        while self.is_finite.is_none() && self.find_more(None, conditions, budget)? {}
+        Ok(self.is_finite != Some(false))
+    }
+
+    /// All the solutions that meet the conditions, which leave finitely many, in no particular order.
     pub(crate) fn all(
         &mut self,
         conditions: &Conditions,
         budget: &mut Budget,
-    ) -> Result<Option<Vec<Point>>, Error> {
-        let mut listed = IBig::from(-1);
-        // A solution in a small box may prove what solving in full cannot.
-        while self.is_finite.is_none() {
-            listed = self.next_box(&listed, conditions, budget)?.map_or(listed, |(side, _)| side);
-        }
-        if self.is_finite == Some(false) {
-            return Ok(None);
-        }
-        Ok(Some(conditions.filter(self.hyperbola.within(&self.reach, budget)?, budget)?))
+    ) -> Result<Vec<Point>, Error> {
+        while self.find_more(None, conditions, budget)? {}
+        let waiting = self.waiting.iter().map(|Reverse((_, point))| point);
+        Ok(self.given.iter().chain(waiting).cloned().collect())
     }
 
-    /// The side of a larger box than the one `listed`, and the solutions that it adds. `None` means that
-    /// no box would add any.
-    pub(crate) fn next_box(
+    /// The next smallest solution that meets the conditions.
+    pub(crate) fn try_next(
         &mut self,
-        listed: &IBig,
         conditions: &Conditions,
         budget: &mut Budget,
-    ) -> Result<Option<(IBig, Vec<Point>)>, Error> {
-        if let Some(wasted) = self.wasted {
-            self.solve_after(wasted, budget)?;
-            self.wasted = None;
+    ) -> Result<Option<Ranked>, Error> {
+        while self.find_more(self.waiting.peek().map(|it| it.0.0.clone()), conditions, budget)? {}
+        let next = self.waiting.pop().map(|Reverse(next)| next);
+        if self.is_finite != Some(false) {
+            self.given.extend(next.iter().map(|(_, point)| point.clone()));
         }
-        let length = FIRST_BITS.max(2 * bits(listed));
-        Memory::default().hold(1, length, budget)?;
-        let mut side = (IBig::from(1u8) << length) - 1u8;
-        if self.is_finite == Some(true) {
-            if *listed >= self.reach || self.obstruction.is_some() {
-                return Ok(None);
-            }
-            side = side.min(self.reach.clone());
-        }
-
-        let mut part = budget.part(u64::MAX - 1);
-        let allowed = part.remaining();
-        let points = self.hyperbola.within(&side, &mut part);
-        let work = allowed - part.remaining();
-        budget.spend(work)?;
-        let mut points = points?;
-        if self.is_finite.is_none() && points.iter().any(|point| self.runs_to_an_end(point)) {
-            self.is_finite = Some(false);
-        }
-        points.retain(|point| size(point) > *listed);
-        let points = conditions.filter(points, budget)?;
-        self.wasted = points.is_empty().then_some(work);
-        Ok(Some((side, points)))
+        Ok(next)
     }
 
-    /// Tries to learn whether another box can bring anything, after one that has `wasted` so much work.
-    fn solve_after(&mut self, wasted: u64, budget: &mut Budget) -> Result<(), Error> {
-        let is_last = wasted > LEAST_TRIAL.max(budget.remaining() / LAST_BOX_SHARE);
-        match self.is_finite {
-            None if is_last => self.decide(budget),
-            None => {
-                let work = wasted.saturating_mul(SOLVING_PER_BOX).max(LEAST_TRIAL);
-                attempt(work.min(budget.remaining() / 4), budget, |budget| self.decide(budget))
-                    .map(drop)
-            }
-            Some(false) if is_last && !self.has_tried_unit => {
-                let unit = |budget: &mut Budget| {
-                    Ok(self.hyperbola.solve(budget)?.classes_or_length(budget).err())
-                };
-                match attempt(budget.remaining() / 2, budget, unit)? {
-                    Some(Some(pell::Error::TooLong(length))) => Err(Error::TooLong(length)),
-                    _ => {
-                        self.has_tried_unit = true;
-                        Ok(())
-                    }
-                }
-            }
-            Some(_) => Ok(()),
+    /// Makes one step towards the solutions, or those up to a `size`. Returns false if all are found.
+    fn find_more(
+        &mut self,
+        size: Option<IBig>,
+        conditions: &Conditions,
+        budget: &mut Budget,
+    ) -> Result<bool, Error> {
+        if let Some(point) = self.untested.last() {
+            let is_met = conditions.are_met(point, budget)?;
+            let integers = 3 * (self.waiting.len() + self.given.len() + 1) as u64;
+            self.memory.raise_to(integers * cost::integer_bytes(bits(&point.0)), budget)?;
+            self.waiting.extend(self.untested.pop().filter(|_| is_met).map(ranked).map(Reverse));
+            return Ok(true);
         }
+        if self.is_finite.is_none() && size.is_none() {
+            self.try_families(budget)?;
+        }
+        if self.obstruction.is_some() {
+            return Ok(false);
+        }
+        let Centre { x0, y0, n, .. } = &self.centre;
+        let size = size.or_else(|| (self.is_finite == Some(true)).then(|| self.reach.clone()));
+        let bound = size.map(|size| n * size + x0.abs().max(y0.abs()));
+        // A part of an unlimited budget can be counted.
+        let next = budget.with_part(u64::MAX - 1, |part| {
+            let before = part.remaining();
+            let next = self.plan.try_next(bound.as_ref(), part);
+            self.searched = self.searched.saturating_add(before - part.remaining());
+            next
+        });
+        let Some((u, v)) = next? else {
+            if let Some(reason) = self.plan.obstruction() {
+                self.obstruction = Some(hyperbola::obstruction(reason, &self.centre));
+                self.is_finite = Some(true);
+            }
+            return Ok(false);
+        };
+        self.untested
+            .extend([(-&u, -&v), (u, v)].into_iter().filter_map(|it| self.centre.point(it)));
+        if self.is_finite.is_none() && self.untested.iter().any(|it| self.runs_to_an_end(it)) {
+            self.is_finite = Some(false);
+        }
+        Ok(true)
     }
 
-    /// Finds out whether a branch with an end has a solution.
-    fn decide(&mut self, budget: &mut Budget) -> Result<(), Error> {
-        // About an integer centre, the solutions are those of `pell`, and their negatives are on the
-        // other branch. So no unit has to be written.
-        if self.hyperbola.centre.n == IBig::from(1u8) && !self.hyperbola.solve(budget)?.is_empty() {
-            self.is_finite = Some(false);
+    /// Finds out from the families whether a branch with an end has a solution, if it is their turn. Only
+    /// they can show that it has none, if there are solutions about the centre.
+    fn try_families(&mut self, budget: &mut Budget) -> Result<(), Error> {
+        let work = self.searched.saturating_mul(FAMILIES_PER_SEARCH);
+        if work / 2 <= self.allowed || self.centre.n == IBig::from(1u8) {
             return Ok(());
         }
-        let families = self.hyperbola.families(budget)?;
-        let starts = families.iter().flatten().map(|it| it.origin().map(IBig::clone).into());
-        self.is_finite = Some(!starts.into_iter().any(|start| self.runs_to_an_end(&start)));
-        self.obstruction = families.err();
+        self.allowed = work.max(cost::LEAST_TRIAL);
+        let families = attempt(self.allowed.min(budget.remaining() / 2), budget, |budget| {
+            hyperbola::families(&self.centre, &self.plan.solve(budget)?, budget)
+        })?;
+        if let Some(families) = families {
+            let starts = families.iter().flatten().map(|it| it.origin().map(IBig::clone).into());
+            self.is_finite = Some(!starts.into_iter().any(|start| self.runs_to_an_end(&start)));
+            self.obstruction = families.err();
+        }
         Ok(())
     }
 
     fn runs_to_an_end(&self, solution: &Point) -> bool {
-        self.has_end[branch(&self.hyperbola.centre, solution)]
+        self.has_end[branch(&self.centre, solution)]
     }
 }
 

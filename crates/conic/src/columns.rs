@@ -13,14 +13,8 @@ use crate::{Conditions, Error, Kind};
 /// Solving for y costs about as much as this many products.
 const PRODUCTS_PER_COLUMN: u64 = 12;
 
-/// The usual method gets at least this much work before a search replaces it: some milliseconds.
-/// It gives the better reason for "none".
-pub(crate) const LEAST_TRIAL: u64 = 1 << 22;
-
 /// A search for all the solutions that meet some conditions.
-pub(crate) struct Columns<'a> {
-    equation: &'a Equation,
-    conditions: &'a Conditions,
+pub(crate) struct Columns {
     /// Whether it runs through y.
     is_transposed: bool,
     first: IBig,
@@ -29,12 +23,12 @@ pub(crate) struct Columns<'a> {
     pub(crate) work: u64,
 }
 
-impl<'a> Columns<'a> {
+impl Columns {
     /// The shorter of the two searches, if the conditions or an ellipse leave one that the budget
     /// covers. Lines have none: one could be a whole column, and they cost no more than their points.
     pub(crate) fn new(
-        equation: &'a Equation,
-        conditions: &'a Conditions,
+        equation: &Equation,
+        conditions: &Conditions,
         budget: &mut Budget,
     ) -> Result<Option<Self>, Error> {
         let mut ranges = conditions.ranges(budget)?;
@@ -52,7 +46,7 @@ impl<'a> Columns<'a> {
                 let (count, first) = (u64::try_from(range.count()?).ok()?, range.first?);
                 let length = equation.bits() + bits(&first);
                 let work = count.checked_mul(PRODUCTS_PER_COLUMN * cost::product(length))?;
-                Some(Self { equation, conditions, is_transposed, first, count, work })
+                Some(Self { is_transposed, first, count, work })
             });
         Ok(searches.min_by_key(|it| it.work).filter(|it| it.work <= budget.remaining()))
     }
@@ -63,20 +57,25 @@ impl<'a> Columns<'a> {
         budget: &mut Budget,
         method: impl FnOnce(&mut Budget) -> Result<T, Error>,
     ) -> Result<Option<T>, Error> {
-        attempt(self.work.max(LEAST_TRIAL).min(budget.remaining() - self.work), budget, method)
+        attempt(cost::trial(self.work, budget), budget, method)
     }
 
-    /// The solutions, ascending.
-    pub(crate) fn run(&self, budget: &mut Budget) -> Result<Vec<Point>, Error> {
+    /// The solutions, ascending, for the `equation` and the `conditions` that it was made for.
+    pub(crate) fn run(
+        &self,
+        equation: &Equation,
+        conditions: &Conditions,
+        budget: &mut Budget,
+    ) -> Result<Vec<Point>, Error> {
         budget.spend(self.work)?;
-        let transposed = self.is_transposed.then(|| self.equation.transposed());
-        let Equation { a, b, c, d, e, f } = transposed.as_ref().unwrap_or(self.equation);
+        let transposed = self.is_transposed.then(|| equation.transposed());
+        let Equation { a, b, c, d, e, f } = transposed.as_ref().unwrap_or(equation);
         let (mut points, mut memory) = (Vec::new(), Memory::default());
         for x in (0..self.count).map(|offset| &self.first + offset) {
             budget.check()?;
             for y in integer_roots(&[(a * &x + d) * &x + f, b * &x + e, c.clone()]) {
                 let point = if self.is_transposed { (y, x.clone()) } else { (x.clone(), y) };
-                if self.conditions.are_met(&point, budget)? {
+                if conditions.are_met(&point, budget)? {
                     memory.hold_pair(&point, budget)?;
                     points.push(point);
                 }
@@ -93,12 +92,8 @@ pub(crate) fn attempt<T>(
     budget: &mut Budget,
     method: impl FnOnce(&mut Budget) -> Result<T, Error>,
 ) -> Result<Option<T>, Error> {
-    let mut part = budget.part(work);
-    let allowed = part.remaining();
-    let answer = method(&mut part);
-    budget.spend(allowed - part.remaining())?;
-    match answer {
-        Err(error) if error.is_gave_up() => Ok(None),
+    match budget.with_part(work, method) {
+        Err(error) if error.is_gave_up() => Ok(budget.check().map(|()| None)?),
         answer => answer.map(Some),
     }
 }

@@ -76,16 +76,6 @@ impl Conditions {
         Ok(!self.nonzero.iter().any(|polynomial| is_zero(&polynomial.value(point))))
     }
 
-    /// Those of the `points` that meet them.
-    pub(crate) fn filter(
-        &self,
-        points: Vec<Point>,
-        budget: &mut Budget,
-    ) -> Result<Vec<Point>, Stop> {
-        let kept = |point| self.are_met(&point, budget).map(|is_met| is_met.then_some(point));
-        points.into_iter().map(kept).filter_map(Result::transpose).collect()
-    }
-
     /// The values that the linear conditions leave for x and for y, by Fourier–Motzkin elimination.
     pub(crate) fn ranges(&self, budget: &mut Budget) -> Result<[Interval; 2], Stop> {
         let (forms, zero) = (&self.at_least_zero, IBig::from(0u8));

@@ -3,15 +3,15 @@
 use arith::{Budget, Factorization, IBig, UBig};
 use factor::internal::KnownFactors;
 
+use crate::centre::Centre;
 use crate::finite::Finite;
-use crate::hyperbola::Hyperbola;
 use crate::lines::Line;
 use crate::obstruction::Verdict;
 use crate::parabola::Parabola;
 use crate::point::Point;
 use crate::reduction::Reduction;
 use crate::solutions::Found;
-use crate::{Conditions, Error, Family, Kind, Obstruction, Solutions, is_zero};
+use crate::{Conditions, Error, Family, Kind, Obstruction, Solutions, hyperbola, is_zero};
 
 #[derive(Clone, Debug)]
 pub(crate) enum Factored {
@@ -21,7 +21,8 @@ pub(crate) enum Factored {
     Lines(Vec<Family>),
     /// A parabola that has integer points, and the factors of its k.
     Parabola(Parabola, Factorization<UBig>),
-    Hyperbola(Hyperbola),
+    /// A hyperbola with irrational asymptotes. `pell` factors its m when it has to.
+    Hyperbola(Centre, pell::Problem),
 }
 
 impl Factored {
@@ -53,7 +54,7 @@ impl Factored {
                 crossing.map(|point| Self::Finite(Finite::One(point)))
             }
             Reduction::Indefinite(centre) => {
-                Hyperbola::new(centre, known, budget)?.map(Self::Hyperbola)
+                Ok(Self::Hyperbola(centre.clone(), hyperbola::about_centre(centre, known)))
             }
         };
         Ok(verdict.unwrap_or_else(Self::None))
@@ -73,10 +74,12 @@ impl Factored {
                 points => Ok(Found::Points(points)),
             },
             Self::Lines(families) => Ok(Found::Families(families)),
-            Self::Parabola(parabola, k) => Ok(Found::Families(parabola.families(&k, budget)?)),
-            Self::Hyperbola(mut hyperbola) => {
-                centre_height = hyperbola.centre.height();
-                hyperbola.families(budget)?.map(Found::Families)
+            Self::Parabola(parabola, k) => {
+                Ok(Found::Families(parabola.families(&k, false, budget)?))
+            }
+            Self::Hyperbola(centre, problem) => {
+                centre_height = centre.height();
+                hyperbola::families(&centre, &problem.solve(budget)?, budget)?.map(Found::Families)
             }
         };
         Ok(Solutions::new(kind, found.unwrap_or_else(Found::None), centre_height, budget)?)

@@ -5,7 +5,7 @@
 //! r-th step, and so gives one family with the step Sʳ. If a, b and c have no common factor, r is 1
 //! or 2. Otherwise it can be about as large as that factor.
 
-use arith::ibig::ops::{Abs, RemEuclid};
+use arith::ibig::ops::RemEuclid;
 use arith::internal::Memory;
 use arith::internal::paid::{self, bits, multiply, transform};
 use arith::{Budget, IBig, Stop};
@@ -14,7 +14,7 @@ use rustc_hash::FxHashMap;
 
 use crate::centre::Centre;
 use crate::obstruction::Verdict;
-use crate::point::{Point, size};
+use crate::point::Point;
 use crate::recurrence::Recurrence;
 use crate::{Error, Family, Obstruction};
 
@@ -26,86 +26,50 @@ const PRODUCTS_PER_RESIDUE: u64 = 12;
 
 type Matrix = [[IBig; 2]; 2];
 
-/// A hyperbola whose equation about the centre has been handed to `pell`.
-#[derive(Clone, Debug)]
-pub(crate) struct Hyperbola {
-    pub(crate) centre: Centre,
-    about_centre: pell::Prepared,
-    /// Its classes, once they have been counted.
-    solutions: Option<pell::Solutions>,
+/// The equation about the `centre`, whose m is not 0.
+pub(crate) fn about_centre(centre: &Centre, known: &KnownFactors) -> pell::Problem {
+    let [a, b, c] = centre.form.clone();
+    let KnownFactors { divisors, factorization } = centre.hints(known);
+    let problem = pell::Problem::form(a, b, c, centre.m.clone()).with_divisors(divisors);
+    match factorization {
+        Some(factorization) => problem.with_factorization(&factorization),
+        None => problem,
+    }
 }
 
-impl Hyperbola {
-    /// Factors m ≠ 0.
-    pub(crate) fn new(
-        centre: &Centre,
-        known: &KnownFactors,
-        budget: &mut Budget,
-    ) -> Result<Verdict<Self>, Error> {
-        let [a, b, c] = centre.form.clone();
-        let KnownFactors { divisors, factorization } = centre.hints(known);
-        let mut problem = pell::Problem::form(a, b, c, centre.m.clone()).with_divisors(divisors);
-        if let Some(factorization) = factorization {
-            problem = problem.with_factorization(&factorization);
-        }
-        let about_centre = problem.prepare(budget)?;
-        Ok(match about_centre.obstruction() {
-            Some(reason) => Err(obstruction(reason, centre)),
-            None => Ok(Self { centre: centre.clone(), about_centre, solutions: None }),
-        })
+/// All the families, of which there is at least one, given the `solutions` about the `centre`.
+pub(crate) fn families(
+    centre: &Centre,
+    solutions: &pell::Solutions,
+    budget: &mut Budget,
+) -> Result<Verdict<Vec<Family>>, Error> {
+    if let Some(reason) = solutions.obstruction() {
+        return Ok(Err(obstruction(reason, centre)));
+    }
+    let classes = solutions.classes_or_length(budget)?;
+    let (members, order) = on_the_orbit(&classes, centre, budget)?;
+    if members.is_empty() {
+        return Ok(Err(Obstruction::NotIntegral));
     }
 
-    /// The classes about the centre.
-    pub(crate) fn solve(&mut self, budget: &mut Budget) -> Result<&pell::Solutions, Error> {
-        let known = self.solutions.take();
-        Ok(self.solutions.insert(known.map_or_else(|| self.about_centre.solve(budget), Ok)?))
+    hold_families(members.len(), order, &classes, centre, budget)?;
+    let powers = Powers::up_to(order, classes.step(), budget)?;
+    let step = affine_step(&powers, order, centre, budget)?;
+    let recurrence = Recurrence { step: &step, centre_height: &centre.height() };
+    let mut families = Vec::with_capacity(members.len());
+    for (member, distance) in members {
+        let member = powers.apply((order - distance) % order, member, budget)?;
+        let member = centre.point(member).expect("the steps complete a turn of the residues");
+        families.push(Family::Recurrence {
+            start: recurrence.smallest(member, budget)?,
+            step: step.clone(),
+        });
     }
-
-    /// All the families, of which there is at least one.
-    pub(crate) fn families(&mut self, budget: &mut Budget) -> Result<Verdict<Vec<Family>>, Error> {
-        let centre = &self.centre.clone();
-        let solutions = self.solve(budget)?;
-        if let Some(reason) = solutions.obstruction() {
-            return Ok(Err(obstruction(reason, centre)));
-        }
-        let classes = solutions.classes_or_length(budget)?;
-        let (members, order) = on_the_orbit(&classes, centre, budget)?;
-        if members.is_empty() {
-            return Ok(Err(Obstruction::NotIntegral));
-        }
-
-        hold_families(members.len(), order, &classes, centre, budget)?;
-        let powers = Powers::up_to(order, classes.step(), budget)?;
-        let step = affine_step(&powers, order, centre, budget)?;
-        let recurrence = Recurrence { step: &step, centre_height: &centre.height() };
-        let mut families = Vec::with_capacity(members.len());
-        for (member, distance) in members {
-            let member = powers.apply((order - distance) % order, member, budget)?;
-            let member = centre.point(member).expect("the steps complete a turn of the residues");
-            families.push(Family::Recurrence {
-                start: recurrence.smallest(member, budget)?,
-                step: step.clone(),
-            });
-        }
-        Ok(Ok(families))
-    }
-
-    /// The solutions with x and y between −`bound` and `bound`, ascending. It needs no unit.
-    pub(crate) fn within(&self, bound: &IBig, budget: &mut Budget) -> Result<Vec<Point>, Error> {
-        let Centre { x0, y0, n, .. } = &self.centre;
-        let wider = n * bound + x0.abs().max(y0.abs());
-        let mut points = Vec::new();
-        for solution in self.about_centre.within(wider, budget)? {
-            budget.check()?;
-            // n is positive, so the order stays.
-            points.extend(self.centre.point(solution).filter(|point| size(point) <= *bound));
-        }
-        Ok(points)
-    }
+    Ok(Ok(families))
 }
 
 /// What follows for the conic if its equation about the centre has no solution for this `reason`.
-fn obstruction(reason: &pell::Obstruction, centre: &Centre) -> Obstruction {
+pub(crate) fn obstruction(reason: &pell::Obstruction, centre: &Centre) -> Obstruction {
     match reason {
         pell::Obstruction::Congruence(p) => Obstruction::Congruence(p.clone()),
         pell::Obstruction::Jacobi(n) => Obstruction::Jacobi(n.clone()),

@@ -5,6 +5,7 @@ mod centre;
 mod columns;
 mod conditions;
 mod display;
+mod divisors;
 mod equation;
 mod error;
 mod factored;
@@ -28,6 +29,7 @@ mod solutions;
 mod split;
 #[cfg(feature = "serde")]
 mod stored;
+mod symmetry;
 
 pub use arith::{
     Budget, Effort, Factorization, IBig, Integer, Natural, Prime, Progress, Stop, UBig, ibig,

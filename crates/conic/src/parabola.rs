@@ -113,14 +113,18 @@ impl Parabola {
         }))
     }
 
-    /// A family for each class of zeros, given what [`Self::factor`] found.
+    /// A family for each class of zeros, or `only_one`, given what [`Self::factor`] found.
     pub(crate) fn families(
         &self,
         k: &Factorization<UBig>,
+        only_one: bool,
         budget: &mut Budget,
     ) -> Result<Vec<Family>, Error> {
         let locals = k.factors().iter().map(|(prime, e)| self.zeros_modulo(prime, *e, budget));
-        let locals = locals.collect::<Result<Vec<_>, _>>()?;
+        let mut locals = locals.collect::<Result<Vec<_>, _>>()?;
+        if only_one {
+            locals.iter_mut().for_each(|local| local.residues.truncate(1));
+        }
         let count = locals.iter().map(|it| it.residues.len() as u64).fold(1, u64::saturating_mul);
         Memory::default().hold(count.saturating_mul(INTEGERS_PER_FAMILY), self.bits, budget)?;
         paid::products(count.saturating_mul(PRODUCTS_PER_FAMILY), self.bits, budget)?;

@@ -11,8 +11,10 @@ use crate::{exact_quotient, is_zero};
 /// c₀ + c₁·t + c₂·t².
 pub(crate) type Polynomial = [IBig; 3];
 
-fn value([c0, c1, c2]: &Polynomial, t: &IBig) -> IBig {
-    (c2 * t + c1) * t + c0
+/// The value at `t` of a `polynomial` of any degree. The constant comes first.
+pub(crate) fn value(polynomial: &[IBig], t: &IBig) -> IBig {
+    let Some((leading, rest)) = polynomial.split_last() else { return IBig::from(0u8) };
+    rest.iter().rev().fold(leading.clone(), |value, coefficient| value * t + coefficient)
 }
 
 pub(crate) fn point_at([x, y]: &[Polynomial; 2], t: &IBig) -> Point {

@@ -7,7 +7,6 @@ use factor::internal::KnownFactors;
 use crate::columns::Columns;
 use crate::equation::Equation;
 use crate::factored::Factored;
-use crate::point::Point;
 use crate::reduction::Reduction;
 use crate::solutions::Found;
 use crate::{Conditions, Error, Kind, Obstruction, Solutions};
@@ -90,7 +89,7 @@ impl Problem {
         if let Some(solutions) = search.unless_cheaper(budget, solve)? {
             return Ok(solutions);
         }
-        let found = match search.run(budget)? {
+        let found = match search.run(&self.equation, &no_conditions, budget)? {
             points if points.is_empty() => Found::None(Obstruction::Search),
             points => Found::Points(points),
         };
@@ -109,31 +108,6 @@ impl Problem {
         bound: impl Into<IBig>,
         budget: &mut Budget,
     ) -> Result<Vec<(IBig, IBig)>, Error> {
-        self.list_within(bound.into(), budget)
-    }
-
-    fn list_within(&self, bound: IBig, budget: &mut Budget) -> Result<Vec<Point>, Error> {
-        let reduction = Reduction::of(&self.equation, budget)?;
-        if bound < IBig::from(0u8) {
-            return Ok(Vec::new());
-        }
-        let solve = |budget: &mut Budget| self.solve_within(&reduction, &bound, budget);
-        let in_box = Conditions::new().within(bound.clone());
-        let Some(search) = Columns::new(&self.equation, &in_box, budget)? else {
-            return solve(budget);
-        };
-        search.unless_cheaper(budget, solve)?.map_or_else(|| search.run(budget), Ok)
-    }
-
-    fn solve_within(
-        &self,
-        reduction: &Reduction,
-        bound: &IBig,
-        budget: &mut Budget,
-    ) -> Result<Vec<Point>, Error> {
-        match Factored::new(reduction, &self.known, budget)? {
-            Factored::Hyperbola(hyperbola) => hyperbola.within(bound, budget),
-            other => other.solutions(self.kind(), budget)?.within(bound.clone(), budget),
-        }
+        self.select(Conditions::new().within(bound), budget)?.sorted(budget)
     }
 }

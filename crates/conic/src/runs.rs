@@ -10,13 +10,14 @@ use std::collections::BinaryHeap;
 
 use arith::internal::Memory;
 use arith::internal::paid::{self, bits, sort_by};
-use arith::{Budget, IBig, Stop, UBig};
+use arith::{Budget, Factorization, IBig, Stop, UBig};
 
-use crate::equation::Equation;
+use crate::equation::{Equation, Linear};
 use crate::interval::Interval;
+use crate::parabola::Parabola;
 use crate::point::{Point, Ranked, ranked};
-use crate::polynomial::{Polynomial, point_at, turns};
-use crate::{Conditions, Error, Family, signs};
+use crate::polynomial::{Polynomial, point_at, turns, value};
+use crate::{Conditions, Error, Family, is_zero, signs};
 
 /// Finding where one condition changes along a family costs about as much as this many products.
 const PRODUCTS_PER_CONDITION: u64 = 60;
@@ -24,22 +25,26 @@ const PRODUCTS_PER_CONDITION: u64 = 60;
 /// Cutting a family where its size turns costs about as much as this many.
 const PRODUCTS_PER_FAMILY: u64 = 400;
 
-/// The next point of a run costs about as much as this many.
+/// A point of a family costs this many.
+const PRODUCTS_PER_POINT: u64 = 4;
+
+/// The next point of the merge costs about as much as this many.
 const PRODUCTS_PER_MEMBER: u64 = 16;
 
 /// The integers that a run holds while it is merged.
 const INTEGERS_PER_RUN: usize = 6;
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub(crate) struct Runs {
-    /// By the size of their smallest members.
+    /// A parabola and the factors of its k, until its families are needed.
+    unmade: Option<(Parabola, Factorization<UBig>)>,
+    /// By the size of their smallest members, once the merge has begun.
     families: Vec<[Polynomial; 2]>,
     /// The point that is in two families.
     crossing: Option<Point>,
     /// How many of the families have been added to the merge.
     merged: usize,
     heads: BinaryHeap<Reverse<Head>>,
-    last: Option<Point>,
     memory: Memory,
 }
 
@@ -55,32 +60,59 @@ struct Head {
 }
 
 impl Runs {
-    pub(crate) fn new(
-        families: Vec<Family>,
-        crossing: Option<Point>,
-        budget: &Budget,
-    ) -> Result<Self, Stop> {
-        let pairs = families.into_iter().filter_map(|family| match family {
-            Family::Polynomials { polynomials } => Some(polynomials),
-            Family::Recurrence { .. } => None,
-        });
-        let mut families: Vec<_> = pairs.collect();
-        sort_by(&mut families, &|a, b| least_size(a).cmp(&least_size(b)), budget)?;
-        let (heads, memory) = Default::default();
-        Ok(Self { families, crossing, merged: 0, heads, last: None, memory })
+    /// For `families` of polynomials, of which two may have a `crossing`.
+    pub(crate) fn new(families: Vec<Family>, crossing: Option<Point>) -> Self {
+        Self { families: pairs(families), crossing, ..Self::default() }
     }
 
-    /// How many solutions meet the conditions, or `None` for infinitely many.
-    pub(crate) fn count(
+    /// For a `parabola` with these factors of its `k`. It may have millions of families.
+    pub(crate) fn of_parabola(parabola: Parabola, k: Factorization<UBig>) -> Self {
+        Self { unmade: Some((parabola, k)), ..Self::default() }
+    }
+
+    /// Whether the families have been made.
+    pub(crate) fn has_started(&self) -> bool {
+        self.unmade.is_none()
+    }
+
+    fn make_families(&mut self, budget: &mut Budget) -> Result<(), Error> {
+        if let Some((parabola, k)) = &self.unmade {
+            (self.families, self.unmade) = (pairs(parabola.families(k, false, budget)?), None);
+        }
+        Ok(())
+    }
+
+    /// Whether finitely many solutions meet the conditions.
+    pub(crate) fn is_finite(
         &self,
         conditions: &Conditions,
         budget: &mut Budget,
-    ) -> Result<Option<UBig>, Stop> {
+    ) -> Result<bool, Error> {
+        // Every family of a parabola runs to both its ends, so one speaks for all.
+        let one = self.unmade.as_ref().map(|(parabola, k)| parabola.families(k, true, budget));
+        let one = one.transpose()?.map(pairs);
+        for pair in one.as_ref().unwrap_or(&self.families) {
+            if kept_of(pair, Vec::new(), conditions, budget)?
+                .iter()
+                .any(|run| run.count().is_none())
+            {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    /// How many solutions meet the conditions, which leave finitely many.
+    pub(crate) fn count(
+        &mut self,
+        conditions: &Conditions,
+        budget: &mut Budget,
+    ) -> Result<UBig, Error> {
+        self.make_families(budget)?;
         let mut total = UBig::from(0u8);
         for pair in &self.families {
-            for run in kept(pair, Vec::new(), conditions, budget)? {
-                let Some(count) = run.count() else { return Ok(None) };
-                total += count;
+            for run in kept_of(pair, Vec::new(), conditions, budget)? {
+                total += run.count().unwrap_or_default();
             }
         }
         if let Some(crossing) = &self.crossing
@@ -88,49 +120,57 @@ impl Runs {
         {
             total -= 1u8;
         }
-        Ok(Some(total))
+        Ok(total)
     }
 
-    /// All the solutions that meet the conditions, smallest first, or `None` for infinitely many.
+    /// Those solutions, in no particular order. The crossing comes twice.
     pub(crate) fn all(
-        &self,
+        &mut self,
         conditions: &Conditions,
         budget: &mut Budget,
-    ) -> Result<Option<Vec<Point>>, Error> {
-        let Some(count) = self.count(conditions, budget)? else { return Ok(None) };
-        let longest = self.families.iter().map(length).fold(conditions.bits, usize::max);
-        Memory::default().hold(count * 2u8, longest, budget)?;
-        let mut rewound = Self { merged: 0, heads: BinaryHeap::new(), last: None, ..self.clone() };
-        let points = std::iter::from_fn(|| rewound.try_next(conditions, budget).transpose());
-        points.collect::<Result<_, _>>().map(Some)
+    ) -> Result<Vec<Point>, Error> {
+        self.make_families(budget)?;
+        let (mut points, mut memory) = (Vec::new(), Memory::default());
+        for pair in &self.families {
+            for run in kept_of(pair, Vec::new(), conditions, budget)? {
+                let (count, mut t) = (run.count().unwrap_or_default(), run.member());
+                let length = length(pair).max(conditions.bits);
+                memory.hold(&count << 1, length, budget)?;
+                for _ in 0..usize::try_from(count).map_err(|_| Error::TooLarge)? {
+                    paid::products(PRODUCTS_PER_POINT, length, budget)?;
+                    points.push(point_at(pair, &t));
+                    t += 1u8;
+                }
+            }
+        }
+        Ok(points)
     }
 
-    /// The next smallest solution that meets the conditions.
+    /// The next smallest solution that meets the conditions. The crossing comes twice.
     pub(crate) fn try_next(
         &mut self,
         conditions: &Conditions,
         budget: &mut Budget,
-    ) -> Result<Option<Point>, Error> {
-        loop {
-            while let Some(pair) = self.families.get(self.merged)
-                && self.heads.peek().is_none_or(|head| least_size(pair) <= head.0.point.0)
-            {
-                self.merge_next_family(conditions, budget)?;
-            }
-            let Some(Reverse(head)) = self.heads.peek() else { return Ok(None) };
-            paid::products(PRODUCTS_PER_MEMBER, bits(&head.point.0), budget)?;
-            let Reverse(Head { point: (_, point), family, t, step, end }) =
-                self.heads.pop().expect("it has just been seen");
-            if end.as_ref() != Some(&t) {
-                let t = t + step;
-                let point = ranked(point_at(&self.families[family], &t));
-                self.heads.push(Reverse(Head { point, family, t, step, end }));
-            }
-            if self.last.as_ref() != Some(&point) {
-                self.last = Some(point.clone());
-                return Ok(Some(point));
-            }
+    ) -> Result<Option<Ranked>, Error> {
+        self.make_families(budget)?;
+        if self.merged == 0 {
+            sort_by(&mut self.families, &|a, b| least_size(a).cmp(&least_size(b)), budget)?;
         }
+        while let Some(pair) = self.families.get(self.merged)
+            && self.heads.peek().is_none_or(|head| least_size(pair) <= head.0.point.0)
+        {
+            self.merge_next_family(conditions, budget)?;
+        }
+        let Some(Reverse(head)) = self.heads.peek() else { return Ok(None) };
+        paid::products(PRODUCTS_PER_MEMBER, bits(&head.point.0), budget)?;
+        let Reverse(Head { point, family, t, step, end }) =
+            self.heads.pop().expect("it has just been seen");
+        if end.as_ref() != Some(&t) {
+            let t = t + step;
+            let point = ranked(point_at(&self.families[family], &t));
+            self.heads.push(Reverse(Head { point, family, t, step, end }));
+        }
+        Ok(Some(point))
     }
 
     fn merge_next_family(
@@ -140,7 +180,7 @@ impl Runs {
     ) -> Result<(), Error> {
         let (family, pair) = (self.merged, &self.families[self.merged]);
         paid::products(PRODUCTS_PER_FAMILY, length(pair), budget)?;
-        let runs = kept(pair, turns(pair), conditions, budget)?;
+        let runs = kept_of(pair, turns(pair), conditions, budget)?;
         self.memory.hold(INTEGERS_PER_RUN * runs.len(), length(pair) + conditions.bits, budget)?;
         let at = |t: &IBig| ranked(point_at(pair, t));
         for Interval { first, last } in runs {
@@ -166,39 +206,58 @@ fn length(pair: &[Polynomial; 2]) -> usize {
     pair.as_flattened().iter().map(bits).fold(0, usize::max)
 }
 
-/// The runs that the conditions keep, also parted at the given `cuts`.
-fn kept(
+fn pairs(families: Vec<Family>) -> Vec<[Polynomial; 2]> {
+    let pair = |family| match family {
+        Family::Polynomials { polynomials } => Some(polynomials),
+        Family::Recurrence { .. } => None,
+    };
+    families.into_iter().filter_map(pair).collect()
+}
+
+/// [`kept`] for a family, which has no denominator.
+fn kept_of(
     pair: &[Polynomial; 2],
+    cuts: Vec<IBig>,
+    conditions: &Conditions,
+    budget: &mut Budget,
+) -> Result<Vec<Interval>, Stop> {
+    kept(pair, &[1, 0, 0].map(IBig::from), cuts, conditions, budget)
+}
+
+/// The runs of t that the conditions keep, where x and y are a `pair` over a positive denominator `w`.
+/// They are also parted at the given `cuts`.
+pub(crate) fn kept(
+    pair: &[Polynomial; 2],
+    w: &Polynomial,
     mut cuts: Vec<IBig>,
     conditions: &Conditions,
     budget: &mut Budget,
 ) -> Result<Vec<Interval>, Stop> {
     let ([x, y], length) = (pair, length(pair) + conditions.bits);
     paid::products(PRODUCTS_PER_CONDITION * conditions.len() as u64, length, budget)?;
-    for [p, q, r] in &conditions.at_least_zero {
-        let mut along = [0, 1, 2].map(|i| p * &x[i] + q * &y[i]);
-        along[0] += r;
-        cuts.extend(signs::cuts(&along, budget)?);
-    }
-    for Equation { a, b, c, d, e, f } in &conditions.nonzero {
+    let linear = |[p, q, r]: &Linear| [0, 1, 2].map(|i| p * &x[i] + q * &y[i] + r * &w[i]);
+    let quadratic = |Equation { a, b, c, d, e, f }: &Equation| {
         let mut along: [IBig; 5] = Default::default();
-        along[0] += f;
-        for i in 0..3 {
-            along[i] += d * &x[i] + e * &y[i];
-            for j in 0..3 {
-                along[i + j] += (a * &x[i] + b * &y[i]) * &x[j] + c * &y[i] * &y[j];
-            }
+        for (i, j) in (0..3).flat_map(|i| (0..3).map(move |j| (i, j))) {
+            along[i + j] += (a * &x[i] + b * &y[i] + d * &w[i]) * &x[j]
+                + (c * &y[i] + e * &w[i]) * &y[j]
+                + f * &w[i] * &w[j];
         }
-        cuts.extend(signs::cuts(&along, budget)?);
+        along
+    };
+    let at_least_zero: Vec<_> = conditions.at_least_zero.iter().map(linear).collect();
+    let nonzero: Vec<_> = conditions.nonzero.iter().map(quadratic).collect();
+    for along in at_least_zero.iter().map(|it| &it[..]).chain(nonzero.iter().map(|it| &it[..])) {
+        cuts.extend(signs::cuts(along, budget)?);
     }
     cuts.sort_unstable();
     cuts.dedup();
 
-    let mut runs = Vec::new();
-    for run in Interval::between(&cuts) {
-        if conditions.are_met(&point_at(pair, &run.member()), budget)? {
-            runs.push(run);
-        }
-    }
-    Ok(runs)
+    paid::products(PRODUCTS_PER_POINT * (cuts.len() * conditions.len()) as u64, length, budget)?;
+    let is_kept = |run: &Interval| {
+        let t = run.member();
+        at_least_zero.iter().all(|along| value(along, &t) >= IBig::from(0u8))
+            && nonzero.iter().all(|along| !is_zero(&value(along, &t)))
+    };
+    Ok(Interval::between(&cuts).filter(is_kept).collect())
 }

@@ -5,7 +5,7 @@ use arith::internal::paid::{self, bits};
 use arith::{Budget, IBig, Stop};
 
 use crate::is_zero;
-use crate::polynomial::around_roots;
+use crate::polynomial::{around_roots, value};
 
 /// Some integers, from each of which to just before the next the `polynomial` is always positive, always
 /// negative or always 0. So it is before the least, and from the largest on. The constant comes first.
@@ -14,6 +14,9 @@ pub(crate) fn cuts(polynomial: &[IBig], budget: &mut Budget) -> Result<Vec<IBig>
     if degree <= 2 {
         let coefficient = |i: usize| polynomial.get(i).cloned().unwrap_or_default();
         return Ok(around_roots([0, 1, 2].map(coefficient)).collect());
+    }
+    if is_zero(&polynomial[0]) {
+        return Ok([cuts(&polynomial[1..], budget)?, vec![0.into(), 1.into()]].concat());
     }
     // Cauchy's bound: no root is as large as this.
     let bound = polynomial.iter().map(Abs::abs).fold(IBig::from(0u8), Ord::max) + 2u8;
@@ -24,7 +27,7 @@ pub(crate) fn cuts(polynomial: &[IBig], budget: &mut Budget) -> Result<Vec<IBig>
     // From one of those to the next, both included, the values are monotonic.
     let mut sign = |t: &IBig| {
         paid::products(degree as u64, degree * bits(&bound), budget)?;
-        Ok(polynomial.iter().rev().fold(IBig::from(0u8), |value, it| value * t + it).signum())
+        Ok(value(polynomial, t).signum())
     };
     for ends in found.clone().windows(2) {
         let (mut low, last_sign) = (ends[0].clone(), sign(&ends[1])?);

@@ -3,12 +3,15 @@
 //! The equation becomes A·B = k, with A and B of degree 1 in x and y. For k = 0 that is two lines.
 //! Otherwise A is one of the divisors of k, and each gives two linear equations.
 
+use arith::ibig::ops::Abs;
+use arith::internal::cost;
 use arith::internal::paid::{bits, gcd};
 use arith::{Budget, IBig, Stop};
 
 use crate::centre::Centre;
 use crate::equation::Linear;
 use crate::point::Point;
+use crate::polynomial::Polynomial;
 use crate::{exact_quotient, is_zero};
 
 /// The equation A·B = k.
@@ -43,6 +46,21 @@ impl Split {
     /// A bound on the length of a solution.
     pub(crate) fn bits(&self) -> usize {
         self.factors.as_flattened().iter().map(bits).fold(0, usize::max) + bits(&self.k)
+    }
+
+    /// The work of trying whether a number divides k.
+    pub(crate) fn trial_work(&self) -> u64 {
+        2 * cost::product(bits(&self.k))
+    }
+
+    /// x and y as polynomials in d over a third that is positive for d > 0, where A is d with this `sign`.
+    pub(crate) fn along(&self, sign: i8) -> ([Polynomial; 2], Polynomial) {
+        let [[p, q, k1], [r, s, k2]] = &self.factors;
+        // As in `point_with`, with every term multiplied by d.
+        let x = [-q * &self.k * sign, q * k2 - s * k1, s * sign];
+        let y = [p * &self.k * sign, r * k1 - p * k2, -r * sign];
+        let pair = [x, y].map(|it| it.map(|coefficient| coefficient * self.determinant.signum()));
+        (pair, [0.into(), (&self.determinant).abs(), 0.into()])
     }
 
     /// The point at which A is this `divisor` of k, if it has integer coordinates.

@@ -15,11 +15,12 @@ use contfrac::internal::Reduced;
 
 use crate::Error;
 use crate::form::{Equation, Reduction};
+use crate::giant::Point;
 use crate::local::exponent_in_four;
 use crate::number::Number;
 
 /// The integers that a candidate holds, with an allowance for its place in the index.
-const INTEGERS_PER_CANDIDATE: u8 = 10;
+pub(crate) const INTEGERS_PER_CANDIDATE: u8 = 10;
 
 /// The price of multiplying prime powers together.
 const PRODUCTS_PER_MODULUS: u64 = 1;
@@ -27,13 +28,12 @@ const PRODUCTS_PER_MODULUS: u64 = 1;
 /// The reduction of a form (m/g², β, ·).
 #[derive(Clone, Debug)]
 pub(crate) struct Candidate {
-    pub(crate) reduced: Reduced<UBig>,
-    /// Whether the reduction took an odd number of steps.
-    pub(crate) odd: bool,
+    pub(crate) point: Point,
     /// ψ, which is g times the multiplier of the reduction.
     pub(crate) multiplier: Number,
-    /// How β compares with the root −β, which gives the inverse form.
-    pub(crate) to_inverse: Ordering,
+    /// The classes that it counts for, if it is in the cycle. The cycle of an ambiguous form holds a
+    /// candidate exactly if it holds its inverse, so one of the two counts twice and the other not at all.
+    pub(crate) weight: UBig,
 }
 
 /// What one prime can contribute to the modulus 4m/g².
@@ -68,7 +68,7 @@ pub(crate) fn candidates(
 
     // The square of a form's content divides Δ, and the content divides its first coefficient.
     let may_have_content = factors.iter().any(|(p, _)| &discriminant % p.get() == UBig::from(0u8));
-    let mut candidates = Vec::new();
+    let (is_ambiguous, mut candidates) = (form.is_ambiguous(), Vec::new());
     for choice in 0..locals.iter().map(|local| local.exponents.len()).product() {
         // The digits of `choice`, in a mixed radix, pick an exponent for each prime.
         let powers =
@@ -82,13 +82,17 @@ pub(crate) fn candidates(
         let g = IBig::from(isqrt(&(m / &n).unsigned_abs()));
         let half = modulus >> 1;
         for beta in roots.iter().filter(|beta| *beta < half) {
-            let to_inverse = beta.cmp(&((&half - &beta) % &half));
+            let weight = UBig::from(match beta.cmp(&((&half - &beta) % &half)) {
+                Ordering::Less if is_ambiguous => 2u8,
+                Ordering::Greater if is_ambiguous => 0,
+                _ => 1,
+            });
             let Reduction { reduced, odd, multiplier } = form.reduce(&n, &beta.into(), budget)?;
             if may_have_content && has_content(&reduced) {
                 continue;
             }
             let multiplier = Number::new(multiplier.x * &g, multiplier.y * &g);
-            candidates.push(Candidate { reduced, odd, multiplier, to_inverse });
+            candidates.push(Candidate { point: Point { reduced, odd }, multiplier, weight });
         }
     }
     Ok(candidates)

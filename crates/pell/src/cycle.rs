@@ -5,7 +5,8 @@
 //! gets there with the multiplier φ, and that of (n, β, ·) with ψ, then α = φ·ψ̄/Q is a solution of
 //! f(x, y) = n, where Q is the denominator of the complete quotient at which they meet.
 //!
-//! Positions count from the first reduced quotient of f, in both directions. Nothing is multiplied
+//! The *growth* of a walk is the length in bits of its multiplier, which [`Growth`] follows without
+//! multiplying. Positions count from the first reduced quotient of f, in both directions. Nothing is multiplied
 //! while searching, so a step is one division of words for a Δ of up to 124 bits.
 
 use arith::internal::Memory;
@@ -66,6 +67,7 @@ pub(crate) struct Walk<T = UBig> {
     /// The quotient at `position`. Its meetings are still to come.
     pub(crate) reduced: Reduced<T>,
     pub(crate) position: i64,
+    /// The length of the numbers that the steps so far would multiply out to.
     pub(crate) growth: Growth,
     backwards: bool,
     /// The steps that are paid for and not yet taken.
@@ -97,9 +99,9 @@ impl Cycle {
         let start = form.reduce(&form.a, &form.b, budget)?;
         let mut index = FxHashMap::with_capacity_and_hasher(candidates.len(), Default::default());
         let mut longest = 0;
-        for (i, Candidate { reduced, odd, multiplier, .. }) in candidates.iter().enumerate() {
+        for (i, Candidate { point, multiplier, .. }) in candidates.iter().enumerate() {
             budget.check()?;
-            let place = place(reduced, *odd != start.odd);
+            let place = place(&point.reduced, point.odd != start.odd);
             index.entry(place).or_insert_with(|| Vec::with_capacity(1)).push(i);
             longest = form.bits_of(multiplier).max(longest);
         }
@@ -206,33 +208,36 @@ impl Cycle {
         Ok(meetings.len() > known)
     }
 
-    /// For each class, the meeting that is nearest to the start. They come by distance. `None` if
-    /// they are not all known after so many `steps` each way.
+    /// For each class, or for `enough` of them, the meeting that is nearest to the start. They come by
+    /// distance. `None` if they are not known after so many `steps` each way.
     pub(crate) fn meet_once(
         &self,
+        enough: usize,
         steps: u64,
         budget: &mut Budget,
     ) -> Result<Option<Vec<Meeting>>, Stop> {
+        let enough = enough.min(self.candidates.len());
         match self.start.reduced.in_words() {
-            Some(start) => self.go_round(start, steps, budget),
-            None => self.go_round(self.start.reduced.clone(), steps, budget),
+            Some(start) => self.go_round(start, enough, steps, budget),
+            None => self.go_round(self.start.reduced.clone(), enough, steps, budget),
         }
     }
 
-    /// Walks both ways from `start`, until the two walks meet or no candidate is left.
+    /// Walks both ways from `start`, until the two walks meet or `enough` candidates have turned up.
     ///
     /// They meet half a period away, or a whole period if that is odd and so changes the parity. The
     /// processor overlaps their divisions.
     fn go_round<T: Natural>(
         &self,
         start: Reduced<T>,
+        enough: usize,
         steps: u64,
         budget: &mut Budget,
     ) -> Result<Option<Vec<Meeting>>, Stop> {
         let mut meetings = Vec::new();
         let mut meets_the_last = |reduced: &Reduced<T>, position| {
             self.visit(reduced, position, &mut meetings);
-            meetings.len() == self.candidates.len()
+            meetings.len() >= enough
         };
         let work = 2 * start.step_work();
         let (mut ahead, mut behind, mut distance) = (start.clone(), start, 0i64);
@@ -271,7 +276,7 @@ impl Cycle {
         meetings: &mut Vec<Meeting>,
     ) {
         for &candidate in found {
-            let reduced = &self.candidates[candidate].reduced;
+            let reduced = &self.candidates[candidate].point.reduced;
             if reduced.p == p && reduced.q == q {
                 meetings.push(Meeting { position, candidate });
             }

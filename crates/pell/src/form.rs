@@ -10,12 +10,14 @@
 //! is the *multiplier* of j steps, where the B are the denominators of the convergents. A pair
 //! (x, y) stands for α = (2a·x + b·y) + y·√Δ, whose norm is 4a·f(x, y).
 
-use std::mem::replace;
+use std::mem::{replace, swap};
+use std::sync::Arc;
 
-use arith::ibig::ops::{Abs, UnsignedAbs};
+use arith::ibig::ops::UnsignedAbs;
 use arith::internal::paid::{bits, divide, gcd, multiply, products};
 use arith::{Budget, IBig, Stop, UBig, isqrt};
 use contfrac::internal::{CompleteQuotient, Reduced};
+use factor::internal::KnownFactors;
 
 use crate::number::Number;
 
@@ -35,8 +37,34 @@ pub(crate) struct Equation {
     pub(crate) m: IBig,
     /// Whether only the solutions with gcd(x, y) = 1 count.
     pub(crate) primitive: bool,
-    /// Numbers that may share factors with Δ.
-    pub(crate) hints: Vec<UBig>,
+    /// What the caller knows of the factors of m and Δ.
+    pub(crate) known: Arc<KnownFactors>,
+}
+
+impl Equation {
+    /// The same with another right side.
+    pub(crate) fn with_m(&self, m: IBig) -> Self {
+        Self { form: self.form.clone(), m, primitive: self.primitive, known: self.known.clone() }
+    }
+
+    /// The same with x and y exchanged.
+    pub(crate) fn transposed(mut self) -> Self {
+        swap(&mut self.form.a, &mut self.form.c);
+        self
+    }
+
+    /// The same with −x for x.
+    pub(crate) fn opposite(&self) -> Self {
+        let mut opposite = self.clone();
+        opposite.form.b = -&self.form.b;
+        opposite
+    }
+
+    /// If y has at most so many bits, α is below 2 to this power, as α ≤ 2|y|·√Δ + √|4a·m|.
+    pub(crate) fn bits_of_alpha(&self, bits_of_y: u64) -> u64 {
+        let constant = (bits(&self.form.a) + bits(&self.m)) as u64 / 2 + 2;
+        constant.max(bits_of_y + self.form.root.bit_len() as u64 + 1) + 1
+    }
 }
 
 /// A form whose coefficients have no common factor, and whose discriminant is positive and no square.
@@ -110,10 +138,9 @@ impl Form {
         Ok((divide(multiple, &(&self.a << 1), budget)?, alpha.y))
     }
 
-    /// If |x| and |y| are at most `bound`, then α and its conjugate are below 2 to this power.
-    pub(crate) fn bits_in_box(&self, bound: &IBig) -> u64 {
-        let scale = ((&self.a).abs() << 1) + (&self.b).abs() + IBig::from(&self.root) + 1u8;
-        (bits(&scale) + bits(bound)) as u64
+    /// Whether a divides b. Then (x, y) → (−x − b·y/a, y) keeps the form, so it is its own inverse.
+    pub(crate) fn is_ambiguous(&self) -> bool {
+        &self.b % &self.a == IBig::from(0u8)
     }
 
     /// `number` and its conjugate are below 2 to this power, since 1 + √Δ < 2·2^(bits of ⌊√Δ⌋).

@@ -27,10 +27,10 @@ pub(crate) struct Genus<'a> {
 
 impl<'a> Genus<'a> {
     pub(crate) fn new(equation: &'a Equation) -> Self {
-        let Equation { form, m, hints, .. } = equation;
+        let Equation { form, m, known, .. } = equation;
         let factorizer = Factorizer::new((&form.discriminant).unsigned_abs()).ok();
-        let factorizer =
-            factorizer.map(|it| it.with_divisors(hints).with_divisors(&[m.unsigned_abs()]));
+        let factorizer = factorizer
+            .map(|it| it.with_divisors(&known.divisors).with_divisors(&[m.unsigned_abs()]));
         Self { equation, factorizer, checked: 0 }
     }
 
@@ -40,10 +40,8 @@ impl<'a> Genus<'a> {
         work: u64,
         budget: &mut Budget,
     ) -> Result<Option<Obstruction>, Stop> {
-        let mut part = budget.part(work);
-        let granted = part.remaining();
-        let obstruction = self.factor_on(&mut part);
-        budget.spend(granted - part.remaining()).map(|()| obstruction)
+        let obstruction = budget.with_part(work, |part| self.factor_on(part));
+        budget.check().map(|()| obstruction)
     }
 
     fn factor_on(&mut self, budget: &mut Budget) -> Option<Obstruction> {
@@ -125,7 +123,7 @@ mod tests {
                         form: form.clone(),
                         m: m.into(),
                         primitive: false,
-                        hints: Vec::new(),
+                        known: Default::default(),
                     };
                     assert_eq!(
                         is_solvable_at(&equation, &p.unsigned_abs().into()),

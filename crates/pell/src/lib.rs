@@ -1,7 +1,9 @@
 #![doc = include_str!("../README.md")]
 
+mod ascent;
 mod candidates;
 mod classes;
+mod count;
 mod cycle;
 mod error;
 mod form;
@@ -12,10 +14,11 @@ mod local;
 mod long_cycle;
 mod number;
 mod obstruction;
+mod plan;
 mod positive;
-mod prepared;
 mod problem;
 mod product;
+mod rows;
 mod shared_square;
 mod solutions;
 #[cfg(feature = "serde")]
@@ -30,9 +33,9 @@ pub use classes::{Ascending, Classes};
 pub use error::{Error, Length};
 pub use factor::Partial;
 pub use obstruction::Obstruction;
-pub use positive::Positive;
 #[doc(hidden)]
-pub use prepared::Prepared;
+pub use plan::Plan;
+pub use positive::Positive;
 pub use problem::{Problem, solve};
 pub use solutions::Solutions;
 

@@ -6,7 +6,7 @@
 
 use arith::ibig::ops::{RemEuclid, UnsignedAbs};
 use arith::{Budget, Factorization, Prime, UBig, jacobi};
-use factor::internal::{KnownFactors, LocalConditions, LocalObstruction, Sought};
+use factor::internal::{LocalConditions, LocalObstruction, Sought};
 use modsqrt::is_square;
 
 use crate::form::Equation;
@@ -20,13 +20,12 @@ const SMALL_PRIMES: [u8; 10] = [3, 5, 7, 11, 13, 17, 19, 23, 29, 31];
 /// The primes of |m|. It is factored only until one of them rules a solution out.
 pub(crate) fn factor_right_side(
     equation: &Equation,
-    known: &KnownFactors,
     budget: &mut Budget,
 ) -> Result<Verdict<Factorization<UBig>>, Error> {
     if let Some(p) = failing_small_prime(equation) {
         return Ok(Err(Obstruction::Congruence(p.into())));
     }
-    let Equation { form, m, primitive, .. } = equation;
+    let Equation { form, m, primitive, known } = equation;
     let discriminant = (&form.discriminant).unsigned_abs();
     let at_prime = |p: &Prime<UBig>, e: u32| {
         let has_root = |e| is_square(&discriminant, p, e + exponent_in_four(p));

@@ -1,9 +1,15 @@
-//! What giant steps say about a cycle that is too long to walk: the number of classes, the length of
-//! the unit, and the distance to the next solution.
+//! Searches a cycle that may be too long to walk: for the number of classes, the length of the unit, or
+//! the distance to the next solution.
+//!
+//! The length of the cycle is not known, so the methods come in the order of what it costs to start them.
+//!
+//! 1. A walk of at most a millisecond.
+//! 2. The conditions at the primes of Δ, as far as it is cheap to factor.
+//! 3. A walk for as much work as the first round of giant steps, or to the end if the budget is too
+//!    small for those.
+//! 4. Giant steps, in turns with more factoring of Δ.
 
-use std::cmp::Ordering;
-
-use arith::{Budget, Stop};
+use arith::{Budget, Stop, UBig};
 
 use crate::candidates::Candidate;
 use crate::cycle::{Cycle, Meeting, Walk};
@@ -14,22 +20,22 @@ use crate::obstruction::Verdict;
 use crate::unit::{Period, is_too_long, principal};
 use crate::{Error, Length, Obstruction};
 
-/// Giant steps are taken only if the budget covers their first round this many times. Otherwise the
-/// table would take what a walk needs for no more than the same reach.
+/// Giant steps are taken only if the budget covers their first round this many times. With less, a walk
+/// gets about as far for the same work, and needs no table.
 const ROUNDS_IN_RESERVE: u64 = 8;
 
-/// The work of a walk that comes before any other method: a millisecond.
+/// The most work of the first walk: a millisecond.
 const NEAR_WORK: u64 = 1 << 20;
 
 /// A unit of up to this many bits is measured by walking. That is little beside multiplying it out.
 const WALKED_UNIT_BITS: u64 = 1 << 20;
 
 /// The work of the first attempt to factor Δ: enough for most of 80 bits. Each later attempt may do
-/// as much as the search has done.
+/// as much as the giant steps have done.
 const FIRST_GENUS_WORK: u64 = 1 << 20;
 
-/// The work, beside the memory, that measures a number which is known to be too long: a quarter of a
-/// second. More would say "about" in place of "over" for a longer D.
+/// Once a number is known to be too long to write, giant steps go on measuring it for this much work: a
+/// quarter of a second. With more, the error would give a length and not a lower bound for a longer D.
 pub(crate) const MEASURING_WORK: u64 = 1 << 28;
 
 /// Neither measuring nor an attempt to factor Δ takes more than one part in this many of the budget.
@@ -42,28 +48,27 @@ fn first_round_work(cycle: &Cycle, budget: &Budget) -> Option<u64> {
     (work <= budget.remaining() / ROUNDS_IN_RESERVE).then_some(work)
 }
 
-/// The steps each way of a walk that is too short to be worth sparing.
+/// How many steps the first walk takes in each direction. It costs no more than starting any other
+/// method would.
 pub(crate) fn near_steps(cycle: &Cycle, budget: &Budget) -> u64 {
-    first_round_work(cycle, budget)
-        .unwrap_or(u64::MAX)
-        .min(NEAR_WORK)
-        .div_ceil(2 * cycle.step_work())
+    let work = first_round_work(cycle, budget).map_or(NEAR_WORK, |work| work.min(NEAR_WORK));
+    work.div_ceil(2 * cycle.step_work())
 }
 
-/// A meeting for each class, if a walk finds them for less than the first round of giant steps would
-/// cost. If the budget is too small for those, the walk goes all the way.
-pub(crate) fn walk_if_short(
+/// Steps 1 to 3: a meeting for each class, or for `enough` of them. `None` leaves it to giant steps.
+fn walk_if_short(
     cycle: &Cycle,
+    enough: usize,
     budget: &mut Budget,
 ) -> Result<Verdict<Option<Vec<Meeting>>>, Stop> {
     let work = first_round_work(cycle, budget).unwrap_or(u64::MAX);
-    let mut meetings = cycle.meet_once(near_steps(cycle, budget), budget)?;
+    let mut meetings = cycle.meet_once(enough, near_steps(cycle, budget), budget)?;
     if meetings.is_none() && work > NEAR_WORK {
         let attempt = share(work.min(MEASURING_WORK), budget);
         if let Some(obstruction) = Genus::new(&cycle.equation).test(attempt, budget)? {
             return Ok(Err(obstruction));
         }
-        meetings = cycle.meet_once(work / (2 * cycle.step_work()), budget)?;
+        meetings = cycle.meet_once(enough, work / (2 * cycle.step_work()), budget)?;
     }
     Ok(if meetings.as_ref().is_some_and(Vec::is_empty) {
         Err(cycle.obstruction())
@@ -72,27 +77,49 @@ pub(crate) fn walk_if_short(
     })
 }
 
-/// The number of candidates in the cycle, or the reason why it is 0.
-pub(crate) fn count(cycle: &Cycle, budget: &mut Budget) -> Result<Verdict<usize>, Error> {
-    // For x² − D·y², the quotient before the start is its own mirror image. Then so is the cycle, and
-    // a form lies in it exactly if its inverse does.
+/// The number of classes or the reason why it is 0, and their meetings if a walk has found them.
+pub(crate) fn count(
+    cycle: &Cycle,
+    budget: &mut Budget,
+) -> Result<(Verdict<UBig>, Option<Vec<Meeting>>), Error> {
+    Ok(match walk_if_short(cycle, usize::MAX, budget)? {
+        Ok(Some(meetings)) => {
+            let weights = meetings.iter().map(|it| &cycle.candidates[it.candidate].weight);
+            (Ok(weights.fold(UBig::from(0u8), |sum, weight| sum + weight)), Some(meetings))
+        }
+        Ok(None) => (count_by_giant_steps(cycle, Findings::all_are_found, budget)?, None),
+        Err(obstruction) => (Err(obstruction), None),
+    })
+}
+
+/// The reason why no candidate is in the cycle, or `None` as soon as one is found.
+pub(crate) fn why_none(cycle: &Cycle, budget: &mut Budget) -> Result<Option<Obstruction>, Error> {
+    Ok(match walk_if_short(cycle, 1, budget)? {
+        Ok(None) => count_by_giant_steps(cycle, Findings::some_is_found, budget)?.err(),
+        walked => walked.err(),
+    })
+}
+
+/// Step 4: the number of classes that have been found when the search `is_done` or has gone round.
+fn count_by_giant_steps(
+    cycle: &Cycle,
+    is_done: fn(&Findings) -> bool,
+    budget: &mut Budget,
+) -> Result<Verdict<UBig>, Error> {
+    // For x² − D·y², the quotient before the start is its own mirror image, which halves its baby steps.
     let mut base = Point { reduced: cycle.start.reduced.clone(), odd: !cycle.start.odd };
     base.reduced.retreat();
-    let is_symmetric = base.reduced.mirror() == base.reduced;
-    let weight = |candidate: &Candidate| match candidate.to_inverse {
-        Ordering::Less if is_symmetric => 2,
-        Ordering::Greater if is_symmetric => 0,
-        _ => 1,
-    };
-    let sought = || cycle.candidates.iter().filter(|candidate| weight(candidate) > 0);
+    let sought = || cycle.candidates.iter().filter(|it| it.weight != UBig::from(0u8));
     let targets: Vec<_> = sought().map(point).collect();
-    let findings = search(cycle, &base, &targets, budget, |it, _| it.all_are_found())?;
+    let findings = search(cycle, &base, &targets, budget, |it, _| is_done(it))?;
     Ok(findings.map(|findings| {
-        sought().enumerate().filter(|(i, _)| findings.contains(*i)).map(|(_, it)| weight(it)).sum()
+        let found = sought().enumerate().filter(|(i, _)| findings.contains(*i));
+        found.fold(UBig::from(0u8), |sum, (_, candidate)| sum + &candidate.weight)
     }))
 }
 
-/// The period of the principal cycle. A unit that is too long gets so much work for `measuring` it.
+/// The period of the principal cycle. If the unit is too long to write, giant steps go on for so much
+/// work, `measuring` it for the error.
 ///
 /// # Errors
 /// [`Error::TooLong`] if the budget does not cover a unit of its length.
@@ -125,7 +152,7 @@ pub(crate) fn look_ahead(
     budget: &mut Budget,
 ) -> Result<Verdict<()>, Error> {
     if !has_met {
-        match walk_if_short(cycle, budget)? {
+        match walk_if_short(cycle, 1, budget)? {
             Ok(meetings) => has_met = meetings.is_some(),
             Err(obstruction) => return Ok(Err(obstruction)),
         }
@@ -158,7 +185,7 @@ pub(crate) fn look_ahead(
 }
 
 fn point(candidate: &Candidate) -> Point {
-    Point { reduced: candidate.reduced.clone(), odd: candidate.odd }
+    candidate.point.clone()
 }
 
 /// Takes giant steps until `is_done`, or until it is proved that no target is in the cycle. In turns
@@ -194,8 +221,10 @@ fn share(work: u64, budget: &Budget) -> u64 {
     work.min(budget.remaining() / MEASURING_SHARE)
 }
 
-/// Whether the search has gone beyond any number that can be written, counting from a length of
-/// `grown` bits, and has had its `work` or its share of the budget as that was `at_first`.
+/// Whether to stop measuring a number that had `grown` to so many bits where the giant steps began.
+///
+/// It must have proved too long for the budget that was there `at_first`. And the steps must have done
+/// so much `work`, or used their share of that budget.
 fn has_measured_enough(
     findings: &Findings,
     grown: u64,

@@ -1,13 +1,16 @@
 //! A problem, and the steps that solve it.
 
-use arith::ibig::ops::UnsignedAbs;
-use arith::internal::paid::{divide, multiply};
+use std::sync::Arc;
+
+use arith::ibig::ops::{Abs, UnsignedAbs};
+use arith::internal::Memory;
+use arith::internal::paid::{divide, multiply, sort};
 use arith::{Budget, Factorization, IBig, Integer, Natural, UBig};
 use factor::internal::KnownFactors;
 
-use crate::form::{Equation, Form};
+use crate::form::{Equation, Form, Pair};
 use crate::local::factor_right_side;
-use crate::{Error, Obstruction, Positive, Prepared, Solutions};
+use crate::{Error, Obstruction, Plan, Positive, Solutions};
 
 /// The least solution (x, y) of x² − `d`·y² = `n` in positive integers from each class, ascending.
 ///
@@ -101,7 +104,7 @@ impl Problem {
 
     /// Finds every class of solutions, or proves that there is none. Nothing is multiplied out yet.
     ///
-    /// The cost is that of factoring the right side, a reduction for each square root of the
+    /// The cost is that of factoring the right side, at most a composition for each square root of the
     /// discriminant Δ modulo it, and a search of the form's cycle. That takes about Δ^(1/4) baby steps
     /// and giant steps, and rests on no hypothesis.
     ///
@@ -109,13 +112,18 @@ impl Problem {
     /// [`Error::NonPositiveD`] or [`Error::SquareD`], for a form [`Error::WrongDiscriminant`];
     /// [`Error::ZeroN`]; or giving up.
     pub fn solve(&self, budget: &mut Budget) -> Result<Solutions, Error> {
-        self.prepare(budget)?.solve(budget)
+        let (equation, obstruction) = self.equation(budget)?;
+        let factors = match obstruction {
+            Some(obstruction) => Err(obstruction),
+            None => factor_right_side(&equation, budget)?,
+        };
+        Solutions::new(equation, factors, budget)
     }
 
     /// Every solution, of either sign, with x and y between −`bound` and `bound`, ascending.
     ///
     /// It takes a few steps of the cycle for each bit of the bound, and needs neither the whole
-    /// period nor the unit.
+    /// period nor a long unit. If trying every y is cheaper than factoring, it does that.
     ///
     /// ```
     /// let d = 10u128.pow(30) + 57; // Its unit is far out of reach.
@@ -131,7 +139,19 @@ impl Problem {
         bound: impl Into<IBig>,
         budget: &mut Budget,
     ) -> Result<Vec<(IBig, IBig)>, Error> {
-        self.prepare(budget)?.within(bound, budget)
+        self.list_within(&bound.into(), budget)
+    }
+
+    fn list_within(&self, bound: &IBig, budget: &mut Budget) -> Result<Vec<Pair>, Error> {
+        let (mut plan, mut found, mut memory) = (self.plan(budget)?, Vec::new(), Memory::default());
+        while let Some(pair) = plan.try_next(Some(bound), budget)? {
+            if (&pair.0).abs() <= *bound && (&pair.1).abs() <= *bound {
+                memory.hold_pair(&pair, budget)?;
+                found.extend([(-&pair.0, -&pair.1), pair]);
+            }
+        }
+        sort(&mut found, budget)?;
+        Ok(found)
     }
 
     /// Every positive solution, ascending, each found when it is asked for. The small ones do not
@@ -140,13 +160,29 @@ impl Problem {
     /// # Errors
     /// As [`Self::solve`].
     pub fn positive(&self, budget: &mut Budget) -> Result<Positive, Error> {
-        Ok(self.prepare(budget)?.positive())
+        let (equation, obstruction) = self.equation(budget)?;
+        Ok(Positive { plan: Plan::new(equation, obstruction, true, budget)?, bound: None })
     }
 
-    /// Factors the right side and takes the square roots, once for any number of questions. It may
-    /// change in any release.
+    /// The reason why there is no solution, or `None` if there is one. That can cost far less than
+    /// [`Self::solve`]. It may change in any release.
     #[doc(hidden)]
-    pub fn prepare(&self, budget: &mut Budget) -> Result<Prepared, Error> {
+    pub fn why_none(&self, budget: &mut Budget) -> Result<Option<Obstruction>, Error> {
+        self.plan(budget)?.why_none(budget)
+    }
+
+    /// The solutions of either sign, one at a time. It may change in any release.
+    #[doc(hidden)]
+    pub fn plan(&self, budget: &mut Budget) -> Result<Plan, Error> {
+        let (equation, obstruction) = self.equation(budget)?;
+        Plan::new(equation, obstruction, false, budget)
+    }
+
+    /// The equation over the content of its form, with an obstruction if that does not divide m.
+    pub(crate) fn equation(
+        &self,
+        budget: &mut Budget,
+    ) -> Result<(Equation, Option<Obstruction>), Error> {
         let zero = IBig::from(0u8);
         let Some((form, content)) = Form::primitive_part(&self.coefficients, budget)? else {
             return Err(match self.posed_as_form {
@@ -160,12 +196,8 @@ impl Problem {
         }
         let m = divide(self.m.clone(), &content, budget)?;
         let is_exact = multiply(&m, &content, budget)? == self.m;
-        let hints = self.known.divisors.clone();
-        let equation = Equation { form, m, primitive: self.primitive, hints };
-        let factors = match is_exact {
-            true => factor_right_side(&equation, &self.known, budget)?,
-            false => Err(Obstruction::Content(content.unsigned_abs())),
-        };
-        Prepared::new(equation, factors, budget)
+        let known = Arc::new(self.known.clone());
+        let obstruction = (!is_exact).then(|| Obstruction::Content(content.unsigned_abs()));
+        Ok((Equation { form, m, primitive: self.primitive, known }, obstruction))
     }
 }

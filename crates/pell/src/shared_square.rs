@@ -9,7 +9,7 @@
 use arith::ibig::ops::{RemEuclid, UnsignedAbs};
 use arith::internal::cost;
 use arith::internal::paid::{bits, gcd, products, transform};
-use arith::{Budget, Factorization, IBig, Prime, Stop, UBig, inverse_mod};
+use arith::{Budget, Factorization, IBig, Stop, UBig, inverse_mod};
 
 use crate::form::{Equation, Form, Pair};
 
@@ -26,7 +26,7 @@ const PRODUCTS_PER_ROOT: u64 = 4;
 pub(crate) struct Divided {
     pub(crate) equation: Equation,
     /// The primes of its right side.
-    pub(crate) factors: Vec<(Prime<UBig>, u32)>,
+    pub(crate) factors: Factorization<UBig>,
     pub(crate) substitution: Substitution,
 }
 
@@ -37,7 +37,7 @@ pub(crate) struct Substitution {
     primitive: bool,
 }
 
-/// Divides out all that `equation` shares with the `factors` of its right side, unless that is little.
+/// Divides out all that `equation` shares with the `factors` of its right side, if that is anything.
 pub(crate) fn divide_out(
     equation: &Equation,
     factors: &Factorization<UBig>,
@@ -73,12 +73,14 @@ pub(crate) fn divide_out(
         }
     }
     let s = &u * &w;
-    if bits(&s) <= MOST_IGNORED_BITS {
+    if s == IBig::from(1u8) {
         return Ok(None);
     }
     products(PRODUCTS_PER_ROOT, bits(&equation.m).max(bits(&discriminant)), budget)?;
     let form = Form::new([a, b, c], discriminant);
     let equation = Equation { form, m: &equation.m / s.pow(2), ..equation.clone() };
+    factors.retain(|(_, e)| *e > 0);
+    let factors = Factorization::proved((&equation.m).unsigned_abs(), factors);
     let substitution =
         Substitution { matrix: [[u, v], [0.into(), w]], primitive: equation.primitive };
     Ok(Some(Divided { equation, factors, substitution }))
@@ -93,7 +95,20 @@ fn double_root([a, b, c]: [&IBig; 3], p: &IBig) -> IBig {
     }
 }
 
+impl Divided {
+    /// Whether s is so large that the candidates of the given equation are to be avoided.
+    pub(crate) fn is_worth_it(&self) -> bool {
+        bits(&self.substitution.determinant()) > MOST_IGNORED_BITS
+    }
+}
+
 impl Substitution {
+    /// s.
+    pub(crate) fn determinant(&self) -> IBig {
+        let [[u, _], [_, w]] = &self.matrix;
+        u * w
+    }
+
     /// The solution of the given equation.
     pub(crate) fn apply(&self, pair: &Pair, budget: &mut Budget) -> Result<Pair, Stop> {
         transform(self.matrix.each_ref().map(|row| row.each_ref()), pair, budget)
@@ -102,7 +117,7 @@ impl Substitution {
     /// Whether a solution that [`Self::apply`] gave is primitive, or need not be.
     pub(crate) fn keeps(&self, (x, y): &Pair, budget: &mut Budget) -> Result<bool, Stop> {
         // If x′ and y′ are coprime, gcd(x, y) divides the determinant.
-        let [[u, _], [_, w]] = &self.matrix;
-        Ok(!self.primitive || gcd(&gcd(&(u * w), x, budget)?, y, budget)? == IBig::from(1u8))
+        Ok(!self.primitive
+            || gcd(&gcd(&self.determinant(), x, budget)?, y, budget)? == IBig::from(1u8))
     }
 }

@@ -5,14 +5,20 @@ use std::sync::Arc;
 use arith::ibig::ops::Abs;
 use arith::internal::Memory;
 use arith::internal::paid::sort;
-use arith::{Budget, IBig, Stop, UBig};
+use arith::{Budget, Factorization, IBig, Stop, UBig};
 
+use crate::candidates::candidates;
 use crate::cycle::{Cycle, Meeting};
+use crate::form::Equation;
 use crate::number::Number;
 use crate::obstruction::Verdict;
 use crate::product::{multiply_out, work_to_multiply_out};
+use crate::shared_square::divide_out;
 use crate::unit::{NUMBERS_PER_UNIT, Period, exceeds};
-use crate::{Classes, Error, Length, Obstruction, long_cycle};
+use crate::{Classes, Error, Length, Obstruction, count, long_cycle};
+
+/// A right side with up to this many divisors has about as few candidates: a millisecond's worth.
+const FEW_DIVISORS: u32 = 256;
 
 /// The classes of solutions of a [`Problem`](crate::Problem), which may be none or far too long to
 /// write down.
@@ -20,32 +26,41 @@ use crate::{Classes, Error, Length, Obstruction, long_cycle};
 pub struct Solutions {
     cycle: Arc<Cycle>,
     /// The number of classes, which is not 0.
-    count: Verdict<usize>,
-    /// One for each class, unless giant steps counted them.
+    count: Verdict<UBig>,
+    /// One for each class, if a walk has counted them.
     meetings: Option<Vec<Meeting>>,
+    /// The primes of the right side, if the classes were counted without giving the cycle its candidates.
+    factors: Option<Factorization<UBig>>,
 }
 
 impl Solutions {
-    /// Walks a short cycle, and takes giant steps round a long one.
-    pub(crate) fn of(cycle: Arc<Cycle>, budget: &mut Budget) -> Result<Self, Error> {
-        let (count, meetings) = match long_cycle::walk_if_short(&cycle, budget)? {
-            Ok(Some(meetings)) => (Ok(meetings.len()), Some(meetings)),
-            Ok(None) => (long_cycle::count(&cycle, budget)?, None),
-            Err(obstruction) => (Err(obstruction), None),
+    /// Counts the classes of an `equation`, given the `factors` of its right side or an obstruction.
+    pub(crate) fn new(
+        equation: Equation,
+        factors: Verdict<Factorization<UBig>>,
+        budget: &mut Budget,
+    ) -> Result<Self, Error> {
+        let count = match &factors {
+            Ok(factors) if has_few_candidates(&equation, factors, budget)? => {
+                let candidates = candidates(&equation, factors.factors(), budget)?;
+                return Self::of(Arc::new(Cycle::new(equation, candidates, budget)?), budget);
+            }
+            Ok(factors) => count::classes(&equation, factors, budget)?,
+            Err(obstruction) => Err(obstruction.clone()),
         };
-        Ok(match count {
-            Ok(_) => Self { cycle, count, meetings },
-            Err(obstruction) => Self::none(cycle, obstruction),
-        })
+        let cycle = Arc::new(Cycle::new(equation, Vec::new(), budget)?);
+        Ok(Self { cycle, factors: factors.ok().filter(|_| count.is_ok()), count, meetings: None })
     }
 
-    pub(crate) fn none(cycle: Arc<Cycle>, obstruction: Obstruction) -> Self {
-        Self { cycle, count: Err(obstruction), meetings: Some(Vec::new()) }
+    /// Counts the candidates that are in a `cycle`.
+    pub(crate) fn of(cycle: Arc<Cycle>, budget: &mut Budget) -> Result<Self, Error> {
+        let (count, meetings) = long_cycle::count(&cycle, budget)?;
+        Ok(Self { cycle, count, meetings, factors: None })
     }
 
     /// The number of classes.
     pub fn class_count(&self) -> UBig {
-        self.count.as_ref().map_or(0, |count| *count).into()
+        self.count.clone().unwrap_or_default()
     }
 
     /// Whether it is proved that there is no solution.
@@ -98,28 +113,37 @@ impl Solutions {
         period: &Period,
         budget: &mut Budget,
     ) -> Result<Classes, Error> {
-        let (cycle, form) = (&*self.cycle, &self.cycle.equation.form);
-        // The unit and the step, and then the members. Beyond the length of the unit, those have been
-        // paid for as candidates.
-        let members = 2 * self.count.as_ref().map_or(0, |count| *count as u64);
+        let form = &self.cycle.equation.form;
+        // Beyond the length of the unit, the members are paid for as candidates.
+        let members = u64::try_from(self.class_count() << 1).unwrap_or(u64::MAX);
         let refuse_early = |meetings: &[Meeting], budget: &Budget| {
             let work = period.work(members).zip(work_to_multiply_out(meetings));
-            match exceeds(period.bits, work.map(|(unit, rest)| unit + rest), budget.remaining()) {
-                true => Err(Error::TooLong(Length::of_unit(period.bits, false))),
-                false => Ok(()),
+            if !exceeds(period.bits, work.map(|(unit, rest)| unit + rest), budget.remaining()) {
+                return Ok(());
             }
+            let length = Length::of_unit(period.bits, false);
+            Err(Error::TooLong(Length { beyond_any_budget: work.is_none(), ..length }))
         };
         refuse_early(&[], budget)?;
+        let numbers = members.saturating_add(NUMBERS_PER_UNIT);
+        Memory::default().hold(numbers, period.bits as usize, budget)?;
+        let mut cycle = self.cycle.clone();
+        if let Some(factors) = &self.factors {
+            let candidates = candidates(&cycle.equation, factors.factors(), budget)?;
+            cycle = Arc::new(Cycle::new(cycle.equation.clone(), candidates, budget)?);
+        }
         let meetings = match &self.meetings {
             Some(meetings) => meetings.clone(),
-            None => cycle.meet_once(u64::MAX, budget)?.unwrap_or_default(),
+            None => {
+                let count = usize::try_from(members / 2).unwrap_or(usize::MAX);
+                cycle.meet_once(count, u64::MAX, budget)?.unwrap_or_default()
+            }
         };
         refuse_early(&meetings, budget)?;
-        Memory::default().hold(NUMBERS_PER_UNIT + members, period.bits as usize, budget)?;
 
         let unit = period.doubled_unit(form, budget)?;
         let mut members = Vec::with_capacity(meetings.len());
-        multiply_out(cycle, &meetings, budget, |alpha, budget| {
+        multiply_out(&cycle, &meetings, budget, |alpha, budget| {
             let Number { x, y } = least_positive(alpha, &unit, &form.discriminant, budget)?;
             members.push((x, y));
             Ok(())
@@ -129,6 +153,18 @@ impl Solutions {
         let least = least.collect::<Result<_, _>>()?;
         Ok(Classes::new(form, least, unit, budget)?)
     }
+}
+
+/// Whether making every candidate is cheaper than counting without them, as it is needed anyway to
+/// multiply the classes out.
+fn has_few_candidates(
+    equation: &Equation,
+    factors: &Factorization<UBig>,
+    budget: &mut Budget,
+) -> Result<bool, Stop> {
+    let divisors = factors.factors().iter().map(|(_, e)| e + 1).fold(1, u32::saturating_mul);
+    Ok(divisors <= FEW_DIVISORS
+        && !divide_out(equation, factors, budget)?.is_some_and(|it| it.is_worth_it()))
 }
 
 /// The least of the numbers ±`alpha`·εᵏ whose coordinates are both positive.

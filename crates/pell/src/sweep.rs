@@ -1,8 +1,8 @@
 //! The positive solutions in ascending order, from one walk forwards and without the unit.
 //!
 //! A solution is positive if α > |ᾱ|, and the positive ones ascend with α. The walk meets them in
-//! nearly that order. Each waits in a heap until the walk has grown so far that no smaller one can
-//! come.
+//! nearly that order. Each waits in a heap until the walk's multiplier is so long that no smaller one
+//! can come. That length in bits is the walk's *growth*.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -103,7 +103,7 @@ impl Sweep {
             }
             let waiting = self.waiting.get_or_insert_default();
             let least_bits = waiting.peek().map(|Reverse(alpha)| form.bits_of(alpha));
-            match least_bits.into_iter().chain(most_bits).min() {
+            match least_bits.or(most_bits) {
                 Some(bits) => {
                     let limit = cycle.growth_to_meet(bits);
                     if !cycle.meet_next(&mut self.walk, limit, &mut self.pending, budget)? {
@@ -123,6 +123,15 @@ impl Sweep {
             }
             self.has_met = true;
         }
+    }
+
+    /// Makes sure that the walk has a meeting ahead, or proves that the cycle has none.
+    pub(crate) fn look_ahead(
+        &self,
+        cycle: &Cycle,
+        budget: &mut Budget,
+    ) -> Result<Verdict<()>, Error> {
+        long_cycle::look_ahead(cycle, &self.walk, self.has_met, budget)
     }
 
     /// Collects the positive solutions of the walk backwards, until its growth exceeds `limit`.
@@ -183,7 +192,7 @@ impl Sweep {
         if cycle.meet_next(&mut self.walk, limit, &mut self.pending, budget)? {
             return Ok(Ok(()));
         }
-        if let Err(obstruction) = long_cycle::look_ahead(cycle, &self.walk, self.has_met, budget)? {
+        if let Err(obstruction) = self.look_ahead(cycle, budget)? {
             return Ok(Err(obstruction));
         }
         cycle.meet_next(&mut self.walk, u64::MAX, &mut self.pending, budget)?;
@@ -217,15 +226,13 @@ mod tests {
         while solved < 1000 {
             let [a, b, c, x, y] = [30, 30, 30, 40, 9].map(|most| random.i64(-most..=most));
             let m = (a * x * x + b * x * y + c * y * y) * [1, 1, 4, -1][random.usize(..4)];
-            let Ok(prepared) = Problem::form(a, b, c, m).prepare(budget) else { continue };
-            if prepared.obstruction().is_some() || prepared.substitution().is_some() {
-                continue;
-            }
-            let classes = prepared.solve(budget).unwrap().classes(budget).unwrap();
-            let (mut expected, mut sweep) = (classes.iter(), Sweep::new(&prepared.cycle));
+            let problem = Problem::form(a, b, c, m);
+            let Some(cycle) = Cycle::of(&problem) else { continue };
+            let classes = problem.solve(budget).unwrap().classes(budget).unwrap();
+            let (mut expected, mut sweep) = (classes.iter(), Sweep::new(&cycle));
             sweep.do_without_unit();
             for _ in 0..=2 * classes.least().len() {
-                let found = match sweep.next(&prepared.cycle, None, budget).unwrap() {
+                let found = match sweep.next(&cycle, None, budget).unwrap() {
                     Next::Solution(pair) => Some(pair),
                     _ => None,
                 };

@@ -58,7 +58,7 @@ impl Period {
     /// The work of [`Self::doubled_unit`] and of holding the unit, the step and `more` numbers of
     /// their length; or `None` if no budget buys the memory.
     pub(crate) fn work(&self, more: u64) -> Option<u64> {
-        work(self.bits, self.is_odd(), NUMBERS_PER_UNIT + more)
+        work(self.bits, self.is_odd(), NUMBERS_PER_UNIT.saturating_add(more))
     }
 
     /// 2ε = t + u·√Δ.
@@ -83,7 +83,7 @@ impl Period {
 fn work(bits: u64, is_odd: bool, numbers: u64) -> Option<u64> {
     tree_work(bits)?;
     let square = PRODUCTS_PER_SQUARE * cost::long_product(bits as usize / 2, bits as usize / 2);
-    let bytes = Some(numbers * cost::integer_bytes(bits as usize));
+    let bytes = numbers.checked_mul(cost::integer_bytes(bits as usize));
     let memory = bytes.filter(|bytes| *bytes <= cost::MAX_BYTES)? * cost::WORK_PER_BYTE;
     Some(tree_work(if is_odd { bits / 4 } else { bits / 2 })? + square + memory)
 }

@@ -44,11 +44,10 @@ impl Attempt<'_, '_> {
         let typed =
             if let Cause::Unfactored(_) = error.cause() { self.typed() } else { Vec::new() };
         let remedies = Remedies {
-            more_work: match self.calculator.effort {
-                Effort::Low => Some("try --effort normal"),
-                Effort::Normal => Some("try --effort high"),
-                Effort::High => Some("try --effort unlimited"),
-                _ => None,
+            more_work: match give_up::next_effort(error, self.calculator.effort, self.budget) {
+                Some(Effort::Normal) => Some("try --effort normal"),
+                Some(Effort::High) => Some("try --effort high"),
+                other => other.map(|_| "try --effort unlimited"),
             },
             more_time: Some("try a longer --timeout"),
             ask_less,
@@ -96,6 +95,11 @@ impl Attempt<'_, '_> {
             _ => Vec::new(),
         }
     }
+}
+
+/// The advice to use an `option` for some `purpose`, which `--count` would stand in the way of.
+pub(super) fn instead(option: &str, has_count: bool, purpose: &str) -> String {
+    format!("use {option}{} {purpose}", if has_count { " in place of --count" } else { "" })
 }
 
 /// The advice to put ax² + bxy + cy² = m to `equation`, with the equation if it is short.

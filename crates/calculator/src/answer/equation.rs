@@ -1,9 +1,9 @@
 //! `equation`.
 
-use arith::{IBig, UBig};
+use arith::IBig;
 use conic::{Error, Family, Obstruction, Selection};
 
-use super::attempt::Attempt;
+use super::attempt::{Attempt, instead};
 use super::listing::Size;
 use crate::number::{Equation, bits};
 use crate::question::Points;
@@ -12,9 +12,6 @@ use crate::record::{Failure, Printer, Remark, Status, json};
 
 /// How many of infinitely many solutions are listed when conditions rule out giving families.
 const SMALLEST: u64 = 10;
-/// Up to this `--limit`, a count is first tried by finding the solutions, which needs no proof that
-/// there are no more.
-const COUNTED_BY_FINDING: u64 = 100;
 
 impl Attempt<'_, '_> {
     pub(super) fn equation(
@@ -35,27 +32,21 @@ impl Attempt<'_, '_> {
             return Err(self.failure(&Error::EveryPair));
         }
         self.printer.member("kind", &json::string(&equation.problem().kind().to_string()));
-        if equation.has_open_range {
-            self.printer.remark(Remark::OpenRange);
-        }
         let Points { limit, positive, within, count, .. } = options;
-        if equation.has_conditions() || *positive || *count || limit.is_some() {
-            let selection = equation.select(options, self.budget);
-            let selection = selection.map_err(|error| self.failure(&error))?;
-            if *count {
-                return self.count_points(equation, options, selection);
-            }
-            return self.selected_points(equation, options, selection);
+        if !(equation.has_conditions()
+            || *positive
+            || *count
+            || limit.is_some()
+            || within.is_some())
+        {
+            return self.every_solution(equation, options);
         }
-        let Some(bound) = within else { return self.every_solution(equation, options) };
-        let points = equation.problem().within(bound.clone(), self.budget);
-        let points = points.map_err(|error| self.unlisted(&error, equation, options))?;
-        if points.is_empty() {
-            return self.no_points(equation, options, None);
+        let selection =
+            equation.select(options, self.budget).map_err(|error| self.failure(&error))?;
+        match count {
+            true => self.count_points(equation, options, selection),
+            false => self.selected_points(equation, options, selection),
         }
-        self.printer.member("families", "[]");
-        self.name_columns(equation);
-        self.pairs(&points)
     }
 
     /// The solutions that are in no family, and the families.
@@ -126,18 +117,15 @@ impl Attempt<'_, '_> {
         options: &Points,
         mut selection: Selection,
     ) -> Result<(), Failure> {
-        if let Some(limit @ ..=COUNTED_BY_FINDING) = options.limit
-            && (0..limit.max(1)).all(|_| matches!(selection.try_next(self.budget), Ok(Some(_))))
-        {
-            self.count(&limit.into());
-            return Ok(());
-        }
-        let count = selection.count(self.budget);
+        let count = match options.limit {
+            Some(limit) => selection.count_up_to(limit, self.budget).map(|it| Some(it.into())),
+            None => selection.count(self.budget),
+        };
         let count = count.map_err(|error| self.unlisted(&error, equation, options))?;
-        if count == Some(UBig::from(0u8)) {
+        if selection.obstruction().is_some() {
             return self.no_points(equation, options, selection.obstruction());
         }
-        match count.into_iter().chain(options.limit.map(UBig::from)).min() {
+        match count {
             Some(count) => self.count(&count),
             None => {
                 self.printer.status(Status::Solved);
@@ -172,22 +160,25 @@ impl Attempt<'_, '_> {
         if !error.is_gave_up() {
             return self.failure(error);
         }
-        let has_small = self.is_quick(|budget| {
-            Some(equation.select(options, budget).ok()?.try_next(budget).ok()?.is_some())
-        });
+        let first = Points { limit: Some(1), ..options.clone() };
+        let has_small = options.limit.is_none()
+            && self.is_quick(|budget| {
+                Some(equation.select(&first, budget).ok()?.try_next(budget).ok()?.is_some())
+            });
         let can_count = !options.count
-            && (matches!(error, Error::TooLong(_))
-                || self.is_quick(|budget| {
-                    Some(equation.select(options, budget).ok()?.count(budget).is_ok())
-                }));
+            && self.is_quick(|budget| {
+                Some(equation.select(options, budget).ok()?.count(budget).is_ok())
+            });
         let advice = match (has_small, can_count) {
-            (true, true) => Some("use --limit K for the smallest solutions, or --count"),
-            (true, false) => Some("use --limit K for the smallest solutions"),
-            (false, true) => Some("use --count for the number of solutions"),
-            _ if matches!(error, Error::Unfactored(_)) || options.within.is_some() => None,
-            _ => Some("use --within B to look for small solutions"),
+            (true, true) => "use --limit K for the smallest solutions, or --count".into(),
+            (true, false) => instead("--limit K", options.count, "for the smallest solutions"),
+            (false, true) => "use --count for the number of solutions".into(),
+            _ if matches!(error, Error::Unfactored(_)) || options.within.is_some() => {
+                return self.failure(error);
+            }
+            _ => String::from("use --within B to look for small solutions"),
         };
-        self.failure_or_less(error, advice)
+        self.failure_or_less(error, Some(&advice))
     }
 }
 

@@ -1,17 +1,17 @@
 //! `pell`.
 
 use arith::{Budget, Effort, IBig};
-use pell::{Error, Prepared, Problem};
+use pell::{Error, Problem};
 
-use super::attempt::{Attempt, use_equation};
+use super::attempt::{Attempt, instead, use_equation};
 use super::listing::Size;
 use crate::number::Number;
 use crate::question::Pell;
 use crate::reason;
 use crate::record::{Digits, Failure};
 
-/// Beside a few solutions, the unit gets one part in this many of the effort. That covers every unit
-/// that version 0.1.0 gave there, as JSON must go on doing. More would keep small answers waiting.
+/// Under `--limit`, the unit gets one part in this many of the effort. More would keep small answers
+/// waiting, and less would drop `unit` from records that programs rely on.
 const UNIT_SHARE: u64 = 3;
 
 impl Attempt<'_, '_> {
@@ -20,19 +20,13 @@ impl Attempt<'_, '_> {
             self.explain_briefly();
         }
         let problem = Problem::new(d.clone(), n.value.clone()).with_divisors(n.divisors.clone());
-        let prepared =
-            problem.primitive(options.primitive).prepare(self.budget).map_err(|error| {
-                if !matches!(error, Error::NonPositiveD | Error::SquareD | Error::ZeroN) {
-                    return self.failure(&error);
-                }
-                let advice = use_equation([&1.into(), &0.into(), &-d], &n.value);
-                Failure::invalid(format_args!("{error}; {advice}"))
-            })?;
+        let problem = problem.primitive(options.primitive);
         if options.limit.is_some() || options.within.is_some() {
-            return self.positive_solutions(d, &n.value, &prepared, options);
+            return self.positive_solutions(d, &n.value, &problem, options);
         }
-        let solutions = prepared.solve(self.budget).map_err(|error| {
-            self.pell_failure(&error, &prepared, "use --within B to look for small solutions")
+        let solutions = problem.solve(self.budget).map_err(|error| match error.is_gave_up() {
+            true => self.pell_failure(&error, &problem, options, false),
+            false => invalid(&error, d, &n.value),
         })?;
         if let Some(obstruction) = solutions.obstruction() {
             return self.none("solutions", options.count, &|out| {
@@ -42,9 +36,9 @@ impl Attempt<'_, '_> {
             self.count(&solutions.class_count());
             return Ok(());
         }
-        let classes = solutions.classes_or_length(self.budget).map_err(|error| {
-            self.pell_failure(&error, &prepared, "use --count for the number of classes")
-        })?;
+        let classes = solutions
+            .classes_or_length(self.budget)
+            .map_err(|error| self.pell_failure(&error, &problem, options, true))?;
         let (least, unit) = (classes.least(), self.printer.is_json().then(|| classes.unit()));
         let digits = unit.as_ref().map(|unit| self.digits_of_unit(unit)).transpose()?;
         match &digits {
@@ -67,14 +61,18 @@ impl Attempt<'_, '_> {
         &mut self,
         d: &IBig,
         n: &IBig,
-        prepared: &Prepared,
+        problem: &Problem,
         options: &Pell,
     ) -> Result<(), Failure> {
-        let mut positive = match &options.within {
-            Some(bound) => prepared.positive_up_to(bound.clone()),
-            None => prepared.positive(),
-        };
-        let wants_unit = self.printer.is_json() && options.within.is_none();
+        let mut positive =
+            problem.positive(self.budget).map_err(|error| match error.is_gave_up() {
+                true => self.failure(&error),
+                false => invalid(&error, d, n),
+            })?;
+        if let Some(bound) = &options.within {
+            positive = positive.up_to(bound.clone());
+        }
+        let wants_unit = self.printer.is_json() && options.within.is_none() && !options.omits_unit;
         let mut unit = None;
         let next = |this: &mut Self| {
             let pair = positive.try_next(this.budget).map_err(|error| this.failure(&error))?;
@@ -129,11 +127,29 @@ impl Attempt<'_, '_> {
         self.printer.close();
     }
 
-    /// Advises `--limit` if the least solution is in easy reach, and `otherwise` if not.
-    fn pell_failure(&self, error: &Error, prepared: &Prepared, otherwise: &str) -> Failure {
-        let has_small =
-            self.is_quick(|budget| Some(prepared.positive().try_next(budget).ok()?.is_some()));
-        let advice = if has_small { "use --limit 1 for the least solution" } else { otherwise };
-        self.failure_or_less(error, Some(advice))
+    /// Advises `--limit` if the least solution is in easy reach, `--count` if the classes `are_counted`,
+    /// and otherwise `--within`, which can always be answered for a small bound.
+    fn pell_failure(
+        &self,
+        error: &Error,
+        problem: &Problem,
+        options: &Pell,
+        are_counted: bool,
+    ) -> Failure {
+        let has_small = self.is_quick(|budget| {
+            Some(problem.positive(budget).ok()?.try_next(budget).ok()?.is_some())
+        });
+        let advice = match (has_small, are_counted) {
+            (true, true) => "use --limit 1 for the least solution, or --count".into(),
+            (false, true) => "use --count for the number of classes".into(),
+            (true, false) => instead("--limit 1", options.count, "for the least solution"),
+            (false, false) => instead("--within B", options.count, "to look for small solutions"),
+        };
+        self.failure_or_less(error, Some(&advice))
     }
+}
+
+/// The `error` in D or N, with the command that does take them.
+fn invalid(error: &Error, d: &IBig, n: &IBig) -> Failure {
+    Failure::invalid(format_args!("{error}; {}", use_equation([&1.into(), &0.into(), &-d], n)))
 }

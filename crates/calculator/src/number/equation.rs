@@ -104,7 +104,11 @@ impl Equation {
         options: &Points,
         budget: &mut Budget,
     ) -> Result<conic::Selection, conic::Error> {
-        self.problem().select(self.conditions(options), budget)
+        let selection = self.problem().select(self.conditions(options), budget)?;
+        Ok(match options.limit {
+            Some(limit) => selection.expecting(limit),
+            None => selection,
+        })
     }
 
     fn conditions(&self, options: &Points) -> conic::Conditions {

@@ -5,5 +5,6 @@ mod known;
 mod limits;
 mod reasons;
 mod selection;
+mod spellings;
 #[cfg(feature = "serde")]
 mod stored;

@@ -1,6 +1,6 @@
 //! Solutions under conditions.
 
-use conic::{Budget, Conditions, Effort, Error, IBig, Obstruction, Problem, Selection, UBig};
+use conic::{Budget, Conditions, Effort, Error, IBig, Kind, Obstruction, Problem, Selection, UBig};
 use fastrand::Rng;
 
 use crate::exhaustive::{Point, brute_force, seeded, size};
@@ -123,6 +123,52 @@ fn larger_equations_of_every_kind_equal_brute_force() {
 fn many_larger_equations_equal_brute_force() {
     let random = &mut Rng::with_seed(4);
     seeded(12_000, |equation| check(equation, random));
+}
+
+/// Numbers with many divisors, under conditions that a formula may or may not cover.
+#[test]
+fn finitely_many_are_counted_and_ordered_as_their_list_is() {
+    let (random, budget) = (&mut Rng::with_seed(5), &mut Budget::unlimited());
+    let mut kept = 0;
+    for _ in 0..1500 {
+        let primes = [2, 2, 3, 5, 5, 7, 13, 13, 17, 37];
+        let n: i64 = primes.into_iter().filter(|_| random.u8(..3) > 0).product();
+        let forms = [[0, 1, 0], [1, 0, -1], [0, 2, 0], [2, 1, -6], [1, 0, 1], [1, 1, 1], [1, 0, 3]];
+        let [a, b, c] = forms[random.usize(..forms.len())];
+        let [x0, y0] = [(); 2].map(|()| [0, 0, 1, -40][random.usize(..4)]);
+        let (d, e) = (-2 * a * x0 - b * y0 + [0, 0, 0, 1][random.usize(..4)], -b * x0 - 2 * c * y0);
+        let f = a * x0 * x0 + b * x0 * y0 + c * y0 * y0 + [-n, -n, n, -n * n][random.usize(..4)];
+        let problem = Problem::new([a, b, c, d, e, f]);
+        if problem.kind() == Kind::Lines {
+            continue;
+        }
+        let all = problem.solve(budget).unwrap().points().to_vec();
+
+        let mut drawn =
+            Drawn { conditions: Conditions::new(), linear: Vec::new(), nonzero: Vec::new() };
+        if random.u8(..4) == 0 {
+            let small: Vec<_> =
+                all.iter().filter(|it| size(it) < 1_000_000.into()).cloned().collect();
+            drawn = Drawn::new([a, b, c, d, e, f], &small, random);
+        }
+        for _ in 0..random.usize(..=3) {
+            let [p, q] = [(); 2].map(|()| random.i64(-1..=1));
+            let form =
+                [p, q, [0, 0, -1, -1, 1, -7, 500, 1 << 62][random.usize(..8)] - p * x0 - q * y0];
+            drawn.conditions = drawn.conditions.at_least_zero(form);
+            drawn.linear.push(form);
+        }
+        let context = format!("{problem}, {:?}, {:?}", drawn.linear, drawn.nonzero);
+        let expected = drawn.keep(all);
+        let mut selection = problem.select(drawn.conditions, budget).unwrap().expecting(2);
+        assert_eq!(selection.count(budget), Ok(Some(expected.len().into())), "{context}");
+        assert_eq!(selection.sorted(budget).unwrap(), expected, "{context}");
+        kept += usize::from(expected.len() > 20);
+        let mut smallest = smallest_first(expected);
+        smallest.truncate(30);
+        assert_eq!(first(&mut selection, 30), smallest, "{context}");
+    }
+    assert!(kept > 300, "{kept}");
 }
 
 fn power(base: u8, exponent: usize) -> IBig {

@@ -22,15 +22,15 @@
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
 use arith::ibig::ops::{RemEuclid, UnsignedAbs};
-use arith::internal::{cost, euclid_until};
-use arith::{IBig, Natural, UBig};
+use arith::internal::{Operations, cost, euclid_until};
+use arith::{Budget, IBig, Natural, Stop, UBig};
 use contfrac::internal::Reduced;
 
 /// A composition moves a form by less than this many times log₂(2√Δ) from the sum of the distances.
 pub(super) const DRIFT: u64 = 7;
 
 /// If √Δ has at most this many bits, a composition fits `i128`: no number in it exceeds 32Δ.
-pub(super) const WORD_ROOT_BITS: usize = 60;
+const WORD_ROOT_BITS: usize = 60;
 
 /// The price of a composition in words, which is mostly that of Euclid's divisions.
 const WORD_COMPOSITION_WORK: u64 = 250;
@@ -45,6 +45,29 @@ const GCDS_PER_COMPOSITION: u64 = 4;
 pub(crate) struct Point<T = UBig> {
     pub(crate) reduced: Reduced<T>,
     pub(crate) odd: bool,
+}
+
+impl Point {
+    /// The same form in words, if compositions for this `root`, ⌊√Δ⌋, fit them.
+    pub(super) fn in_words(&self, root: &UBig) -> Option<Point<u64>> {
+        let reduced = self.reduced.in_words().filter(|_| root.bit_len() <= WORD_ROOT_BITS)?;
+        Some(Point { reduced, odd: self.odd })
+    }
+}
+
+/// [`compose`], paid for, and in words if they suffice.
+pub(crate) fn product(
+    first: &Point,
+    second: &Point,
+    root: &UBig,
+    budget: &mut Budget,
+) -> Result<Point, Stop> {
+    let (Some(one), Some(two)) = (first.in_words(root), second.in_words(root)) else {
+        return budget.spend(UBig::composition_work(root)).map(|()| compose(first, second, root));
+    };
+    budget.spend(WORD_COMPOSITION_WORK)?;
+    let Point { reduced, odd } = compose(&one, &two, &root.low_word());
+    Ok(Point { reduced: reduced.into(), odd })
 }
 
 /// A type for numbers below 2√Δ, with a signed type for their products.
@@ -190,8 +213,6 @@ fn reduce<T: Width>(
 
 #[cfg(test)]
 mod tests {
-    use arith::Budget;
-
     use super::*;
     use crate::form::Form;
     use crate::unit::principal;

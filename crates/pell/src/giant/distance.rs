@@ -17,7 +17,7 @@ pub(super) struct Distance {
 }
 
 impl Distance {
-    /// That of a walk with this `growth`, where 2√Δ has at most `scale` bits.
+    /// That of a walk whose multiplier has the length of this `growth`, where 2√Δ has at most `scale` bits.
     ///
     /// It is log₂(ξ₁⋯ξⱼ) + ½·log₂(Qⱼ/Q₀). Every ξ and Q lies between 1 and 2√Δ, so that differs from
     /// log₂(ξ₀⋯ξⱼ₋₁) by less than 1.5·`scale`. The rest of the error is that of [`Growth`].

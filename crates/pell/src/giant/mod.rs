@@ -1,16 +1,24 @@
 //! Goes round a cycle of ℓ forms in about √ℓ baby steps and giant steps (D. Shanks, *The
 //! infrastructure of a real quadratic field and its applications*, 1972).
 //!
-//! From each target, and from the base, one *ray* of baby steps runs forwards and one backwards. Giant
-//! steps start at the base, and compose again and again with one principal form, the *stride*. So they
-//! stay in the base's cycle. The rays are at least half as long as a giant step can be, by the bound in
-//! [`compose`]. So if a target lies between two landings, one of the two is on its rays. Once the steps
-//! have met the rays of the base again and passed it, a target that was not met is not in the cycle.
+//! The question is which of some forms, the *targets*, lie in the cycle of another, the *base*.
+//!
+//! | Word | Means |
+//! |---|---|
+//! | ray | the baby steps from one target or from the base, in one direction |
+//! | stride | the principal form with which each giant step composes |
+//! | landing | the form at which a giant step arrives |
+//! | mark | a form whose Q has a rare hash: a *distinguished point*, as in the search for collisions |
+//!
+//! Giant steps start at the base, and so stay in its cycle. The rays are at least half as long as a giant
+//! step can be, by the bound in [`compose`]. So if a target lies between two landings, one of the two is
+//! on its rays. Once the steps have met the rays of the base again and passed it, a target that was not
+//! met is not in the cycle.
 //!
 //! A meeting is an equality of exact forms. The distances only have to be bounded, and are integers,
 //! so nothing rests on a hypothesis or on rounding.
 //!
-//! The table keeps only the *marked* forms, and a landing walks on to the next mark. That is on the
+//! To save memory the table keeps only the marks, and a landing walks on to the next one. That is on the
 //! same pair of rays, since each ray ends with a mark.
 //!
 //! The length of the cycle is not known, so the search goes in rounds. Each lengthens the rays and the
@@ -22,11 +30,11 @@ mod findings;
 mod rays;
 mod table;
 
-use arith::internal::cost;
+use arith::internal::{Operations, cost};
 use arith::{Budget, Stop};
 
-pub(crate) use compose::Point;
-use compose::{WORD_ROOT_BITS, Width, compose};
+pub(crate) use compose::{Point, product};
+use compose::{Width, compose};
 use distance::Distance;
 pub(crate) use findings::Findings;
 use rays::{Marks, Match, Rays, Walker, bytes_per_ray, hash};
@@ -81,13 +89,14 @@ pub(crate) fn go_round(
     budget: &mut Budget,
     interrupt: &mut Interrupt<'_>,
 ) -> Result<Findings, Error> {
-    let narrow = |it: &Point| Some(Point { reduced: it.reduced.in_words()?, odd: it.odd });
-    match (narrow(base), u64::try_from(&form.root)) {
-        (Some(base), Ok(root)) if root >> WORD_ROOT_BITS == 0 => {
-            let targets = targets.iter().filter_map(narrow).collect();
-            Search::new(root, base, targets).run(budget, interrupt)
+    match base.in_words(&form.root) {
+        Some(base) => {
+            let targets = targets.iter().filter_map(|it| it.in_words(&form.root)).collect();
+            Search::new(form.root.low_word(), base, targets).run(budget, interrupt)
         }
-        _ => Search::new(form.root.clone(), base.clone(), targets.to_vec()).run(budget, interrupt),
+        None => {
+            Search::new(form.root.clone(), base.clone(), targets.to_vec()).run(budget, interrupt)
+        }
     }
 }
 

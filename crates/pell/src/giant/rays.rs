@@ -1,4 +1,6 @@
-//! The baby steps: walks from each form that is sought, of which a table keeps the marked forms.
+//! The baby steps. A *ray* is a walk from a form that is sought, and a *mark* is one of its distinguished
+//! points. A ray is cut into *segments*. The table keeps only which segment has a mark with a given
+//! hash, so a match is confirmed by walking that segment again.
 
 use arith::internal::Memory;
 use arith::{Budget, Stop};
@@ -9,13 +11,14 @@ use super::table::Table;
 use crate::Error;
 use crate::growth::Growth;
 
-/// The most steps in a stretch. More would keep fewer beginnings, and take longer to confirm a match.
-const MOST_STEPS_PER_STRETCH: u64 = 2048;
+/// The most steps in a segment. More would save memory, and take longer to confirm a match.
+const MOST_STEPS_PER_SEGMENT: u64 = 2048;
 
-/// The fewest steps that a stretch is asked for, and that a search for a mark pays for at a time.
+/// The fewest steps in a segment, unless it ends its ray. A walk to a mark pays for more each time it
+/// has gone this many times as far as usual.
 const FEWEST_STEPS: u64 = 32;
 
-/// The bytes that a ray or a stretch takes, beside four integers.
+/// The bytes that a ray or a segment takes, beside four integers.
 const BYTES_PER_RAY: u64 = 64;
 
 /// An odd number near 2⁶⁴ over the golden ratio, whose multiples spread well.
@@ -38,12 +41,13 @@ impl Marks {
     }
 }
 
-/// The hash under which the table keeps a marked form and its mirror image.
+/// The hash under which the table keeps a marked form and its mirror image. Q alone would not do: if
+/// Δ has a square factor, much of a cycle can have the same Q.
 #[inline]
 pub(super) fn hash<T: Width>(reduced: &Reduced<T>) -> u64 {
-    let mixed = reduced.q.with_limbs(|limbs| {
-        limbs.iter().fold(0u64, |mixed, limb| (mixed.rotate_left(29) ^ limb).wrapping_mul(SPREAD))
-    });
+    let mix = |mixed: u64, limb: &u64| (mixed.rotate_left(29) ^ limb).wrapping_mul(SPREAD);
+    let p = reduced.p.low_word().min(reduced.mirror().p.low_word());
+    let mixed = reduced.q.with_limbs(|limbs| limbs.iter().fold(mix(0, &p), mix));
     (mixed ^ mixed >> 32).wrapping_mul(SPREAD)
 }
 
@@ -101,7 +105,7 @@ pub(super) struct Ray<T> {
 }
 
 /// Some steps of a ray, which can be taken again.
-struct Stretch<T> {
+struct Segment<T> {
     ray: usize,
     beginning: Walker<T>,
     steps: u64,
@@ -116,17 +120,17 @@ pub(super) struct Match<'a, T> {
 /// The rays, of which the first one or two are the base's, and what they have passed.
 pub(super) struct Rays<T> {
     pub(super) rays: Vec<Ray<T>>,
-    stretches: Vec<Stretch<T>>,
+    segments: Vec<Segment<T>>,
     pub(super) table: Table,
     memory: Memory,
-    /// The bytes of a ray or a stretch.
+    /// The bytes of a ray or a segment.
     bytes_each: u64,
     /// The steps of all rays together.
     pub(super) steps: u64,
     hashes: Vec<u64>,
 }
 
-/// The bytes of a ray or a stretch, if P and Q have so many `bits`.
+/// The bytes of a ray or a segment, if P and Q have so many `bits`.
 pub(super) fn bytes_per_ray(bits: usize) -> u64 {
     BYTES_PER_RAY + 4 * (bits as u64).div_ceil(8)
 }
@@ -147,7 +151,7 @@ impl<T: Width> Rays<T> {
         }
         Self {
             rays,
-            stretches: Vec::new(),
+            segments: Vec::new(),
             table: Table::default(),
             memory: Memory::default(),
             bytes_each: bytes_per_ray(bits),
@@ -166,17 +170,17 @@ impl<T: Width> Rays<T> {
     ) -> Result<(), Error> {
         while let Some(left @ 1..) = bits.checked_sub(self.rays[ray].walker.growth.bits()) {
             // A step adds about two bits.
-            let steps = (left / 2).clamp(FEWEST_STEPS, MOST_STEPS_PER_STRETCH);
-            self.add_stretch(ray, steps, marks, budget)?;
+            let steps = (left / 2).clamp(FEWEST_STEPS, MOST_STEPS_PER_SEGMENT);
+            self.add_segment(ray, steps, marks, budget)?;
         }
         // A cycle without a mark is not that of the base.
         match self.rays[ray].walker.clone().walk_to_mark(marks, budget)? {
-            Some(steps) => self.add_stretch(ray, steps + 1, marks, budget),
+            Some(steps) => self.add_segment(ray, steps + 1, marks, budget),
             None => Ok(()),
         }
     }
 
-    fn add_stretch(
+    fn add_segment(
         &mut self,
         ray: usize,
         steps: u64,
@@ -186,8 +190,8 @@ impl<T: Width> Rays<T> {
         let mut walker = self.rays[ray].walker.clone();
         budget.spend(steps * walker.point.reduced.step_work())?;
         self.memory
-            .raise_to((self.rays.len() + self.stretches.len()) as u64 * self.bytes_each, budget)?;
-        self.stretches.push(Stretch { ray, beginning: walker.clone(), steps });
+            .raise_to((self.rays.len() + self.segments.len()) as u64 * self.bytes_each, budget)?;
+        self.segments.push(Segment { ray, beginning: walker.clone(), steps });
 
         self.hashes.clear();
         for _ in 0..steps {
@@ -197,10 +201,10 @@ impl<T: Width> Rays<T> {
             walker.step();
         }
         (self.rays[ray].walker, self.steps) = (walker, self.steps + steps);
-        self.table.insert(&self.hashes, self.stretches.len() - 1, budget)
+        self.table.insert(&self.hashes, self.segments.len() - 1, budget)
     }
 
-    /// Every form on a ray that has the Q of `mark`, whose hash is `hash`.
+    /// Every form on a ray that is `mark` or its mirror image, whose hash is `hash`.
     pub(super) fn matches(
         &self,
         mark: &Reduced<T>,
@@ -208,13 +212,14 @@ impl<T: Width> Rays<T> {
         budget: &mut Budget,
     ) -> Result<Vec<Match<'_, T>>, Stop> {
         let mut matches = Vec::new();
-        for Stretch { ray, beginning, steps } in
-            self.table.stretches(hash).map(|i| &self.stretches[i])
+        for Segment { ray, beginning, steps } in
+            self.table.segments(hash).map(|i| &self.segments[i])
         {
             budget.spend(steps * mark.step_work())?;
             let mut walker = beginning.clone();
             for _ in 0..*steps {
-                if walker.point.reduced.q == mark.q {
+                let form = &walker.point.reduced;
+                if form.q == mark.q && (form == mark || form.mirror() == *mark) {
                     matches.push(Match { ray: &self.rays[*ray], at: walker.clone() });
                 }
                 walker.step();

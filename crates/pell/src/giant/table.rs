@@ -1,4 +1,4 @@
-//! The table of baby steps: which stretch of a ray may hold a form with a given hash.
+//! The table of baby steps: which segment of a walk may hold a form with a given hash.
 //!
 //! An entry is one word, and the same hash may occur often, so this is a multimap by linear probing.
 //! It never misses an entry, and what it reports has to be confirmed.
@@ -8,9 +8,9 @@ use arith::internal::Memory;
 
 use crate::Error;
 
-/// The low bits of an entry, which number a stretch. The largest memory holds fewer stretches. The
+/// The low bits of an entry, which number a segment. The largest memory holds fewer segments. The
 /// other bits are the top of the hash.
-const STRETCH_BITS: u32 = 27;
+const SEGMENT_BITS: u32 = 27;
 
 /// The slots of a new table. More would cost a short search more memory, and spare it a few moves.
 const FIRST_SLOTS: usize = 1 << 8;
@@ -30,11 +30,11 @@ pub(super) struct Table {
 }
 
 impl Table {
-    /// Records that `stretch` has forms with these `hashes`.
+    /// Records that `segment` has forms with these `hashes`.
     pub(super) fn insert(
         &mut self,
         hashes: &[u64],
-        stretch: usize,
+        segment: usize,
         budget: &mut Budget,
     ) -> Result<(), Error> {
         self.entries += hashes.len();
@@ -43,7 +43,7 @@ impl Table {
         }
         self.fetch(hashes.iter().copied());
         for hash in hashes {
-            self.place(hash >> STRETCH_BITS << STRETCH_BITS | (stretch as u64 + 1));
+            self.place(hash >> SEGMENT_BITS << SEGMENT_BITS | (segment as u64 + 1));
         }
         Ok(())
     }
@@ -54,14 +54,14 @@ impl Table {
         std::hint::black_box(hashes.fold(0, |all, hash| all ^ self.slots[self.home(hash)]));
     }
 
-    /// The stretches that may have a form with this `hash`.
+    /// The segments that may have a form with this `hash`.
     #[inline]
-    pub(super) fn stretches(&self, hash: u64) -> impl Iterator<Item = usize> {
+    pub(super) fn segments(&self, hash: u64) -> impl Iterator<Item = usize> {
         let entries = (self.home(hash)..).map(|slot| self.slots[slot & (self.slots.len() - 1)]);
         entries
             .take_while(|entry| *entry != 0)
-            .filter(move |entry| (entry ^ hash) >> STRETCH_BITS == 0)
-            .map(|entry| (entry % (1 << STRETCH_BITS)) as usize - 1)
+            .filter(move |entry| (entry ^ hash) >> SEGMENT_BITS == 0)
+            .map(|entry| (entry % (1 << SEGMENT_BITS)) as usize - 1)
     }
 
     /// The slot where the search for a hash or an entry begins.

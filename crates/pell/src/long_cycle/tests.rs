@@ -4,11 +4,24 @@ use arith::IBig;
 use fastrand::Rng;
 
 use super::*;
-use crate::{Prepared, Problem};
+use crate::Problem;
+use crate::candidates::candidates;
+use crate::local::factor_right_side;
+
+impl Cycle {
+    /// That of a valid `problem` which no single prime rules out.
+    pub(crate) fn of(problem: &Problem) -> Option<Self> {
+        let budget = &mut Budget::default();
+        let (equation, None) = problem.equation(budget).ok()? else { return None };
+        let factors = factor_right_side(&equation, budget).ok()?.ok()?;
+        let candidates = candidates(&equation, factors.factors(), budget).ok()?;
+        Self::new(equation, candidates, budget).ok()
+    }
+}
 
 /// An equation whose Δ has up to about so many `bits`. Half the forms are x² − D·y², a third of the
 /// periods are odd, and Δ and m often have square factors.
-fn equation(random: &mut Rng, bits: u32) -> Option<Prepared> {
+fn equation(random: &mut Rng, bits: u32) -> Option<Cycle> {
     let bits = random.u32(2..=bits);
     let mut draw = |bits: u32| random.i64(-1 << bits..=1 << bits);
     let (f, g) = (1 + draw(3).max(0), 1 + draw(2).max(0));
@@ -26,17 +39,16 @@ fn equation(random: &mut Rng, bits: u32) -> Option<Prepared> {
         _ => -(a * x * x + b * x * y + c * y * y),
     };
     let problem = Problem::form(a, b, c, m * g * g).primitive(draw(8) > 100);
-    let prepared = problem.prepare(&mut Budget::default()).ok()?;
-    (1..=12).contains(&prepared.cycle.candidates.len()).then_some(prepared)
+    Cycle::of(&problem).filter(|cycle| (1..=12).contains(&cycle.candidates.len()))
 }
 
 fn giant_steps_equal_the_walk(seed: u64, equations: usize, bits: u32) {
     let (random, budget) = (&mut Rng::with_seed(seed), &mut Budget::unlimited());
     let (mut solved, mut odd) = (0, 0);
-    for prepared in std::iter::repeat_with(|| equation(random, bits)).flatten().take(equations) {
-        let cycle = &*prepared.cycle;
+    for cycle in std::iter::repeat_with(|| equation(random, bits)).flatten().take(equations) {
+        let cycle = &cycle;
         let (equation, form) = (&cycle.equation, &cycle.equation.form);
-        let meetings = cycle.meet_once(u64::MAX, budget).unwrap().unwrap();
+        let meetings = cycle.meet_once(usize::MAX, u64::MAX, budget).unwrap().unwrap();
         let mut walked: Vec<_> = meetings.iter().map(|meeting| meeting.candidate).collect();
         walked.sort_unstable();
 
@@ -48,7 +60,8 @@ fn giant_steps_equal_the_walk(seed: u64, equations: usize, bits: u32) {
             (0..targets.len()).filter(|target| findings.contains(*target)).collect();
         assert_eq!(found, walked, "{equation:?}");
         // This also goes through the genus, the symmetry and the early end.
-        assert_eq!(count(cycle, budget).unwrap().unwrap_or(0), walked.len(), "{equation:?}");
+        let count = count_by_giant_steps(cycle, Findings::all_are_found, budget).unwrap();
+        assert_eq!(count.unwrap_or_default(), walked.len().into(), "{equation:?}");
 
         let period = Period::find(form, u64::MAX, budget).unwrap().unwrap();
         if period.bits > 20_000 {
@@ -88,9 +101,8 @@ fn in_big_integers() {
         let d = root.pow(2) - 8u8;
         let planted = (&root + random.i32(-9..9)).pow(2) - &d;
         for n in (-16..16).map(IBig::from).chain((k < 66).then_some(planted)) {
-            let Ok(prepared) = Problem::new(d.clone(), n).prepare(budget) else { continue };
-            let cycle = &*prepared.cycle;
-            let walked = cycle.meet_once(u64::MAX, budget).unwrap().unwrap().len();
+            let Some(cycle) = &Cycle::of(&Problem::new(d.clone(), n)) else { continue };
+            let walked = cycle.meet_once(usize::MAX, u64::MAX, budget).unwrap().unwrap().len();
             let base = Point { reduced: cycle.start.reduced.clone(), odd: cycle.start.odd };
             let targets: Vec<_> = cycle.candidates.iter().map(point).collect();
             if !targets.is_empty() {

@@ -30,11 +30,12 @@ fn check_form([a, b, c]: [i64; 3], bound: i64, largest: i64) {
         for primitive in [false, true] {
             let problem = Problem::form(a, b, c, m).primitive(primitive);
             pairs.retain(|(x, y)| !primitive || gcd(&x.unsigned_abs(), &y.unsigned_abs()) == 1);
-            let prepared = problem.prepare(&mut Budget::default()).unwrap();
-            let within = prepared.within(bound, &mut Budget::default()).unwrap();
+            let within = problem.within(bound, &mut Budget::default()).unwrap();
             assert_eq!(within, pairs.iter().map(big).collect::<Vec<_>>(), "{problem:?}");
 
             let found = classes(&problem);
+            let reason = problem.why_none(&mut Budget::default()).unwrap();
+            assert_eq!(reason.is_some(), found.least().is_empty(), "{problem:?}");
             for (x, y) in found.iter().take(2 * found.least().len()) {
                 assert_eq!(a * &x * &x + b * &x * &y + c * &y * &y, m.into(), "{problem:?}");
             }
@@ -44,7 +45,8 @@ fn check_form([a, b, c]: [i64; 3], bound: i64, largest: i64) {
             let ascending = found.iter().take_while(|(_, y)| *y <= bound.into());
             let in_box = ascending.filter(|(x, _)| x * x.signum() <= bound.into());
             assert!(in_box.eq(positive.iter().map(big)), "{problem:?}");
-            let in_box = listed(prepared.positive_up_to(bound)).filter(|(_, y)| *y <= bound.into());
+            let in_box =
+                listed(crate::positive(&problem).up_to(bound)).filter(|(_, y)| *y <= bound.into());
             assert!(in_box.eq(positive.iter().map(big)), "{problem:?}");
         }
     }

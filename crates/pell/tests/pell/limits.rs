@@ -54,10 +54,19 @@ fn the_deadline_and_the_flag_are_obeyed() {
 }
 
 #[test]
-fn too_many_roots_are_refused_at_once() {
+fn very_many_classes_are_counted_and_not_written() {
     let splits = |p: &u64| p % 8 == 7 && (2..*p).all(|q| !p.is_multiple_of(q));
     let n = (7..).filter(splits).take(60).fold(IBig::from(1), |n, p| n * p);
-    assert_eq!(Problem::new(2, n).solve(&mut Budget::unlimited()).unwrap_err(), Error::TooLarge);
+    let ten = IBig::from(10).pow(14);
+    for (problem, count) in [
+        (Problem::new(2, n), 1u64 << 60),
+        (Problem::new(2, IBig::from(7).pow(50_000)), 50_001),
+        (Problem::new(2 * &ten, ten), 3_000_000),
+    ] {
+        let solutions = problem.solve(&mut Budget::new(1 << 30)).unwrap();
+        assert_eq!(solutions.class_count(), count.into());
+        assert!(solutions.classes(&mut Budget::new(1 << 30)).unwrap_err().is_gave_up());
+    }
 }
 
 #[test]

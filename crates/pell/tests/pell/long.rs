@@ -28,6 +28,14 @@ fn classes_are_counted_by_giant_steps() {
     assert_eq!(count(827_630_322_886_201_842_445_327, 1033), 2u8.into());
 }
 
+/// The square makes a tenth of the cycle share one Q.
+#[test]
+fn giant_steps_tell_forms_with_the_same_q_apart() {
+    let d = IBig::from(300_809).pow(2) * (IBig::from(17_592_186_044_418u64).pow(2) + 1);
+    let solutions = Problem::new(d, -1).solve(&mut Budget::new(1 << 26)).unwrap();
+    assert_eq!(solutions.class_count(), 1u8.into());
+}
+
 #[test]
 fn a_large_prime_of_d_rules_a_solution_out() {
     let reason =
@@ -61,7 +69,7 @@ fn a_unit_that_is_too_long_is_measured_and_not_tried() {
     assert!(unit.of_unit && !unit.at_least && !unit.beyond_any_budget);
     assert!(unit.to_string().starts_with("the unit has about "));
 
-    let solution = length(problem.prepare(budget).unwrap().positive().try_next(budget));
+    let solution = length(problem.positive(budget).unwrap().try_next(budget));
     assert!(
         solution.digits.abs_diff(unit.digits) < 100_000 && !solution.of_unit && !solution.at_least,
         "{solution:?}"
@@ -81,7 +89,7 @@ fn classes_that_giant_steps_counted_are_multiplied_out() {
     let found = classes(&Problem::new(d, n));
     assert_eq!(found.least().len(), 2);
     assert!(found.least().iter().all(|(x, y)| x.pow(2) - y.pow(2) * d == n.into()));
-    let mut positive = Problem::new(d, n).prepare(&mut Budget::default()).unwrap().positive();
+    let mut positive = Problem::new(d, n).positive(&mut Budget::default()).unwrap();
     assert_eq!(positive.try_next(&mut Budget::default()).unwrap().as_ref(), found.least().first());
 }
 

@@ -16,6 +16,10 @@ fn classes(problem: &Problem) -> Classes {
     problem.solve(budget).unwrap().classes(budget).unwrap()
 }
 
+fn positive(problem: &Problem) -> Positive {
+    problem.positive(&mut Budget::default()).unwrap()
+}
+
 /// The solutions of a list, each under a budget of its own.
 fn listed(mut positive: Positive) -> impl Iterator<Item = (IBig, IBig)> {
     std::iter::from_fn(move || positive.try_next(&mut Budget::default()).unwrap())

@@ -3,6 +3,8 @@
 //! `cargo bench --bench arith long` times the operations on both sides of them, and
 //! `CORNACCHIA_KERNEL=portable` does so without vectors.
 
+use std::ops::RangeInclusive;
+
 use crate::kernel::Kernel;
 
 /// From here a product leaves `ibig`. Below, copying limbs out of a `UBig` and back costs more than
@@ -24,8 +26,7 @@ pub(crate) const MODULAR_KARATSUBA_FROM: usize = 80;
 
 /// Here a Montgomery product takes IFMA's vectors, if there are any. Below, the latency of its three
 /// multiplications dominates. Above, by a count of operations, the transform overtakes them.
-#[cfg(any(target_arch = "x86_64", test))]
-pub(crate) const MODULAR_IFMA: std::ops::RangeInclusive<usize> = 9..=512;
+pub(crate) const MODULAR_IFMA: RangeInclusive<usize> = 9..=512;
 
 /// From here any other Montgomery product takes the transform.
 pub(crate) fn modular_transform_from(kernel: Kernel) -> usize {

@@ -32,8 +32,7 @@ mod sealed {
 /// ```
 #[diagnostic::on_unimplemented(
     note = "another crate's integers need a feature of the library that you call: `num-bigint-05` \
-            for num-bigint 0.5, `num-bigint` for 0.4, or `crypto-bigint-07` for crypto-bigint 0.7",
-    note = "pass the integer itself, not a reference to it"
+            for num-bigint 0.5, `num-bigint` for 0.4, or `crypto-bigint-07` for crypto-bigint 0.7"
 )]
 pub trait Integer: sealed::Sealed + Clone + Debug + Display + Ord {
     /// The same value as an [`IBig`].

@@ -4,10 +4,8 @@ mod compare;
 mod indefinite;
 mod install;
 mod layers;
+mod notices;
 mod paper;
-mod peers;
-mod race;
-mod table;
 mod tools;
 mod web;
 
@@ -21,14 +19,14 @@ enum Task {
     VerifyPaper,
     /// Check that each crate depends only on what its layer allows.
     CheckLayers,
-    /// Install the command and the Python package in each documented way, and use each library alone.
+    /// Install the command in each documented way, and use each library alone.
     CheckInstall,
     /// Check `pell` against PARI's qfbsolve and quadunit on seeded equations.
     CheckPell(indefinite::Options),
-    /// Time the command and the library against PARI, and check that the answers agree.
+    /// Time the command and the libraries against PARI, GMP and others, and check that the answers agree.
     Compare(compare::Options),
-    /// Time single layers against GMP, FLINT and rusqsieve, and check that the answers agree.
-    Peers(peers::Options),
+    /// Write the licence notices of the crates in the Python package.
+    Notices(notices::Options),
     /// Build the web page into target/web.
     Web(web::Options),
 }
@@ -40,7 +38,7 @@ fn main() -> anyhow::Result<()> {
         Task::CheckInstall => install::run(&tools::Tools::new()?.shell),
         Task::CheckPell(options) => indefinite::run(&options),
         Task::Compare(options) => compare::run(&options),
-        Task::Peers(options) => peers::run(&options),
+        Task::Notices(options) => notices::run(&tools::Tools::new()?.shell, &options),
         Task::Web(options) => web::run(&options),
     }
 }

@@ -5,9 +5,12 @@ use std::path::Path;
 use anyhow::{Result, ensure};
 use xshell::{Shell, cmd};
 
+use crate::notices;
 use crate::tools::Tools;
 
 const TARGET: &str = "wasm32-unknown-unknown";
+/// On Windows it is a script, which is found only by its whole name.
+const NPM: &str = if cfg!(windows) { "npm.cmd" } else { "npm" };
 const OLDEST_NODE: u32 = 20;
 
 #[derive(Debug, clap::Args)]
@@ -30,13 +33,14 @@ pub(crate) fn run(Options { serve, cargo_options }: &Options) -> Result<()> {
     }
 
     if !has_packages(&sh.current_dir()) {
-        cmd!(sh, "npm ci --ignore-scripts --no-audit --no-fund").run()?;
+        cmd!(sh, "{NPM} ci --ignore-scripts --no-audit --no-fund").run()?;
     }
     let cargo = ["--locked", "--target-dir", "target"];
     cmd!(sh, "cargo build {cargo...} --release --target {TARGET} {cargo_options...}").run()?;
     let solver = format!("target/{TARGET}/release/solver.wasm");
     cmd!(sh, "cargo run {cargo...} --package bind -- {solver} generated").run()?;
     cmd!(sh, "node scripts/bundle.mjs {site}").run()?;
+    sh.write_file(site.join(notices::FILE), notices::text(sh, TARGET)?)?;
     println!("The site is in {}", site.display());
     if *serve {
         cmd!(sh, "node scripts/serve.mjs {site}").quiet().run()?;
@@ -48,7 +52,7 @@ fn need_node(sh: &Shell) -> Result<()> {
     let version = |program: &str| cmd!(sh, "{program} --version").read().ok();
     let major = version("node").and_then(|text| text.split(['v', '.']).nth(1)?.parse().ok());
     ensure!(
-        major >= Some(OLDEST_NODE) && version("npm").is_some(),
+        major >= Some(OLDEST_NODE) && version(NPM).is_some(),
         "the page needs Node.js {OLDEST_NODE} or later, with npm: install it from https://nodejs.org"
     );
     Ok(())

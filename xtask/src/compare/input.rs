@@ -9,12 +9,11 @@ use arith::UBig;
 
 use super::Bench;
 use super::answer::Answer;
+use super::race::Lap;
 use super::workload::Workload;
-use crate::race::Lap;
 
 /// The code that generates the files. A change to it makes new ones.
-const GENERATORS: [&str; 3] =
-    [include_str!("../inputs.rs"), include_str!("shape.rs"), include_str!("job.rs")];
+const GENERATORS: [&str; 2] = [include_str!("../inputs.rs"), include_str!("shape.rs")];
 
 /// Problems, and the file that holds them.
 pub(super) struct Input {
@@ -33,7 +32,7 @@ impl Bench<'_> {
         let path = self.tools.scratch(&format!("inputs/{name}-{:016x}.txt", key.finish()));
         if !path.exists() {
             let lines = shape.lines(count, &mut self.settings.inputs(name));
-            let text: String = lines.into_iter().map(|line| job.pose(line) + "\n").collect();
+            let text: String = lines.into_iter().map(|line| line + "\n").collect();
             // A run that is interrupted must not leave half a file under the final name.
             let draft = path.with_extension("draft");
             self.tools.shell.write_file(&draft, text)?;

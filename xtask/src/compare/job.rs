@@ -15,10 +15,6 @@ pub(super) enum Job {
     Solve,
     /// Both sides are told that m is prime: against PARI's `cornacchia`.
     SolvePrime,
-    /// The solutions of x² + y² = m are counted, against Jacobi's formula on PARI's factors.
-    Count,
-    /// Against PARI's `factor`.
-    Factor,
     /// Against GNU `factor`.
     FactorSmall,
     /// Each class of x² − d·y² = m, against PARI's `qfbsolve`.
@@ -33,11 +29,6 @@ pub(super) enum Job {
 }
 
 impl Job {
-    /// The line of the input file for a line of the workload's shape.
-    pub(super) fn pose(self, line: String) -> String {
-        if self == Self::Count { format!("1 {line}") } else { line }
-    }
-
     /// The call of a build of the command.
     pub(super) fn command<'a>(
         self,
@@ -49,8 +40,7 @@ impl Job {
         let arguments: &[&str] = match self {
             Self::Solve => &["solve", "--json"],
             Self::SolvePrime => &["solve", "--json", "--assume-prime"],
-            Self::Count => &["solve", "--json", "--count"],
-            Self::Factor | Self::FactorSmall => &["factor"],
+            Self::FactorSmall => &["factor"],
             // JSON would print the unit as well, which the peer does not.
             Self::Pell | Self::PellByNorm | Self::Unit => &["pell"],
             Self::Classes => &["pell", "--json", "--count"],
@@ -64,8 +54,6 @@ impl Job {
         match self {
             Self::Solve => bench.pari("all"),
             Self::SolvePrime => bench.pari("prime"),
-            Self::Count => bench.pari("count"),
-            Self::Factor => bench.pari("factor"),
             Self::FactorSmall => Ok(cmd!(bench.tools.shell, "factor")),
             Self::Pell => bench.pari("pell"),
             Self::PellByNorm => bench.pari("norm"),
@@ -78,9 +66,8 @@ impl Job {
     pub(super) fn our_answer(self, problem: &str, answer: &str) -> Result<Answer> {
         match self {
             Self::Solve | Self::SolvePrime => Answer::from_json(answer, is_symmetric(problem)),
-            Self::Count => Answer::from_json_count(answer),
             Self::Classes => Answer::from_json_count(answer).map(|_| Answer::verbatim("")),
-            Self::Factor | Self::FactorSmall => Answer::from_factors(answer),
+            Self::FactorSmall => Answer::from_factors(answer),
             Self::Pell | Self::PellByNorm => Answer::from_classes(problem, answer),
             Self::Unit => Ok(Answer::from_numbers(answer)),
         }
@@ -90,8 +77,8 @@ impl Job {
     pub(super) fn peer_answer(self, problem: &str, answer: &str) -> Result<Answer> {
         match self {
             Self::Solve | Self::SolvePrime => Answer::from_pairs(answer, is_symmetric(problem)),
-            Self::Count | Self::Classes => Ok(Answer::verbatim(answer)),
-            Self::Factor | Self::FactorSmall => Answer::from_factors(answer),
+            Self::Classes => Ok(Answer::verbatim(answer)),
+            Self::FactorSmall => Answer::from_factors(answer),
             Self::Pell | Self::PellByNorm => Answer::from_classes(problem, answer),
             Self::Unit => Ok(Answer::from_numbers(answer)),
         }

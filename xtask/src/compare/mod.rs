@@ -2,12 +2,15 @@
 
 mod answer;
 mod calls;
+mod gmp;
 mod input;
 mod job;
 mod processes;
 mod python;
+mod race;
 mod scaling;
 mod shape;
+mod table;
 mod values;
 mod workload;
 
@@ -19,8 +22,8 @@ use anyhow::{Context, Result};
 use clap::ValueEnum;
 use xshell::{Cmd, cmd};
 
-use crate::race::Settings;
 use crate::tools::Tools;
+use race::Settings;
 use workload::Workload;
 
 #[derive(Debug, clap::Args)]
@@ -44,16 +47,14 @@ enum Part {
     Command,
     /// The command on the calls that people make every day.
     Everyday,
-    /// The command on long numbers with many small primes.
-    Smooth,
     /// The command on Pell's equation.
     Pell,
     /// The command on the values of a form.
     Values,
     /// One call of `solve_prime`.
     Call,
-    /// The CM method's search: many discriminants for one prime.
-    Cm,
+    /// Powers, gcds, products and roots of `arith`.
+    Gmp,
     /// The Python package; installs it and its peers in an environment under `target`.
     Python,
     /// Two threads against one.
@@ -67,11 +68,9 @@ impl Part {
         match self {
             Self::Command => workload::SIZES.to_vec(),
             Self::Everyday => workload::EVERYDAY.to_vec(),
-            Self::Smooth => workload::SMOOTH.to_vec(),
             Self::Pell => workload::PELL.to_vec(),
-            Self::Values => Vec::new(),
+            Self::Values | Self::Gmp => Vec::new(),
             Self::Call => workload::calls(),
-            Self::Cm => workload::CM.to_vec(),
             Self::Python => python::WORKLOADS.to_vec(),
             Self::Threads => scaling::THREADS.to_vec(),
             Self::Memory => scaling::MEMORY.to_vec(),
@@ -80,16 +79,13 @@ impl Part {
 
     fn measure(self, bench: &Bench, workloads: &[Workload]) -> Result<()> {
         match self {
-            Self::Command | Self::Everyday | Self::Smooth | Self::Pell => match &bench
-                .options
-                .against
-            {
+            Self::Command | Self::Everyday | Self::Pell => match &bench.options.against {
                 Some(other) => processes::against_build(bench, workloads, &other.canonicalize()?),
                 None => processes::against_peers(bench, workloads),
             },
             Self::Values => values::measure(bench),
             Self::Call => calls::solve_prime(bench, workloads),
-            Self::Cm => calls::cm_search(bench, workloads),
+            Self::Gmp => gmp::measure(bench),
             Self::Python => python::measure(bench, workloads),
             Self::Threads => scaling::threads(bench, workloads),
             Self::Memory => scaling::memory(bench, workloads),
@@ -102,7 +98,8 @@ pub(crate) fn run(options: &Options) -> Result<()> {
     let parts = if tables.is_empty() { Part::value_variants() } else { tables };
     let rows = parts.iter().flat_map(|part| part.workloads()).map(|workload| workload.name);
     let without_file = [scaling::STREAMING, scaling::SIEVING];
-    let rows: BTreeSet<_> = rows.chain(without_file).chain(values::ROWS.map(|row| row.0)).collect();
+    let rows: BTreeSet<_> =
+        rows.chain(without_file).chain(gmp::names()).chain(values::ROWS.map(|row| row.0)).collect();
     settings.check_rows(&Vec::from_iter(rows))?;
     settings.optimised(|tools| {
         let command = tools.release_command()?;

@@ -10,9 +10,9 @@ use super::Bench;
 use super::answer::Answer;
 use super::input::Input;
 use super::job::Job;
+use super::race::{Lap, runs_on_ifma};
+use super::table::{self, Table};
 use super::workload::Workload;
-use crate::race::{Lap, runs_on_ifma};
-use crate::table::{self, Table};
 
 /// A change may take this many times as long as the build before it.
 const ALLOWED_SLOWDOWN: f64 = 1.1;
@@ -31,7 +31,7 @@ pub(super) fn against_peers(bench: &Bench, workloads: &[Workload]) -> Result<()>
         let outcome = outcome.with_context(|| format!("on {}", input.path.display()))?;
         let least = if runs_on_ifma() { workload.ifma_target } else { workload.target };
         let share = match job {
-            Job::Solve | Job::SolvePrime | Job::Count => share_settled_by_congruence(&input)?,
+            Job::Solve | Job::SolvePrime => share_settled_by_congruence(&input)?,
             _ => String::new(),
         };
         let [theirs, ours, ratio] = table::figures(&outcome);

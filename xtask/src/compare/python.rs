@@ -12,10 +12,10 @@ use super::answer::Answer;
 use super::calls::read;
 use super::input::Input;
 use super::job::Job::{Solve, SolvePrime};
+use super::race::Lap;
 use super::shape::Shape::{Given, Search, Solved};
+use super::table::Table;
 use super::workload::{COMPOSITE_64, PRIME_64, Workload, row};
-use crate::race::Lap;
-use crate::table::Table;
 use crate::tools::Tools;
 
 pub(super) const WORKLOADS: &[Workload] = &[

@@ -7,10 +7,10 @@ use xshell::{Cmd, cmd};
 
 use super::Bench;
 use super::job::Job;
+use super::race::Lap;
 use super::shape::Shape;
+use super::table::{self, Table};
 use super::workload::{COMPOSITE_64, PRIME_64, PRIME_512, Workload, row};
-use crate::race::Lap;
-use crate::table::{self, Table};
 
 /// Many lines, and one long factorization. The target is for two threads against one.
 pub(super) const THREADS: &[Workload] = &[

@@ -1,6 +1,6 @@
 //! The kinds of problem that the workloads are made of.
 
-use arith::{Budget, IBig, UBig, is_prime, jacobi};
+use arith::{IBig, UBig, jacobi};
 use inputs::Inputs;
 
 /// The kind of problem on every line: `d m`, or one number to factor.
@@ -17,8 +17,6 @@ pub(super) enum Shape {
     Solved { bits: usize, pool: usize },
     /// d = 3 and the prime 2^`exponent` − 1.
     Mersenne { exponent: usize },
-    /// |D| = 7, 8, 11, 12, … for one prime after another. The solution for each is unique.
-    Discriminants { bits: usize, per_prime: usize },
     /// This very line.
     Given(&'static str),
     /// d = 1 and every m of a range, as for a table of r₂(m).
@@ -43,10 +41,6 @@ pub(super) enum Shape {
     Undecided { bits: usize },
     /// The numbers from 2 on.
     Range,
-    /// The least common multiple of 1, …, n.
-    Lcm { n: u64 },
-    /// The binomial coefficient of 2n and n.
-    CentralBinomial { n: u64 },
 }
 
 impl Shape {
@@ -70,12 +64,6 @@ impl Shape {
             }
             Self::Mersenne { exponent } => {
                 vec![line((3u8.into(), (one() << exponent) - 1u8)); count]
-            }
-            Self::Discriminants { bits, per_prime } => {
-                let primes = inputs.many(count.div_ceil(per_prime), |inputs| inputs.prime(bits));
-                let ds = (7..).filter(|d| matches!(d % 4, 0 | 3)).take(per_prime);
-                let lines = primes.iter().flat_map(|p| ds.clone().map(move |d| format!("{d} {p}")));
-                lines.take(count).collect()
             }
             Self::Given(line) => vec![line.into(); count],
             Self::Table => {
@@ -115,22 +103,8 @@ impl Shape {
                 fitting.take(count).map(|d| line((d, m.clone()))).collect()
             }
             Self::Range => (2..count + 2).map(|n| n.to_string()).collect(),
-            Self::Lcm { n } => vec![over_primes(n, |p| n.ilog(p).into()).to_string(); count],
-            Self::CentralBinomial { n } => {
-                // Legendre's formula for the power of p in k!.
-                let in_factorial =
-                    |k: u64, p: u64| (1..=(2 * n).ilog(p)).map(|e| k / p.pow(e)).sum::<u64>();
-                let exponent = |p| in_factorial(2 * n, p) - 2 * in_factorial(n, p);
-                vec![over_primes(2 * n, exponent).to_string(); count]
-            }
         }
     }
-}
-
-/// The product of the primes up to `bound`, each to its `exponent`.
-fn over_primes(bound: u64, exponent: impl Fn(u64) -> u64) -> UBig {
-    let primes = (2..=bound).filter(|n| is_prime(n, &mut Budget::unlimited()) == Ok(true));
-    primes.fold(1u8.into(), |product, p| product * UBig::from(p).pow(exponent(p) as usize))
 }
 
 #[cfg(test)]
@@ -166,16 +140,9 @@ mod tests {
     #[test]
     fn every_solved_line_is_a_prime_with_a_solution() {
         for (d, p) in pairs(Shape::Solved { bits: 64, pool: 20 }) {
-            let budget = &mut Budget::default();
+            let budget = &mut arith::Budget::default();
             let p = arith::Prime::new(p, budget).unwrap();
             assert!(cornacchia::solve_prime(&d, &p, budget).unwrap().is_some());
         }
-    }
-
-    #[test]
-    fn the_smooth_numbers_are_what_they_are_called() {
-        let value = |shape: Shape| shape.lines(1, &mut Inputs::new(1)).concat();
-        assert_eq!(value(Shape::Lcm { n: 16 }), "720720");
-        assert_eq!(value(Shape::CentralBinomial { n: 10 }), "184756");
     }
 }

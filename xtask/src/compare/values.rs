@@ -4,8 +4,8 @@ use anyhow::{Context, Result};
 use xshell::cmd;
 
 use super::Bench;
-use crate::race::Lap;
-use crate::table::Table;
+use super::race::Lap;
+use super::table::Table;
 
 /// A name, our arguments, a line of GP that prints how many values there are, and the least ratio.
 pub(super) const ROWS: [(&str, &str, &str, f64); 4] = [

@@ -1,8 +1,6 @@
 //! The workloads: files with a problem a line, and the ratio to the peer that each should reach.
 
-use super::job::Job::{
-    self, Classes, Count, Factor, FactorSmall, Pell, PellByNorm, Solve, SolvePrime, Unit,
-};
+use super::job::Job::{self, Classes, FactorSmall, Pell, PellByNorm, Solve, SolvePrime, Unit};
 use super::shape::Shape::{self, *};
 
 #[derive(Clone, Copy, Debug)]
@@ -76,14 +74,6 @@ pub(super) const EVERYDAY: &[Workload] = &[
     row("factor-range", FactorSmall, Range, 999_999, 1.0),
 ];
 
-/// Long numbers with many primes just above the bound of trial division.
-pub(super) const SMOOTH: &[Workload] = &[
-    row("factor-lcm", Factor, Lcm { n: 100_000 }, 1, 1.0),
-    row("factor-binomial", Factor, CentralBinomial { n: 100_000 }, 1, 1.0),
-    row("count-lcm", Count, Lcm { n: 100_000 }, 1, 1.0),
-    row("count-binomial", Count, CentralBinomial { n: 100_000 }, 1, 1.0),
-];
-
 /// Pell's equation against both of PARI's ways. At 32 bits `qfbsolve` is by far the slower, and
 /// takes seconds for a line.
 pub(super) const PELL: &[Workload] = &[
@@ -106,9 +96,3 @@ pub(super) fn calls() -> Vec<Workload> {
     let largest = row("prime-4096", SolvePrime, Prime { bits: 4096, pool: 4 }, 32, 1.0);
     SIZES.iter().copied().filter(|workload| workload.job == SolvePrime).chain([largest]).collect()
 }
-
-/// Searches of the CM method, which only the library offers.
-pub(super) const CM: &[Workload] = &[
-    row("cm-256", SolvePrime, Discriminants { bits: 256, per_prime: 1000 }, 10_000, 1.0),
-    row("cm-1024", SolvePrime, Discriminants { bits: 1024, per_prime: 500 }, 1000, 1.0),
-];

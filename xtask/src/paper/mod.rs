@@ -110,11 +110,6 @@ mod tests {
     use super::*;
 
     #[test]
-    fn the_paper_holds() -> Result<()> {
-        run()
-    }
-
-    #[test]
     fn a_wrong_value_or_an_untried_statement_is_a_mismatch() {
         let mut report = Report::default();
         report.value("", "equal", 1, 1);

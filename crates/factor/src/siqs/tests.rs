@@ -205,13 +205,6 @@ fn splits_thousands_of_semiprimes() {
 
 #[test]
 #[ignore = "slow"]
-fn splits_70_digits_well_within_the_default_budget() {
-    let n = semiprime(233, 8);
-    assert_splits(&n, split(&n, &mut Budget::new(Budget::default().remaining() / 4)));
-}
-
-#[test]
-#[ignore = "slow"]
 fn splits_with_the_largest_factor_base() {
     let n = semiprime(210, 9);
     let params = Params { slack: 36.0, double_bits: 0.0, ..Params::for_bits(336).unwrap() };

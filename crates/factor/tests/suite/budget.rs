@@ -92,10 +92,10 @@ fn a_million_bit_power_is_recognised() {
 }
 
 #[test]
-#[ignore = "takes about a minute without IFMA"]
-fn the_default_effort_gives_up_on_a_1024_bit_semiprime() {
+#[ignore = "slow without optimisation"]
+fn a_low_effort_gives_up_on_a_1024_bit_semiprime() {
     let (n, _) = composite(&mut Rng::with_seed(6), &[(512, 1), (512, 1)]);
-    assert_eq!(give_up(&n, Budget::default()).stop, Stop::OutOfWork);
+    assert_eq!(give_up(&n, Effort::Low.into()).stop, Stop::OutOfWork);
 }
 
 #[test]

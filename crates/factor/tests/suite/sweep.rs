@@ -1,8 +1,9 @@
 //! Seeded composites of every shape and size, against the primes that they were made from.
 
+use factor::{Budget, factor};
 use fastrand::Rng;
 
-use crate::{assert_factors, composite};
+use crate::{assert_factors, composite, powers};
 
 /// Factors `count` composites, spread evenly over 40 to `most_bits` bits and over five shapes.
 fn sweep(count: usize, most_bits: usize) {
@@ -42,8 +43,9 @@ fn composites_of_40_to_170_bits() {
 
 #[test]
 #[ignore = "slow without optimisation"]
-fn the_default_effort_finishes_70_digits() {
+fn a_quarter_of_the_default_effort_finishes_70_digits() {
     let (n, expected) = composite(&mut Rng::with_seed(70), &[(116, 1), (117, 1)]);
     assert!(n.to_string().len() >= 70);
-    assert_factors(&n, &expected);
+    let budget = &mut Budget::new(Budget::default().remaining() / 4);
+    assert_eq!(powers(&factor(&n, budget).unwrap()), expected);
 }

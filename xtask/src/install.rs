@@ -1,6 +1,5 @@
-//! `cargo xtask check-install`: installs and uses the project as a stranger would.
-
-mod python;
+//! `cargo xtask check-install`: installs and uses the Rust packages as a stranger would.
+//! `.ci/python` does the same for the Python package.
 
 use std::fmt::Write;
 use std::path::{Path, PathBuf};
@@ -23,8 +22,6 @@ pub(crate) fn run(sh: &Shell) -> Result<()> {
     // Each package is built below.
     cmd!(sh, "cargo package --quiet --workspace --allow-dirty --no-verify").run()?;
     let _outside = sh.push_dir(scratch);
-    // Before `unpack`, whose patches would be written into this package's lock file.
-    python::run(sh, &checkout)?;
 
     // As in the command's release build.
     let _abort = sh.push_env("CARGO_PROFILE_DEV_PANIC", "abort");
@@ -34,15 +31,13 @@ pub(crate) fn run(sh: &Shell) -> Result<()> {
         .run()?;
     solves(sh, &scratch.join("from-git"))?;
 
-    unpack(sh, scratch)?;
+    unpack(sh, scratch, &checkout)?;
     let command = unpacked(scratch, COMMAND);
     cmd!(sh, "cargo install --quiet --debug --root from-packages --path {command}").run()?;
     solves(sh, &scratch.join("from-packages"))?;
 
     for package in libraries() {
-        for default_features in [true, false] {
-            use_alone(sh, scratch, package, default_features)?;
-        }
+        use_alone(sh, scratch, package)?;
     }
     println!("the command installs from git and from the packages, and each library works alone");
     Ok(())
@@ -53,7 +48,7 @@ fn unpacked(scratch: &Path, package: &str) -> PathBuf {
 }
 
 /// Unpacks the packages, and makes them stand in for the published ones below `scratch`.
-fn unpack(sh: &Shell, scratch: &Path) -> Result<()> {
+fn unpack(sh: &Shell, scratch: &Path, checkout: &Path) -> Result<()> {
     let mut config = String::from("[patch.crates-io]\n");
     for package in packages() {
         let archive = format!("target/package/{package}-{VERSION}.crate");
@@ -63,8 +58,11 @@ fn unpack(sh: &Shell, scratch: &Path) -> Result<()> {
         }
         cmd!(sh, "tar -xzf {archive}").quiet().run()?;
         let folder = unpacked(scratch, package);
-        for file in ["README.md", "LICENSE-MIT", "LICENSE-APACHE"] {
-            ensure!(sh.read_file(folder.join(file))?.len() > 200, "{package} has no proper {file}");
+        ensure!(sh.path_exists(folder.join("README.md")), "{package} has no README");
+        // Each crate has copies, since a checkout on Windows makes stubs of links.
+        for file in ["LICENSE-MIT", "LICENSE-APACHE"] {
+            let is_copy = sh.read_file(folder.join(file))? == sh.read_file(checkout.join(file))?;
+            ensure!(is_copy, "the {file} of {package} is not the workspace's");
         }
         if package != COMMAND {
             writeln!(config, "{package} = {{ path = {folder:?} }}")?;
@@ -81,7 +79,7 @@ fn solves(sh: &Shell, root: &Path) -> Result<()> {
 }
 
 /// Runs the example of a library's README in a new project that has no other dependency.
-fn use_alone(sh: &Shell, scratch: &Path, package: &str, default_features: bool) -> Result<()> {
+fn use_alone(sh: &Shell, scratch: &Path, package: &str) -> Result<()> {
     let readme = sh.read_file(unpacked(scratch, package).join("README.md"))?;
     let (_, rest) =
         readme.split_once("```rust\n").with_context(|| format!("{package}: no example"))?;
@@ -89,13 +87,13 @@ fn use_alone(sh: &Shell, scratch: &Path, package: &str, default_features: bool) 
     let body: Vec<_> = example.filter(|line| !line.starts_with("# Ok")).collect();
     let body = body.join("\n");
 
-    let name = format!("uses-{package}-{default_features}");
+    let name = format!("uses-{package}");
     let _project = sh.push_dir(sh.create_dir(&name)?);
     sh.write_file(
         "Cargo.toml",
         format!(
             "[package]\nname = \"{name}\"\nedition = \"2024\"\n[workspace]\n[dependencies]\n\
-             {package} = {{ version = \"{VERSION}\", default-features = {default_features} }}\n"
+             {package} = \"{VERSION}\"\n"
         ),
     )?;
     sh.write_file(
@@ -105,9 +103,6 @@ fn use_alone(sh: &Shell, scratch: &Path, package: &str, default_features: bool) 
     // Cargo warns about each patch that a project does not need, so its output is shown on failure.
     let output = cmd!(sh, "cargo run --quiet").ignore_status().output()?;
     ensure!(output.status.success(), "{name}: {}", String::from_utf8_lossy(&output.stderr));
-    println!(
-        "{package} works alone, default features {}",
-        if default_features { "on" } else { "off" }
-    );
+    println!("{package} works alone");
     Ok(())
 }

@@ -22,13 +22,13 @@ const KERNEL_VARIABLE: &str = "CORNACCHIA_KERNEL";
 
 /// The options of every timing task.
 #[derive(Debug, clap::Args)]
-pub(crate) struct Settings {
+pub(super) struct Settings {
     /// Measure only these rows. `prime` stands for every row named `prime-…`.
     #[arg(value_name = "ROW")]
     rows: Vec<String>,
     /// The seed of the inputs.
     #[arg(long, default_value_t = 1)]
-    pub(crate) seed: u64,
+    pub(super) seed: u64,
     /// The runs of each contender.
     #[arg(long, default_value = "5")]
     runs: NonZeroUsize,
@@ -48,24 +48,24 @@ enum Kernel {
 }
 
 /// One run of one contender.
-pub(crate) struct Lap<A> {
-    pub(crate) seconds: f64,
+pub(super) struct Lap<A> {
+    pub(super) seconds: f64,
     /// One for each problem.
-    pub(crate) answers: Vec<A>,
+    pub(super) answers: Vec<A>,
 }
 
 /// Medians over the runs. The times are for one problem.
-pub(crate) struct Outcome {
-    pub(crate) ours: f64,
-    pub(crate) theirs: f64,
+pub(super) struct Outcome {
+    pub(super) ours: f64,
+    pub(super) theirs: f64,
     /// Their time over ours.
-    pub(crate) ratio: f64,
+    pub(super) ratio: f64,
 }
 
 impl Settings {
     /// Runs `task` in an optimised process with the chosen kernel: this one if it is such, or
     /// else a new one with the same arguments. Library calls are timed inside that process.
-    pub(crate) fn optimised(&self, task: impl FnOnce(&Tools) -> Result<()>) -> Result<()> {
+    pub(super) fn optimised(&self, task: impl FnOnce(&Tools) -> Result<()>) -> Result<()> {
         let tools = Tools::new()?;
         let inherited = std::env::var(KERNEL_VARIABLE).ok();
         let asked = self.kernel.map(|kernel| format!("{kernel:?}").to_lowercase());
@@ -85,30 +85,30 @@ impl Settings {
     }
 
     /// Refuses a selection that names none of `rows`.
-    pub(crate) fn check_rows(&self, rows: &[impl Borrow<str>]) -> Result<()> {
+    pub(super) fn check_rows(&self, rows: &[impl Borrow<str>]) -> Result<()> {
         match self.rows.iter().find(|asked| !rows.iter().any(|row| names(asked, row.borrow()))) {
             Some(asked) => bail!("no row is named {asked:?}; the rows are {}", rows.join(", ")),
             None => Ok(()),
         }
     }
 
-    pub(crate) fn selects(&self, row: &str) -> bool {
+    pub(super) fn selects(&self, row: &str) -> bool {
         self.rows.is_empty() || self.rows.iter().any(|asked| names(asked, row))
     }
 
     /// The inputs of one row, which do not depend on the other rows selected.
-    pub(crate) fn inputs(&self, row: &str) -> Inputs {
+    pub(super) fn inputs(&self, row: &str) -> Inputs {
         Inputs::new(
             row.bytes().fold(self.seed, |seed, byte| seed.wrapping_mul(257) ^ u64::from(byte)),
         )
     }
 
-    pub(crate) fn lines(&self, full: usize) -> usize {
+    pub(super) fn lines(&self, full: usize) -> usize {
         self.lines.map_or(full, |most| full.min(most.get()))
     }
 
     /// Runs both contenders in turn on `problems` problems, and fails unless they agree on each.
-    pub(crate) fn race<A: PartialEq + Debug>(
+    pub(super) fn race<A: PartialEq + Debug>(
         &self,
         problems: usize,
         mut ours: impl FnMut() -> Result<Lap<A>>,
@@ -135,14 +135,14 @@ impl Settings {
 
 impl<A> Lap<A> {
     /// Times `call` on each problem in this process.
-    pub(crate) fn of_calls<P>(problems: &[P], call: impl FnMut(&P) -> Result<A>) -> Result<Self> {
+    pub(super) fn of_calls<P>(problems: &[P], call: impl FnMut(&P) -> Result<A>) -> Result<Self> {
         let start = Instant::now();
         let answers = problems.iter().map(call).collect::<Result<_>>()?;
         Ok(Self { seconds: start.elapsed().as_secs_f64(), answers })
     }
 
     /// The same lap with its answers in another form.
-    pub(crate) fn map<B>(self, convert: impl FnMut(A) -> Result<B>) -> Result<Lap<B>> {
+    pub(super) fn map<B>(self, convert: impl FnMut(A) -> Result<B>) -> Result<Lap<B>> {
         let answers = self.answers.into_iter().map(convert).collect::<Result<_>>()?;
         Ok(Lap { seconds: self.seconds, answers })
     }
@@ -150,7 +150,7 @@ impl<A> Lap<A> {
 
 impl Lap<String> {
     /// Times a whole process that has `input` as its standard input and prints an answer a line.
-    pub(crate) fn of_process(command: impl Into<Command>, input: &Path) -> Result<Self> {
+    pub(super) fn of_process(command: impl Into<Command>, input: &Path) -> Result<Self> {
         // A file, as the reader of a pipe would compete for the cores.
         let (mut command, output) = (command.into(), input.with_extension("out"));
         command.stdin(File::open(input)?).stdout(File::create(&output)?);
@@ -162,7 +162,7 @@ impl Lap<String> {
     }
 
     /// Runs a peer that times its own calls and prints the seconds after its answers.
-    pub(crate) fn of_report(command: impl Into<Command>, input: &Path) -> Result<Self> {
+    pub(super) fn of_report(command: impl Into<Command>, input: &Path) -> Result<Self> {
         let mut answers = Self::of_process(command, input)?.answers;
         let seconds = answers.pop().context("the peer printed nothing")?.parse()?;
         Ok(Self { seconds, answers })
@@ -179,7 +179,7 @@ fn median(mut values: Vec<f64>) -> f64 {
 }
 
 /// Whether the arithmetic of this process, and of those that it starts, runs on AVX-512 IFMA.
-pub(crate) fn runs_on_ifma() -> bool {
+pub(super) fn runs_on_ifma() -> bool {
     let lowered =
         std::env::var(KERNEL_VARIABLE).is_ok_and(|it| Kernel::from_str(&it, true).is_ok());
     #[cfg(target_arch = "x86_64")]

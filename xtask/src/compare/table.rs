@@ -1,18 +1,18 @@
 //! Markdown tables, printed a row at a time because a row can take minutes.
 
-use crate::race::Outcome;
+use super::race::Outcome;
 
 /// A table whose heading appears with its first row, so an empty one prints nothing.
-pub(crate) struct Table<const COLUMNS: usize> {
+pub(super) struct Table<const COLUMNS: usize> {
     heading: Option<(&'static str, [&'static str; COLUMNS])>,
 }
 
 impl<const COLUMNS: usize> Table<COLUMNS> {
-    pub(crate) fn new(title: &'static str, columns: [&'static str; COLUMNS]) -> Self {
+    pub(super) fn new(title: &'static str, columns: [&'static str; COLUMNS]) -> Self {
         Self { heading: Some((title, columns)) }
     }
 
-    pub(crate) fn row(&mut self, cells: [&str; COLUMNS]) {
+    pub(super) fn row(&mut self, cells: [&str; COLUMNS]) {
         if let Some((title, columns)) = self.heading.take() {
             println!("\n{title}\n");
             self.row(columns);
@@ -25,19 +25,19 @@ impl<const COLUMNS: usize> Table<COLUMNS> {
 
 impl Table<5> {
     /// A row of their time, ours, the ratio and the least ratio aimed at.
-    pub(crate) fn outcome(&mut self, name: &str, outcome: &Outcome, least: f64) {
+    pub(super) fn outcome(&mut self, name: &str, outcome: &Outcome, least: f64) {
         let [theirs, ours, ratio] = figures(outcome);
         self.row([name, &theirs, &ours, &ratio, &least_ratio(outcome, least)]);
     }
 }
 
 /// Their time, ours and the ratio.
-pub(crate) fn figures(outcome: &Outcome) -> [String; 3] {
+pub(super) fn figures(outcome: &Outcome) -> [String; 3] {
     [time(outcome.theirs), time(outcome.ours), format!("{}×", three_figures(outcome.ratio))]
 }
 
 /// The least ratio aimed at, marked if it is not reached.
-pub(crate) fn least_ratio(outcome: &Outcome, least: f64) -> String {
+pub(super) fn least_ratio(outcome: &Outcome, least: f64) -> String {
     target(&format!("{}×", (least * 100.0).round() / 100.0), outcome.ratio >= least)
 }
 
@@ -49,7 +49,7 @@ fn time(seconds: f64) -> String {
 }
 
 /// A target, marked if it is not met.
-pub(crate) fn target(target: &str, met: bool) -> String {
+pub(super) fn target(target: &str, met: bool) -> String {
     if met { target.to_owned() } else { format!("MISSED {target}") }
 }
 

@@ -2,7 +2,7 @@
 
 use arith::{IBig, UBig};
 
-use crate::number::{self, Equation, Meter, Number, Real, Setting};
+use crate::number::{self, Equation, Meter, Number, Real, Setting, Statement};
 use crate::record::{Digits, Failure, json};
 use crate::text::excerpt;
 use crate::{Calculator, Question, formula};
@@ -18,7 +18,10 @@ pub struct Field<'a> {
 pub enum Argument {
     Integer(Number),
     Irrational(Box<Real>),
+    /// In two unknowns.
     Equation(Box<Equation>),
+    /// An equation in one unknown or three.
+    Statement(Box<Statement>),
 }
 
 /// A problem that has been read.
@@ -50,8 +53,12 @@ impl Calculator {
         self.push_fixed(list);
         for (index, Field { text, setting }) in fields.iter().enumerate() {
             let pushed = match (&self.question, self.fixed.len() + fields.len()) {
-                (Question::Equation(_), _) => number::parse_equation(text, meter)
-                    .map(|equation| list.push(Argument::Equation(equation.into()))),
+                (Question::Equation(_), _) => number::parse_statement(text, meter).map(|it| {
+                    list.push(match it {
+                        Statement::Two(equation) => Argument::Equation(equation.into()),
+                        other => Argument::Statement(other.into()),
+                    });
+                }),
                 (Question::Values(_), 1) => number::parse_form(text, meter)
                     .map(|form| list.extend(form.map(|it| Argument::Integer(it.into())))),
                 (Question::Contfrac(_), 1) => number::parse_real(text, meter).map(|x| {
@@ -179,6 +186,7 @@ impl Digits for Echo<'_> {
             Self(Argument::Integer(number), _) => number.value.write(out),
             Self(Argument::Irrational(x), _) => out.extend(formula::real(x).bytes()),
             Self(Argument::Equation(it), _) => out.extend(formula::equation(it).bytes()),
+            Self(Argument::Statement(it), _) => out.extend(formula::statement(it).bytes()),
         }
     }
 }

@@ -82,7 +82,7 @@ macro_rules! solver_errors {
     )*};
 }
 
-solver_errors!(represent, pell with TooLong, conic with TooLong, values);
+solver_errors!(represent, pell with TooLong, conic with TooLong, ternary, values);
 
 /// What the user could do, in the words of their front end. Each is `None` where they cannot.
 #[derive(Clone, Copy, Default)]

@@ -21,6 +21,7 @@ pub mod formula;
 pub mod give_up;
 pub mod number;
 mod operand;
+pub mod points;
 pub mod question;
 mod quick_pass;
 pub mod reason;

@@ -137,18 +137,32 @@ pub struct Points {
     /// Only the K smallest solutions, smallest first
     #[cfg_attr(feature = "clap", arg(long, value_name = "K", value_parser = parse_limit))]
     pub limit: Option<u64>,
-    /// Only solutions with both unknowns above 0
+    /// Only solutions with every unknown above 0
     #[cfg_attr(feature = "clap", arg(long))]
     pub positive: bool,
-    /// Only solutions with both unknowns between -B and B
+    /// Only solutions with every unknown between -B and B
     #[cfg_attr(feature = "clap", arg(long, value_name = "B", value_parser = parse_bound))]
     pub within: Option<IBig>,
+    /// For three unknowns: only solutions whose gcd is 1
+    #[cfg_attr(feature = "clap", arg(long))]
+    pub primitive: bool,
+    /// For two unknowns: one rational point, and a formula for all
+    #[cfg_attr(feature = "clap", arg(long))]
+    pub rational: bool,
     /// Only the number of solutions, or "infinite"
     #[cfg_attr(feature = "clap", arg(long))]
     pub count: bool,
     /// Show the working, on standard error or in the JSON object
     #[cfg_attr(feature = "clap", arg(long))]
     pub explain: bool,
+}
+
+impl Points {
+    /// Whether some solutions or their number are asked for, and not a description of all.
+    pub fn selects(&self) -> bool {
+        let Self { limit, positive, within, primitive, count, .. } = self;
+        limit.is_some() || within.is_some() || *positive || *primitive || *count
+    }
 }
 
 /// The options of `squares`.

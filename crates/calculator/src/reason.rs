@@ -12,7 +12,7 @@ use arith::internal::decimal::{Digits, write_sum};
 use arith::{IBig, UBig};
 
 use crate::formula;
-use crate::number::{Equation, bits};
+use crate::number::{Equation, Quadratic, bits};
 use crate::question::Points;
 use crate::text::abridged;
 
@@ -85,6 +85,16 @@ pub fn points(
     if let Some(obstruction) = obstruction.filter(|it| **it != conic::Obstruction::Conditions) {
         return conic(&equation.coefficients, equation.names(), obstruction, out);
     }
+    sentence(&left_out(equation, "solution", "both unknowns", options), out);
+}
+
+/// That the conditions of an `equation` and the `options` leave nothing of what the `noun` names.
+pub(crate) fn left_out<const N: usize, const LINEAR: usize, const TERMS: usize>(
+    equation: &Quadratic<N, LINEAR, TERMS>,
+    noun: &str,
+    unknowns: &str,
+    options: &Points,
+) -> String {
     let range = options.within.as_ref().map(|bound| {
         let low = if options.positive { 1.into() } else { -bound };
         format!("between {} and {}", abridged(&low, LONGEST_BOUND), abridged(bound, LONGEST_BOUND))
@@ -96,12 +106,27 @@ pub fn points(
         (true, false) => Some("keeps every denominator from being 0"),
         (false, false) => Some("meets the conditions and keeps every denominator from being 0"),
     };
-    let text = match (range, own) {
-        (Some(range), None) => format!("no solution has both unknowns {range}"),
-        (Some(range), Some(own)) => format!("no solution with both unknowns {range} {own}"),
-        (None, own) => format!("no solution {}", own.unwrap_or("exists")),
-    };
-    sentence(&text, out);
+    match (range, own) {
+        (Some(range), None) => format!("no {noun} has {unknowns} {range}"),
+        (Some(range), Some(own)) => format!("no {noun} with {unknowns} {range} {own}"),
+        (None, own) => format!("no {noun} {}", own.unwrap_or("exists")),
+    }
+}
+
+/// For a cone.
+pub fn only_zero(obstruction: &ternary::Obstruction) -> String {
+    format!("(0, 0, 0) is the only solution, because {obstruction}")
+}
+
+/// For a conic, from the `obstruction` of its cone.
+pub fn no_rational_point(obstruction: &ternary::Obstruction) -> String {
+    match obstruction {
+        ternary::Obstruction::Prime(p) => format!(
+            "no point is rational, because modulo a power of the prime {p}, both numerators and \
+             their common denominator must be multiples of it"
+        ),
+        _ => conic::Obstruction::NoRealPoint.to_string(),
+    }
 }
 
 /// For Pell's equation, when no positive solution has x up to `bound`.

@@ -36,7 +36,7 @@ impl fmt::Display for Obstruction {
             Self::Definite => f.write_str("even among real numbers, all three unknowns must be 0"),
             Self::Prime(p) => write!(
                 f,
-                "modulo a power of the prime {p}, no solution has an unknown that is prime to it"
+                "modulo a power of the prime {p}, all three unknowns must be multiples of it"
             ),
             Self::NoRealPoint => conic::Obstruction::NoRealPoint.fmt(f),
             Self::Content(g) => conic::Obstruction::Content(g.clone()).fmt(f),

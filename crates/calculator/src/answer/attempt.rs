@@ -92,6 +92,7 @@ impl Attempt<'_, '_> {
         match self.problem.arguments.last() {
             Some(Argument::Integer(n)) => vec![(&n.value).unsigned_abs()],
             Some(Argument::Equation(equation)) => equation.constants.clone(),
+            Some(Argument::Statement(statement)) => statement.constants(),
             _ => Vec::new(),
         }
     }

@@ -2,7 +2,7 @@
 
 use super::attempt::Attempt;
 use super::solve::Presolved;
-use crate::Argument::{Equation, Integer, Irrational};
+use crate::Argument::{Equation, Integer, Irrational, Statement};
 use crate::Question;
 use crate::record::Failure;
 
@@ -13,9 +13,12 @@ impl Attempt<'_, '_> {
         let (question, problem) = (&self.calculator.question, self.problem);
         let names = question.names(problem.arguments.len());
         self.printer.begin(names, problem.echoes(self.calculator.fixed.len()));
-        if let [Equation(equation)] = problem.arguments {
-            equation.remarks.iter().for_each(|remark| self.printer.remark(remark.clone()));
-        }
+        let remarks = match problem.arguments {
+            [Equation(equation)] => &equation.remarks[..],
+            [Statement(statement)] => statement.remarks(),
+            _ => &[],
+        };
+        remarks.iter().for_each(|remark| self.printer.remark(remark.clone()));
         let outcome = match (question, problem.arguments) {
             (Question::Solve(options), [Integer(d), Integer(m)]) => {
                 self.solve(d, m, *options, presolved)
@@ -24,6 +27,12 @@ impl Attempt<'_, '_> {
                 self.form([&a.value, &b.value, &c.value], m, *options)
             }
             (Question::Pell(options), [Integer(d), Integer(n)]) => self.pell(&d.value, n, options),
+            (Question::Equation(options), [Statement(it)]) => self.statement(it, options),
+            (Question::Equation(options), [Equation(it)])
+                if options.rational || options.primitive =>
+            {
+                self.rational(it, options)
+            }
             (Question::Equation(options), [Equation(equation)]) => self.equation(equation, options),
             (Question::Squares(options), [Integer(k), Integer(n)]) => self.squares(k, n, *options),
             (Question::Values(options), [Integer(a), Integer(b), Integer(c)]) => {

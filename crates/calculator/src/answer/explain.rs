@@ -47,7 +47,7 @@ impl Calculator {
             (Question::Pell(options), [Integer(d), Integer(n)]) => {
                 working::pell(&d.value, n, options, budget)
             }
-            (Question::Equation(options), [Equation(equation)]) => {
+            (Question::Equation(options), [Equation(equation)]) if !options.rational => {
                 working::equation(equation, options, budget)
             }
             _ => None,

@@ -15,6 +15,7 @@ mod listing;
 mod pell;
 mod solve;
 mod squares;
+mod statement;
 mod values;
 
 use std::time::Instant;

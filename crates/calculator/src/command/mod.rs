@@ -30,10 +30,10 @@ Examples:
         numbers: Vec<String>,
         #[command(flatten)]
         options: Solve,
-        /// For an equation: only solutions with both unknowns above 0
+        /// For an equation: only solutions with every unknown above 0
         #[arg(long)]
         positive: bool,
-        /// For an equation: only solutions with both unknowns between -B and B
+        /// For an equation: only solutions with every unknown between -B and B
         #[arg(long, value_name = "B", value_parser = parse_bound)]
         within: Option<IBig>,
     },
@@ -63,7 +63,7 @@ Examples:
         #[command(flatten)]
         options: Pell,
     },
-    /// Every integer solution of an equation of degree 1 or 2 in two unknowns
+    /// Every integer solution of an equation of degree 1 or 2 in up to three unknowns
     #[command(after_help = "\
 Examples:
   cornacchia equation '3x^2 + 5y^2 = 17'
@@ -71,10 +71,13 @@ Examples:
   cornacchia equation '2b(b-1) = n(n-1)' --positive --limit 5
   cornacchia equation '1/x + 1/y = 1/6, 0 < x <= y' --count
   cornacchia equation '6x + 10y = 4' --within 10
+  cornacchia equation 'x^2 + y^2 = z^2' --positive --primitive
+  cornacchia equation 'x^2 + y^2 = 2' --rational
+  cornacchia equation 'x^2 + x + 1 = 0 (mod 91)'
   cornacchia equation 2 3 5 -1 4 -13           A·x² + B·xy + C·y² + D·x + E·y + F = 0")]
     #[command(override_usage = usage("equation", &["EQUATION", "A B C D E F", "--input FILE"]))]
     Equation {
-        /// In any two letters, with any conditions after commas; a missing right side is 0
+        /// In up to three letters, with any conditions after commas; a missing right side is 0
         #[arg(value_name = "EQUATION")]
         text: Vec<String>,
         #[command(flatten)]
@@ -185,11 +188,19 @@ fn as_equation(
 ) -> Result<Question, &'static str> {
     let Solve { primitive, signed, assume_prime, explain, listing } = options;
     let Listing { count, limit, unsorted } = listing;
-    if primitive || signed || assume_prime || unsorted {
+    if signed || assume_prime || unsorted {
         return Err("that option needs `solve D M`; an equation takes --limit, --positive, \
-                    --within, --count and --explain");
+                    --within, --primitive, --count and --explain");
     }
-    Ok(Question::Equation(Points { limit, positive, within, count, explain }))
+    Ok(Question::Equation(Points {
+        limit,
+        positive,
+        within,
+        primitive,
+        rational: false,
+        count,
+        explain,
+    }))
 }
 
 /// The values of `--effort`.

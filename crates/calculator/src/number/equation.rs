@@ -1,5 +1,6 @@
 //! An equation with its conditions, as it was understood.
 
+use arith::ibig::ops::UnsignedAbs;
 use arith::{Budget, IBig, UBig};
 
 use super::{Number, bits};
@@ -47,6 +48,23 @@ pub enum Statement {
 }
 
 impl Statement {
+    pub fn unknowns(&self) -> &[String] {
+        match self {
+            Self::One(it, _) => &it.unknowns,
+            Self::Two(it) => &it.unknowns,
+            Self::Three(it) => &it.unknowns,
+        }
+    }
+
+    /// The typed numbers that may have to be factored.
+    pub fn constants(&self) -> Vec<UBig> {
+        match self {
+            Self::One(_, modulus) => modulus.iter().map(|it| (&it.value).unsigned_abs()).collect(),
+            Self::Two(it) => it.constants.clone(),
+            Self::Three(it) => it.constants.clone(),
+        }
+    }
+
     /// What the user should know of how it was read.
     pub fn remarks(&self) -> &[Remark] {
         match self {

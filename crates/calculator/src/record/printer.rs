@@ -221,11 +221,16 @@ impl<'a> Printer<'a> {
 
     /// Says that the `listed` solutions are the first of infinitely many.
     pub(crate) fn more(&mut self, listed: u64) {
+        self.mark_more();
+        self.remark(Remark::More(listed));
+    }
+
+    /// Shows in the record that its list goes on.
+    pub(crate) fn mark_more(&mut self) {
         self.member("more", "true");
         if self.format == Format::Row {
             self.put(", ...");
         }
-        self.remark(Remark::More(listed));
     }
 
     /// The working of `--explain`. It must come straight after [`Self::begin`].

@@ -5,10 +5,16 @@ use std::fmt;
 /// A sentence for standard error. Of many problems, only the first of each kind needs telling.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Remark {
-    /// The unknowns, where they are not x and y.
-    Columns(Box<[String; 2]>),
+    /// The unknowns, where they are not x, y and z.
+    Columns(Box<[String]>),
     /// Only this many of infinitely many solutions were listed.
     More(u64),
+    /// Only this many were listed, of solutions that may or may not end.
+    Smallest(u64),
+    /// The sentence that says why a cone has only (0, 0, 0).
+    OnlyZero(String),
+    /// The working was asked of a problem that has none.
+    NoWorking,
     /// Two conditions were like `0 < x, y < 10`.
     OpenRange,
     /// Two unknowns were like X and x.
@@ -30,11 +36,19 @@ impl Remark {
 impl fmt::Display for Remark {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Columns(names) => write!(
+            Self::Columns(names) => {
+                let (last, rest) = names.split_last().ok_or(fmt::Error)?;
+                let rest = rest.join(", ");
+                write!(f, "the columns are {rest} and {last}: the unknowns in alphabetical order")
+            }
+            Self::Smallest(listed) => write!(
                 f,
-                "the columns are {} and {}: the unknowns in alphabetical order",
-                names[0], names[1]
+                "these are only the {listed} smallest solutions; use --limit K to look for more"
             ),
+            Self::OnlyZero(sentence) => f.write_str(sentence),
+            Self::NoWorking => {
+                f.write_str("there is a working only for integer solutions in two unknowns")
+            }
             Self::More(listed) => write!(
                 f,
                 "there are infinitely many solutions, and these are the {listed} smallest; \

@@ -14,7 +14,9 @@ fn check(cases: &str) {
             _ => (0, answer),
         };
         assert_eq!((run.code, printed.join(" ").as_str()), expected, "{arguments}: {}", run.stderr);
-        let is_remark = |line: &str| line.contains("the columns are") || line.contains("for more");
+        let is_remark = |line: &str| {
+            ["the columns are", "for more", "the only solution"].iter().any(|it| line.contains(it))
+        };
         let is_quiet = run.stderr.lines().all(is_remark);
         assert_eq!(is_quiet, run.code == 0, "{arguments}");
     }
@@ -105,4 +107,9 @@ fn every_sum_of_squares() {
 #[ignore = "slow without optimisation"]
 fn long_cycles() {
     check(include_str!("cases/long-cycles.txt"));
+}
+
+#[test]
+fn one_and_three_unknowns() {
+    check(include_str!("cases/unknowns.txt"));
 }

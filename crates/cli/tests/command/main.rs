@@ -15,6 +15,7 @@ mod released;
 mod selection;
 #[cfg(target_os = "linux")]
 mod threads;
+mod unknowns;
 mod values;
 
 use std::io::Write;

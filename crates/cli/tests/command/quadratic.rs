@@ -106,9 +106,7 @@ fn what_is_no_quadratic_equation_in_two_unknowns_is_told_so() {
     for (text, cause) in [
         ("x^3+y^2=5", "has degree 3"),
         ("(x+y)^(10^9)", "degree above 8"),
-        ("x^2=4", "only one unknown"),
         ("1+1=2", "no unknown"),
-        ("x^2+y^2=z^2", "three unknowns"),
         ("(x+y)^2=x^2+2xy+y^2", "every pair"),
         ("1/x^2+1/y=1/6", "has degree 3"),
         ("x2+y2=25", "pasted power"),

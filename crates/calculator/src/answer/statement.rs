@@ -1,0 +1,224 @@
+//! `equation` in one or three unknowns, and with `--rational`.
+
+use arith::{Budget, IBig, UBig};
+use ternary::{Answer, Cone, Error};
+
+use super::attempt::{Attempt, instead};
+use super::listing::Size;
+use crate::number::{Equation, Number, Statement, Ternary, Univariate, bits};
+use crate::points::{self, Search};
+use crate::question::Points;
+use crate::record::{Failure, Remark, Status, json};
+use crate::{formula, reason};
+
+/// How many solutions are listed where they may have no end.
+const SMALLEST: u64 = 10;
+
+/// The search for one more than those gets this much work: about a second.
+const WORK_FOR_ONE_MORE: u64 = 1 << 30;
+
+type Posed<'a> = &'a dyn Fn(&mut Budget) -> Result<Search, Error>;
+
+impl Attempt<'_, '_> {
+    pub(super) fn statement(&mut self, it: &Statement, options: &Points) -> Result<(), Failure> {
+        self.start(it.unknowns(), options, points::refusal(it, options))?;
+        match it {
+            Statement::One(equation, modulus) => self.one(equation, modulus.as_ref(), options),
+            Statement::Three(equation) => self.three(equation, options),
+            Statement::Two(_) => unreachable!("two unknowns are an argument of their own"),
+        }
+    }
+
+    /// Two unknowns, with an option that the integer points of a conic do not have.
+    pub(super) fn rational(&mut self, it: &Equation, options: &Points) -> Result<(), Failure> {
+        self.start(&it.unknowns, options, points::refusal_in_two(it, options))?;
+        self.printer.member("kind", &json::string(&it.problem().kind().to_string()));
+        match it.homogenised().solve(self.budget).map_err(|error| self.failure(&error))? {
+            Answer::Cone(cone) => {
+                let size = self.pay_for(size_of(&cone))?;
+                self.columns(&it.unknowns);
+                self.list("solutions", size, [cone.rational_point()], |printer, point| {
+                    printer.tuple(&point.map(|(p, q)| formula::Fraction(p, q)));
+                })?;
+                self.family(&cone, || formula::rational_points(&cone, it.names()))
+            }
+            Answer::OnlyZero(why) => self.nothing(options, &reason::no_rational_point(&why)),
+        }
+    }
+
+    fn start(
+        &mut self,
+        unknowns: &[String],
+        options: &Points,
+        refusal: Option<&str>,
+    ) -> Result<(), Failure> {
+        self.printer.member("unknowns", &json::array(unknowns.iter().map(|it| json::string(it))));
+        if let Some(refusal) = refusal {
+            return Err(Failure::invalid(refusal));
+        } else if options.explain {
+            self.printer.remark(Remark::NoWorking);
+        }
+        Ok(())
+    }
+
+    fn one(
+        &mut self,
+        equation: &Univariate,
+        modulus: Option<&Number>,
+        options: &Points,
+    ) -> Result<(), Failure> {
+        self.search(&[], options, &|budget| Search::one(equation, modulus, options, budget))
+    }
+
+    fn three(&mut self, equation: &Ternary, options: &Points) -> Result<(), Failure> {
+        let pose = |budget: &mut Budget| Search::three(equation, options, budget);
+        if options.selects() || equation.has_conditions() {
+            return self.search(&equation.unknowns, options, &pose);
+        }
+        match equation.problem().solve(self.budget) {
+            Err(Error::NotCone) => self.search(&equation.unknowns, options, &pose),
+            Err(error) => Err(self.unsearched(&error, options, &pose)),
+            Ok(Answer::OnlyZero(why)) => {
+                self.printer.remark(Remark::OnlyZero(reason::only_zero(&why)));
+                self.all_of(&<[IBig; 3]>::default(), 3)
+            }
+            Ok(Answer::Cone(cone)) => {
+                let size = self.pay_for(size_of(&cone))?;
+                self.columns(&equation.unknowns);
+                // In JSON, the solutions are those that are in no family.
+                let shown = (!self.printer.is_json()).then(|| cone.point());
+                self.list("solutions", size, shown, |printer, point| printer.tuple(&point))?;
+                self.family(&cone, || formula::cone(&cone, equation.names()))
+            }
+        }
+    }
+
+    fn family(&mut self, cone: &Cone, text: impl Fn() -> String) -> Result<(), Failure> {
+        let form = |form: &[IBig; 3]| json::array(form.iter().map(json::integer));
+        let family = match self.printer.is_json() {
+            true => format!(r#"{{"forms":{}}}"#, json::array(cone.forms().iter().map(form))),
+            false => text(),
+        };
+        self.stream("families", size_of(cone), [family], |printer, family| {
+            printer.text(|out| out.extend(family.bytes()));
+        })
+    }
+
+    /// The count; or all the solutions if they are proved to end; or else the smallest.
+    fn search(&mut self, columns: &[String], options: &Points, pose: Posed) -> Result<(), Failure> {
+        let unsearched = |this: &Self, error| this.unsearched(&error, options, pose);
+        let mut search = pose(self.budget).map_err(|error| unsearched(self, error))?;
+        if options.count {
+            let count = search.count(self.budget).map_err(|error| unsearched(self, error))?;
+            return self.count_of(count, search.reason(), options);
+        } else if options.limit.is_none() {
+            match search.sorted(self.budget) {
+                Ok(values) if values.is_empty() => {}
+                Ok(values) => {
+                    self.columns(columns);
+                    return self.all_of(&values, search.unknowns());
+                }
+                Err(Error::Infinite | Error::Unbounded) => {}
+                Err(error) => return Err(unsearched(self, error)),
+            }
+        }
+
+        let mut is_first = true;
+        let next = |this: &mut Self| {
+            let solution = search.try_next(this.budget).map_err(|error| match is_first {
+                true => this.fruitless(&error),
+                false => this.failure(&error),
+            })?;
+            if solution.is_some() && std::mem::take(&mut is_first) {
+                this.printer.member("families", "[]");
+                this.columns(columns);
+            }
+            Ok(solution)
+        };
+        if !self.solutions_lazily(options.limit.unwrap_or(SMALLEST), next)? {
+            return self.nothing(options, &search.reason().unwrap_or_default());
+        } else if options.limit.is_none() {
+            match self.budget.with_part(WORK_FOR_ONE_MORE, |budget| search.try_next(budget)) {
+                Ok(None) => return Ok(()),
+                Ok(Some(_)) => self.printer.mark_more(),
+                // A batch has too little work to tell, and passes the problem on.
+                Err(error) if self.is_shared => return Err(self.failure(&error)),
+                Err(_) => {}
+            }
+            self.printer.remark(Remark::Smallest(SMALLEST));
+        }
+        Ok(())
+    }
+
+    fn count_of(
+        &mut self,
+        count: Option<UBig>,
+        reason: Option<String>,
+        options: &Points,
+    ) -> Result<(), Failure> {
+        match (reason, count) {
+            (Some(reason), _) => return self.nothing(options, &reason),
+            (None, Some(count)) => self.count(&count),
+            (None, None) => {
+                self.printer.status(Status::Solved);
+                self.printer.infinite_count();
+            }
+        }
+        Ok(())
+    }
+
+    /// Lists solutions whose `values` stand in one list.
+    fn all_of(&mut self, values: &[IBig], unknowns: usize) -> Result<(), Failure> {
+        let longest = values.iter().map(bits).max().unwrap_or(0);
+        let size = Size { items: (values.len() / unknowns) as u64, bits: unknowns * longest };
+        let size = self.pay_for(size)?;
+        self.printer.member("families", "[]");
+        self.list("solutions", size, values.chunks(unknowns), |printer, it| printer.tuple(it))
+    }
+
+    fn nothing(&mut self, options: &Points, why: &str) -> Result<(), Failure> {
+        if !options.count {
+            self.printer.member("families", "[]");
+        }
+        self.none("solutions", options.count, &|out| out.extend(why.bytes()))
+    }
+
+    fn columns(&mut self, unknowns: &[String]) {
+        let are_usual = unknowns.iter().zip(["x", "y", "z"]).all(|(it, usual)| it == usual);
+        if !self.printer.is_json() && !are_usual {
+            self.printer.remark(Remark::Columns(unknowns.into()));
+        }
+    }
+
+    /// The end of a search that has found no solution, which proves nothing.
+    fn fruitless(&self, error: &Error) -> Failure {
+        let failure = self.failure(error);
+        match error {
+            Error::GaveUp(_) => {
+                let reason = format_args!(
+                    "there may be a solution, but none was found: {}",
+                    failure.reason()
+                );
+                Failure::new(Status::GaveUp, reason)
+            }
+            _ => failure,
+        }
+    }
+
+    /// The failure to answer in full, with a smaller question that can be answered.
+    fn unsearched(&self, error: &Error, options: &Points, pose: Posed) -> Failure {
+        let has_small = || self.is_quick(|it| Some(pose(it).ok()?.try_next(it).ok()?.is_some()));
+        let advice = match error {
+            Error::Unbounded => Some("use --within B to count those in a box".into()),
+            _ if error.is_gave_up() && options.limit.is_none() && has_small() => {
+                Some(instead("--limit K", options.count, "for the smallest solutions"))
+            }
+            _ => None,
+        };
+        self.failure_or_less(error, advice.as_deref())
+    }
+}
+
+fn size_of(cone: &Cone) -> Size {
+    Size { items: 1, bits: cone.forms().as_flattened().iter().map(bits).sum() }
+}

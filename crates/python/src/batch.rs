@@ -307,7 +307,7 @@ impl<'py> GiveUps<'py> {
             failure if error == Error::TooLarge => failure.or_ask_less(LIST_LESS),
             failure => failure,
         };
-        let exception = failure.exception(self.py, self.effort);
+        let exception = failure.after(self.effort, &Budget::default()).exception(self.py);
         if !exception.is_instance(self.py, gave_up_class(self.py)?) {
             return Err(exception);
         }

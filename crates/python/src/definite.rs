@@ -167,6 +167,6 @@ impl SolutionIterator {
         // A consumer written in C, such as `list`, would never look.
         py.check_signals()?;
         let next = Failure::catching(|| Ok(self.0.lock().expect("an earlier step failed").next()));
-        Ok(next.map_err(|failure| failure.exception(py, Effort::Unlimited))?.map(pair))
+        Ok(next.map_err(|failure| failure.exception(py))?.map(pair))
     }
 }

@@ -170,17 +170,15 @@ impl Kind for Curve {
     }
 
     fn count(&self, budget: &mut Budget) -> Result<Option<UBig>, Failure> {
-        let count = self.select(budget, Selection::count)?;
-        Ok(count.into_iter().chain(self.options.limit.map(UBig::from)).min())
+        self.select(budget, |selection, budget| match self.options.limit {
+            Some(limit) => Ok(Some(selection.count_up_to(limit, budget)?.into())),
+            None => selection.count(budget),
+        })
     }
 
     fn reason(&self, budget: &mut Budget) -> Result<Option<String>, Failure> {
         let obstruction = self.select(budget, |selection, budget| {
-            // A solution that is too long to write is one all the same.
-            match selection.try_next(budget) {
-                Err(Error::TooLong(_)) => selection.count(budget).map(drop)?,
-                first => first.map(drop)?,
-            }
+            selection.count_up_to(1, budget)?;
             Ok(selection.obstruction().cloned())
         })?;
         let words =

@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::slice;
 
-use arith::{Effort, Stop, UBig};
+use arith::{Budget, Effort, Stop, UBig};
 use calculator::give_up::{self, Cause, LibraryError, Remedies};
 use pyo3::exceptions::{PyRuntimeError, PyValueError};
 use pyo3::intern;
@@ -35,6 +35,8 @@ pub(crate) enum Failure {
 pub(crate) struct Context {
     /// How to ask a question with a smaller answer.
     ask_less: Option<&'static str>,
+    /// The least effort that can help.
+    more_effort: Option<Effort>,
     /// The numbers that the user gave, unless the one to factor was simply one of them.
     given: Option<Vec<UBig>>,
     /// Whether `found` is to have the key −1.
@@ -68,6 +70,14 @@ impl Failure {
         self.with(|context| context.ask_less = Some(advice))
     }
 
+    /// Adds the effort to advise, for a call that had this `effort` and ended with this `budget`.
+    pub(crate) fn after(mut self, effort: Effort, budget: &Budget) -> Self {
+        if let Self::GaveUp(error, context) = &mut self {
+            context.more_effort = give_up::next_effort(&**error, effort, budget);
+        }
+        self
+    }
+
     /// Says that the number to factor was only derived from the `given` ones.
     pub(crate) fn derived_from(self, given: &[UBig]) -> Self {
         self.with(|context| context.given = Some(given.into()))
@@ -88,8 +98,7 @@ impl Failure {
         self
     }
 
-    /// The exception of a call that had this `effort`.
-    pub(crate) fn exception(self, py: Python<'_>, effort: Effort) -> PyErr {
+    pub(crate) fn exception(self, py: Python<'_>) -> PyErr {
         let made = match self {
             Self::Invalid(message) => return PyValueError::new_err(message),
             Self::Bug(message) => {
@@ -100,7 +109,7 @@ impl Failure {
                 gave_up(py, message, found, cofactor.map(Int::from))
             }
             Self::GaveUp(error, context) => {
-                let message = format!("gave up: {}", reason(&*error, &context, effort));
+                let message = format!("gave up: {}", reason(&*error, &context));
                 if let Cause::Unfactored(partial) = error.cause() {
                     let found =
                         Powers { negative: context.negative, primes: partial.primes.clone() };
@@ -114,7 +123,7 @@ impl Failure {
     }
 }
 
-fn reason(error: &dyn LibraryError, context: &Context, effort: Effort) -> String {
+fn reason(error: &dyn LibraryError, context: &Context) -> String {
     let typed = match error.cause() {
         Cause::Unfactored(partial) if partial.cofactor.bit_len() <= LONGEST_QUOTED_BITS => {
             context.given.as_deref().unwrap_or(slice::from_ref(&partial.cofactor))
@@ -122,12 +131,11 @@ fn reason(error: &dyn LibraryError, context: &Context, effort: Effort) -> String
         _ => &[],
     };
     let remedies = Remedies {
-        more_work: match effort {
-            Effort::Low => Some("try effort='normal'"),
-            Effort::Normal => Some("try effort='high'"),
-            Effort::High => Some("try effort='unlimited'"),
-            _ => None,
-        },
+        more_work: context.more_effort.map(|effort| match effort {
+            Effort::Normal => "try effort='normal'",
+            Effort::High => "try effort='high'",
+            _ => "try effort='unlimited'",
+        }),
         more_time: Some("try a longer timeout="),
         ask_less: context.ask_less,
         give_factors: Some("pass the factors that you know as factors="),

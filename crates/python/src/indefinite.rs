@@ -52,6 +52,6 @@ impl Kind for Indefinite {
 
     fn reason(&self, budget: &mut Budget) -> Result<Option<String>, Failure> {
         let words = |why| written(|out| reason::pell(&self.d, &self.n.value, why, out));
-        Ok(self.problem().solve(budget)?.obstruction().map(words))
+        Ok(self.problem().why_none(budget)?.as_ref().map(words))
     }
 }

@@ -45,7 +45,6 @@ pub(crate) struct Job {
     mailbox: Arc<Mailbox>,
     cancel: Arc<AtomicBool>,
     worker: Mutex<Option<JoinHandle<()>>>,
-    effort: Effort,
     wait_until: Option<Instant>,
 }
 
@@ -105,8 +104,11 @@ impl Job {
         let cancel = Arc::new(AtomicBool::new(false));
         let (reports, outcomes) = (mailbox.clone(), mailbox.clone());
         let budget = budget.with_cancel(cancel.clone()).with_progress(move |it| reports.report(it));
-        let work =
-            Arc::new(move || outcomes.finish(Failure::catching(|| job(&mut budget.clone()))));
+        let work = Arc::new(move || {
+            let budget = &mut budget.clone();
+            let outcome = Failure::catching(|| job(budget));
+            outcomes.finish(outcome.map_err(|failure| failure.after(effort, budget)));
+        });
 
         let shared = work.clone();
         let builder = thread::Builder::new().name("cornacchia".into());
@@ -116,7 +118,7 @@ impl Job {
             py.detach(&*work);
         }
         let wait_until = deadline.and_then(|deadline| deadline.checked_add(PATIENCE));
-        Ok(Self { mailbox, cancel, worker: worker.into(), effort, wait_until })
+        Ok(Self { mailbox, cancel, worker: worker.into(), wait_until })
     }
 }
 
@@ -152,7 +154,7 @@ impl Job {
         }
         match outcome.ok_or_else(|| PyRuntimeError::new_err("the answer has been taken"))? {
             Ok(answer) => answer.into_pyobject(py),
-            Err(failure) => Err(failure.exception(py, self.effort)),
+            Err(failure) => Err(failure.exception(py)),
         }
     }
 

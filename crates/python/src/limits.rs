@@ -62,7 +62,7 @@ impl Limits {
             match Failure::catching(|| job(budget)) {
                 Ok(answer) => return answer.into_bound_py_any(py),
                 Err(Failure::GaveUp(..)) => {}
-                Err(failure) => return Err(failure.exception(py, self.effort)),
+                Err(failure) => return Err(failure.exception(py)),
             }
         }
         self.run_long(py, move |budget| job(budget).map(Object::new), Err(Stop::Deadline.into()))

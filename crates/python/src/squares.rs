@@ -99,7 +99,7 @@ impl Ways {
     #[new]
     fn new(py: Python<'_>, k: Int, n: Int, positive: bool, factors: Divisors) -> PyResult<Self> {
         let (sum, bits) = Sum::new(k, n, positive, factors);
-        let refuse = |error| Failure::from(error).exception(py, Default::default());
+        let refuse = |error| Failure::from(error).exception(py);
         let listing = sum.squares.listing().map_err(refuse)?.into();
         Ok(Self { search: Arc::new(Search { sum, listing, found: Mutex::default() }), bits })
     }

@@ -81,6 +81,10 @@ def test_no_more_is_solved_than_is_needed():
     circle = c.equation(f"x^2 + y^2 = {P} * {Q}", **low)
     assert len(circle.within(HOPELESS, **low)) == 16
     assert c.count(c.pell, 12939821831853274123, 1021, **low) == 2
+    assert c.why_none(c.pell, 10**60 + 57, -57, **low) is None
+    assert c.why_none(c.pell, 2 * 10**14, 10**14, **low) is None
+    assert c.count(c.points, "x^2 - (10^60+57)y^2 = -57", limit=1, **low) == 1
+    assert c.count(c.points, "xy = 100!", positive=True, **low) == 39001250856960000
     with pytest.raises(c.GaveUp, match="digits.*count"):
         c.pell(12939821831853274123, 1021)
 

@@ -57,6 +57,11 @@ def test_a_primality_test_gives_up_too():
             call(*args, 2**9689 - 1, timeout=0)
 
 
+def test_the_effort_that_is_advised_covers_the_step_that_was_refused():
+    with pytest.raises(c.GaveUp, match="effort='high'"):
+        c.is_prime(2**216091 - 1, effort="low")
+
+
 def test_solve_many_loses_no_answer_to_a_problem_that_gives_up():
     first, gave_up, last = c.solve_many([(1, 2), (1, 5 * HOPELESS), (1, 9)], effort="low")
     assert (first, last) == ([(1, 1)], [(0, 3), (3, 0)])

@@ -12,7 +12,7 @@ use arith::internal::cost;
 
 use crate::cones::{Cone, Cones};
 use crate::problem::Wanted;
-use crate::sieve::{Piece, PrimeFilter};
+use crate::sieve::Piece;
 
 /// The sieve's prices: a row, a point, and a byte of its tables.
 const SIEVE_ROW: f64 = 20.0;
@@ -22,8 +22,6 @@ const SIEVE_BYTE: f64 = 0.25;
 const COPRIME_FACTOR: f64 = 2.5;
 /// Eratosthenes' price for a number, and for a number times the root of the largest.
 const ERATOSTHENES: (f64, f64) = (1.5, 5e-6);
-/// The mean price of testing a word for primality.
-const PRIME_TEST: f64 = 150.0;
 /// The prices of a row and of a point among big integers, in products.
 pub(crate) const SPARSE_ROW: u64 = 12;
 pub(crate) const SPARSE_POINT: u64 = 8;
@@ -57,7 +55,6 @@ pub(crate) struct Batch {
     pub(crate) length: u64,
     pub(crate) bytes: u64,
     pub(crate) work: u64,
-    pub(crate) filter: PrimeFilter,
 }
 
 /// What the prices need to know of the cones.
@@ -128,10 +125,9 @@ impl Prices {
         let (points, bytes) = (length * self.density, length * bytes_per_number);
 
         let mut work = rows * SIEVE_ROW + points * SIEVE_POINT;
-        let (tests, root) = (points * PRIME_TEST, last.isqrt() as f64);
-        let strikes = (length + root) * (ERATOSTHENES.0 + ERATOSTHENES.1 * root);
         if self.wanted.primes {
-            work += tests.min(strikes);
+            let root = last.isqrt() as f64;
+            work += (length + root) * (ERATOSTHENES.0 + ERATOSTHENES.1 * root);
         } else if self.wanted.primitive {
             work *= COPRIME_FACTOR;
         }
@@ -141,7 +137,6 @@ impl Prices {
             length: length as u64,
             bytes: bytes as u64,
             work: (work + bytes * SIEVE_BYTE).ceil() as u64,
-            filter: if strikes < tests { PrimeFilter::Eratosthenes } else { PrimeFilter::TestEach },
         }
     }
 

@@ -111,7 +111,7 @@ impl Search {
         batch: Batch,
         budget: &mut Budget,
     ) -> Result<(Found, UBig), Error> {
-        let Batch { first, pieces, length, bytes, work, filter } = batch;
+        let Batch { first, pieces, length, bytes, work } = batch;
         let mut pieces = pieces.min(budget.remaining() / work).max(1);
         while !is_available(2 * pieces * bytes) {
             pieces = Some(pieces / 2).filter(|&half| half > 0).ok_or(Error::TooLarge)?;
@@ -122,7 +122,7 @@ impl Search {
         let ranges: Vec<_> = (first..=last).step_by(length as usize).map(range).collect();
         let work = work.saturating_mul(pieces);
         budget.spend(work)?;
-        let sieve = |&range: &_| Piece::sieve(cones, range, self.wanted, filter, budget);
+        let sieve = |&range: &_| Piece::sieve(cones, range, self.wanted, budget);
         let pieces = parallel_map(&ranges, work, budget, sieve);
         let pieces = pieces.into_iter().collect::<Result<_, _>>()?;
         Ok((Found { pieces, ..Found::default() }, last.into()))

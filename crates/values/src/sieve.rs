@@ -4,21 +4,14 @@
 
 use std::ops::Range;
 
-use arith::{Budget, Stop, is_prime};
+use arith::{Budget, Stop};
 use factor::internal::{PrimePowers, primes_between};
 
 use crate::cones::Cones;
 use crate::problem::Wanted;
 
-/// The rows, or the words of the table, between two looks at the deadline: about a millisecond.
+/// The rows, or the primes, between two looks at the deadline.
 const STEPS_PER_CHECK: u64 = 1 << 12;
-
-/// How the primes are told from the other values.
-#[derive(Clone, Copy, Debug)]
-pub(crate) enum PrimeFilter {
-    Eratosthenes,
-    TestEach,
-}
 
 /// The values among some consecutive numbers, which it gives in order with their ways.
 #[derive(Clone, Debug)]
@@ -44,7 +37,6 @@ impl Piece {
         cones: &Cones,
         (first, last): (u64, u64),
         wanted: Wanted,
-        filter: PrimeFilter,
         budget: &Budget,
     ) -> Result<Self, Stop> {
         let length = (last - first) as usize + 1;
@@ -80,7 +72,7 @@ impl Piece {
             }
         }
         if wanted.primes {
-            piece.keep_primes(last, filter, budget)?;
+            piece.keep_primes(last, budget)?;
         }
         Ok(piece)
     }
@@ -96,27 +88,15 @@ impl Piece {
         }
     }
 
-    fn keep_primes(&mut self, last: u64, filter: PrimeFilter, budget: &Budget) -> Result<(), Stop> {
-        let mut primes = vec![0; self.taken.len()];
-        let first = self.first;
-        let mut keep = |p: u64| primes[(p - first) as usize / 64] |= 1 << ((p - first) % 64);
-        match filter {
-            PrimeFilter::Eratosthenes => {
-                primes_between(first - 1, last).for_each(keep);
-                self.taken.iter_mut().zip(primes).for_each(|(taken, primes)| *taken &= primes);
-            }
-            PrimeFilter::TestEach => {
-                for (tested, (n, _)) in (0..).zip(self.by_ref()) {
-                    if tested % STEPS_PER_CHECK == 0 {
-                        budget.check()?;
-                    }
-                    if is_prime(&n, &mut Budget::unlimited())? {
-                        keep(n);
-                    }
-                }
-                (self.taken, self.done) = (primes, 0);
-            }
-        }
+    fn keep_primes(&mut self, last: u64, budget: &Budget) -> Result<(), Stop> {
+        let (mut kept, mut steps) = (vec![0; self.taken.len()], 0);
+        primes_between(self.first - 1, last).try_for_each(|p| {
+            let place = (p - self.first) as usize;
+            kept[place / 64] |= self.taken[place / 64] & 1 << (place % 64);
+            steps += 1;
+            if steps % STEPS_PER_CHECK == 0 { budget.check() } else { Ok(()) }
+        })?;
+        self.taken = kept;
         Ok(())
     }
 }

@@ -4,13 +4,8 @@ use arith::IBig;
 use fastrand::Rng;
 
 use super::*;
-use crate::sieve::PrimeFilter;
 
 type List = Vec<(UBig, UBig)>;
-
-fn any_options(rng: &mut Rng) -> Wanted {
-    Wanted { primes: rng.u8(..4) == 0, primitive: rng.bool(), ways: true }
-}
 
 /// A reduced form from coefficients of up to these sizes, unless they are invalid.
 fn any_form(rng: &mut Rng, [a, b, c]: [i64; 3]) -> Option<Form> {
@@ -30,16 +25,17 @@ fn list(mut search: Search, mut method: impl FnMut(&Search) -> Method) -> List {
 /// Holds the two walks against the solvers, in stretches of random lengths. Returns how many values
 /// there are.
 fn check(form: Form, first: u64, last: u64, rng: &mut Rng) -> usize {
-    let (wanted, range) = (any_options(rng), (first.into(), Some(last.into())));
+    // Eratosthenes is out of reach near the end of a word.
+    let primes = last < 1 << 32 && rng.u8(..4) == 0;
+    let wanted = Wanted { primes, primitive: rng.bool(), ways: true };
+    let range = (first.into(), Some(last.into()));
     let search = Search::new(form.clone(), range, wanted, &mut Budget::unlimited()).unwrap();
     assert!(search.cones.is_some(), "{form:?}");
     let expected = list(search.clone(), |_| Method::OneByOne);
     let sieved = list(search.clone(), |search| {
         let first = (&search.next).try_into().unwrap();
-        let is_near = last < 1 << 32 && rng.bool();
-        let filter = if is_near { PrimeFilter::Eratosthenes } else { PrimeFilter::TestEach };
         let (pieces, length) = (rng.u64(1..4), rng.u64(1..150));
-        Method::Sieve(Batch { first, pieces, length, bytes: 0, work: 1, filter })
+        Method::Sieve(Batch { first, pieces, length, bytes: 0, work: 1 })
     });
     assert_eq!(sieved, expected, "sieve: {form:?} from {first}, {wanted:?}");
     let collected = list(search, |_| Method::Sparse(rng.usize(1..40)));

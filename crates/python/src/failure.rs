@@ -48,6 +48,11 @@ impl Failure {
         Self::Invalid(reason.to_string())
     }
 
+    /// For a list that would have no end.
+    pub(crate) fn endless(reason: impl Display) -> Self {
+        Self::Invalid(format!("{reason}; give limit= or within="))
+    }
+
     /// Runs `job`, and makes a failure of its panic. PyO3 would raise a `BaseException` for it, which
     /// passes every `except Exception`.
     pub(crate) fn catching<T>(job: impl FnOnce() -> Result<T, Self>) -> Result<T, Self> {
@@ -184,4 +189,12 @@ macro_rules! from_library {
     )*};
 }
 
-from_library!(Stop, factor::Error, contfrac::PeriodError, pell::Error, conic::Error, values::Error);
+from_library!(
+    Stop,
+    factor::Error,
+    contfrac::PeriodError,
+    pell::Error,
+    conic::Error,
+    ternary::Error,
+    values::Error
+);

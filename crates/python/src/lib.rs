@@ -8,8 +8,9 @@
 //! collector runs while an answer is built.
 
 mod batch;
+mod cone;
+mod curve;
 mod definite;
-mod equation;
 mod failure;
 mod family;
 mod indefinite;
@@ -21,7 +22,9 @@ mod objects;
 mod primes;
 mod problem;
 mod room;
+mod search;
 mod squares;
+mod statement;
 mod values;
 
 /// The compiled part of `cornacchia`. Import from the package, not from here.
@@ -32,8 +35,8 @@ mod _native {
     #[pymodule_export]
     use crate::{
         batch::solve_many,
+        curve::sum,
         definite::{Smooth, SolutionIterator, definite, form, iter_solutions, solve},
-        equation::{Equation, sum},
         family::member,
         indefinite::indefinite,
         job::Job,
@@ -42,6 +45,7 @@ mod _native {
         primes::{is_prime, solve_4p, solve_prime},
         problem::Problem,
         squares::{Ways, sum_of_squares},
+        statement::Equation,
         values::{read_form, taken, ways},
     };
 

@@ -10,12 +10,12 @@ use pyo3::prelude::*;
 use represent::{Answer, Operand, Roots};
 
 use crate::definite::Smooth;
-use crate::equation::unreadable;
 use crate::failure::Failure;
 use crate::integers::{Divisors, Int};
 use crate::limits::{Limits, Reply};
 use crate::objects::{List, Object, Powers};
 use crate::problem::{Kind, Problem};
+use crate::statement::unreadable;
 
 /// The prime factors of n.
 #[pyfunction(name = "factor")]

@@ -66,6 +66,18 @@ impl List<Int> {
         fits(integers.iter().map(paid::bits).map(bytes).sum())?;
         Ok(Self(integers.into_iter().map(Int).collect()))
     }
+
+    /// The list of tuples that each take the next `length` integers.
+    pub(crate) fn into_tuples(self, length: usize) -> Object {
+        Object::from_fn(move |py| {
+            let (list, mut integers) = (PyList::empty(py), self.0.into_iter());
+            while integers.len() > 0 {
+                room::take(py, room::CONTAINER_BYTES)?;
+                list.append(PyTuple::new(py, integers.by_ref().take(length))?)?;
+            }
+            Ok(list.into_any())
+        })
+    }
 }
 
 /// The libraries' limit on memory, which here has to cover Python's objects too.

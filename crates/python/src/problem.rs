@@ -24,7 +24,7 @@ pub(crate) trait Kind: Send + Sync + 'static {
 
     /// The working, for the kinds that have one.
     fn working(&self, _budget: &mut Budget) -> Result<Working, Failure> {
-        Err(Failure::invalid("there is a working only for solve and for equations"))
+        Err(Failure::invalid("there is a working only for solve and for equations in two unknowns"))
     }
 }
 

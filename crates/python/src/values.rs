@@ -6,12 +6,12 @@ use calculator::number::{Meter, parse_form};
 use calculator::text::plain;
 use pyo3::prelude::*;
 
-use crate::equation::unreadable;
 use crate::failure::Failure;
 use crate::integers::Int;
 use crate::limits::{Limits, Reply};
 use crate::objects::{List, Object};
 use crate::problem::{Kind, Problem};
+use crate::statement::unreadable;
 
 /// The advice for a list that is too long or too slow.
 const ASK_LESS: &str = "use a shorter range";
@@ -57,9 +57,7 @@ impl Kind for Taken {
     fn answer(&self, budget: &mut Budget) -> Result<Object, Failure> {
         let mut values = self.problem.list(budget)?;
         if self.limit.is_none() && !values.is_finite() {
-            return Err(Failure::invalid(
-                "there are infinitely many values; give limit= or within=",
-            ));
+            return Err(Failure::endless("there are infinitely many values"));
         }
         let (mut list, mut memory) = (Vec::new(), Memory::default());
         while self.limit != Some(list.len() as u64)

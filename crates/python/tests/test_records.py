@@ -22,6 +22,7 @@ STORED = {
     "Recurrence-1": RECURRENCE,
     "Conic-1": c.Conic((1, 0, 0, 0, -1, 0), "parabola", [], [POLYNOMIALS], (7,)),
     "Conic-2": c.Conic((1, 0, 0, 0, -1, 0), "parabola", [], [POLYNOMIALS], (7,), ("a", "t")),
+    "Cone-1": c.Cone((1, 0, 1), ((1, 0, -1), (0, 2, 0), (1, 0, 1)), ("a", "b", "s")),
     "Working-1": c.Working("x² + y² = 2", "<p>x² + y² = 2</p>"),
 }
 
@@ -114,6 +115,7 @@ def test_integers_too_long_for_decimal_text_still_print_and_pickle():
         (STORED["Conic-1"], ["x^2 - y = 0", r"(x, y) = (t,\ t^2)"]),
         (STORED["Conic-2"], ["a^2 - t = 0", r"(a, t) = (n,\ n^2)"]),
         (c.equation("x_1^2 - 2x_2^2 = 1"), ["({x_{1}}_0, {x_{2}}_0) = (1, 0)"]),
+        (STORED["Cone-1"], ["(a : b : s) = (t^2 - u^2 : 2tu : t^2 + u^2)"]),
         (RECURRENCE, ["(x_0, y_0) = (1, 0)", r"(3x_k + 4y_k,\ 2x_k + 3y_k)"]),
     ],
 )

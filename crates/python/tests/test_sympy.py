@@ -119,6 +119,13 @@ def test_the_unknowns_keep_their_names():
     assert c.explain(Eq(y**2 - 3 * z**2, -1)) == c.explain("y^2 - 3z^2 = -1")
 
 
+def test_the_working_keeps_to_the_conditions():
+    p, q = symbols("p q", positive=True)
+    for equation in Eq(p**2 + q**2, 25), Eq(x**2 + y**2, 25) & (x > 0) & (y > 0):
+        assert c.explain(equation).text.endswith("2, namely (3, 4), (4, 3).")
+    assert "x_0" not in c.explain(Eq(1 / p + 1 / q, 1)).text
+
+
 def test_a_name_stays_text():
     name = "$<b>\\x{\x1b%"
     equation = Symbol(name) ** 2 - 3 * y**2 + 1

@@ -1,4 +1,4 @@
-"""Solve x² + d·y² = m and any other quadratic equation in two integers.
+"""Solve x² + d·y² = m and any other quadratic equation in up to three integers.
 
     >>> solve(5, 435629)
     [(123, 290), (228, 277)]
@@ -25,6 +25,7 @@ progress
     a bar where tqdm is installed.
 """
 
+from ._cone import Cone, cone, rational_point
 from ._conic import Conic, Polynomials, Recurrence, conic, equation, points
 from ._definite import form, iter_solutions, solve, solve_4p, solve_many, solve_prime
 from ._gave_up import GaveUp
@@ -38,12 +39,14 @@ from ._values import values, ways
 __version__ = _VERSION
 
 __all__ = [
+    "Cone",
     "Conic",
     "GaveUp",
     "Pell",
     "Polynomials",
     "Recurrence",
     "Working",
+    "cone",
     "conic",
     "continued_fraction",
     "count",
@@ -57,6 +60,7 @@ __all__ = [
     "pell",
     "periodic_fraction",
     "points",
+    "rational_point",
     "solve",
     "solve_4p",
     "solve_many",

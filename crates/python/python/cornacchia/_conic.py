@@ -8,7 +8,7 @@ from typing import Literal, SupportsIndex
 from . import _latex, _native, _problems, _reading
 from ._limits import hints, run
 from ._record import Record
-from ._types import Equation, Factors, Limits, Pair, Rows, Unpack
+from ._types import Equation, Factors, Limits, Pair, Point, Rows, Unpack
 
 
 @dataclass(frozen=True, repr=False)
@@ -147,15 +147,13 @@ def equation(equation: Equation, *, factors: Factors = None, **limits: Unpack[Li
     >>> triangles.unknowns, triangles.kind, triangles.within(8)[-1]
     (('m', 'n'), 'hyperbola', (6, 8))
     """
-    parsed, (x, y) = _reading.equation(equation, with_assumptions=False)
-    if parsed.has_conditions:
-        raise ValueError("the equation has a condition, a denominator or a root: use points")
-    known = hints(factors)
-    kind, solutions, parts = run(parsed.pose(True, None, None, False, known).answer, limits)
+    parsed, names = _reading.equation(equation, with_assumptions=False)
+    coefficients, kind, solutions, parts, known = run(parsed.conic(hints(factors)).answer, limits)
     families = [
         Polynomials(rows) if start is None else Recurrence(start, rows) for start, rows in parts
     ]
-    return Conic(parsed.coefficients, kind, solutions, families, (*parsed.factors, *known), (x, y))
+    x, y = names
+    return Conic(tuple(coefficients), kind, solutions, families, tuple(known), (x, y))
 
 
 def points(
@@ -164,22 +162,31 @@ def points(
     limit: SupportsIndex | None = None,
     within: SupportsIndex | None = None,
     positive: bool = False,
+    primitive: bool = False,
     factors: Factors = None,
     **limits: Unpack[Limits],
-) -> list[Pair]:
-    """The solutions of an equation that meet its conditions, ascending.
+) -> list[Point]:
+    """The solutions of an equation in one to three unknowns that meet its conditions, ascending.
 
-    The equation is as for `equation`, or its six coefficients. `within` keeps those with both
-    unknowns between -within and within, and `positive` those with both above 0. `limit` gives so many
-    of the smallest instead, by the larger absolute value. No more is solved than that takes. An
-    endless list raises ValueError. A sign that a symbol of SymPy is assumed to have is a condition.
+    The equation is text, an expression of SymPy, or the six coefficients of `conic`. A sign that a
+    symbol of SymPy is assumed to have is a condition. `within` keeps the solutions with each unknown
+    between -within and within, `positive` those with each above 0, and `primitive` those in three
+    unknowns whose gcd is 1. `limit` gives so many of the smallest instead, by the largest absolute
+    value. No more is solved than that takes. An endless list raises ValueError.
 
     >>> points("x^2 + xy + y^2 = 91, 0 < x <= y")
     [(1, 9), (5, 6)]
     >>> points("x^2 - 2y^2 = 1", positive=True, limit=3)
     [(3, 2), (17, 12), (99, 70)]
+    >>> points("x^2 = 49"), points("x^2 + y^2 = z^2, 0 < x < y, z > 0", primitive=True, limit=2)
+    ([(-7,), (7,)], [(3, 4, 5), (5, 12, 13)])
     """
     problem = _problems.points(
-        equation, limit=limit, within=within, positive=positive, factors=factors
+        equation,
+        limit=limit,
+        within=within,
+        positive=positive,
+        primitive=primitive,
+        factors=factors,
     )
     return run(problem.answer, limits)

@@ -1,11 +1,11 @@
 from collections.abc import Iterator
 from types import GenericAlias
-from typing import Any, Generic, Literal, TypeAlias, TypeVar, final, overload
+from typing import Any, Generic, Literal, TypeAlias, TypeVar, final
 
 from typing_extensions import Self
 
 from ._gave_up import GaveUp
-from ._types import Effort, Pair, Rows
+from ._types import Effort, Forms, Pair, Point, Rows
 
 __all__ = [
     "VERSION",
@@ -39,9 +39,8 @@ __all__ = [
 
 _T = TypeVar("_T")
 _Factors: TypeAlias = tuple[int, ...]
-_Six: TypeAlias = tuple[int, int, int, int, int, int]
 _Kind: TypeAlias = Literal["ellipse", "hyperbola", "parabola", "lines"]
-_Parts: TypeAlias = tuple[_Kind, list[Pair], list[tuple[Pair | None, Rows]]]
+_Parts: TypeAlias = tuple[list[int], _Kind, list[Pair], list[tuple[Pair | None, Rows]], list[int]]
 
 VERSION: str
 
@@ -91,26 +90,18 @@ class Equation:
     @property
     def remarks(self) -> list[str]: ...
     @property
-    def coefficients(self) -> _Six: ...
-    @property
-    def unknowns(self) -> tuple[str, str]: ...
-    @property
-    def factors(self) -> list[int]: ...
-    @property
-    def has_conditions(self) -> bool: ...
-    @overload
-    def pose(
-        self, whole: Literal[True], limit: None, within: None, positive: bool, factors: _Factors
-    ) -> Problem[_Parts]: ...
-    @overload
-    def pose(
+    def unknowns(self) -> list[str]: ...
+    def points(
         self,
-        whole: Literal[False],
         limit: int | None,
         within: int | None,
         positive: bool,
+        primitive: bool,
         factors: _Factors,
-    ) -> Problem[list[Pair]]: ...
+    ) -> Problem[list[Point]]: ...
+    def conic(self, factors: _Factors) -> Problem[_Parts]: ...
+    def cone(self, factors: _Factors) -> Problem[Forms | None]: ...
+    def rational(self, factors: _Factors) -> Problem[list[Pair] | None]: ...
 
 def definite(
     d: int, m: int, primitive: bool, signed: bool, smooth: Smooth | None, factors: _Factors

@@ -4,10 +4,11 @@ from functools import lru_cache
 from operator import index
 from typing import Any, SupportsIndex
 
-from . import _native, _reading
+from . import _native, _reading, _sympy
 from ._limits import hints
 from ._native import Problem
-from ._types import Equation, Factors, Form, Pair
+from ._types import Equation, Factors, Form, Forms, Pair, Point
+from ._warnings import warn
 
 _primes_up_to = lru_cache(maxsize=4)(_native.Smooth)
 
@@ -81,14 +82,26 @@ def points(
     limit: SupportsIndex | None = None,
     within: SupportsIndex | None = None,
     positive: bool = False,
+    primitive: bool = False,
     factors: Factors = None,
-) -> Problem[list[Pair]]:
+) -> Problem[list[Point]]:
     bound = None if within is None else index(within)
-    return _reading.equation(equation)[0].pose(False, _most(limit), bound, positive, hints(factors))
+    parsed, _ = _reading.equation(equation)
+    return parsed.points(_most(limit), bound, positive, primitive, hints(factors))
 
 
 def equation(equation: Equation, **options: Any) -> Problem[list[Pair]]:
     return points(_reading.equation(equation, with_assumptions=False)[0], **options)
+
+
+def cone(equation: Equation, *, factors: Factors = None) -> Problem[Forms | None]:
+    return _reading.equation(equation)[0].cone(hints(factors))
+
+
+def rational_point(equation: Equation, *, factors: Factors = None) -> Problem[list[Pair] | None]:
+    if _sympy.has_integer_symbol(equation):
+        warn("a rational point may have fractions, although a symbol is assumed to be an integer")
+    return _reading.equation(equation)[0].rational(hints(factors))
 
 
 def values(

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any, ParamSpec, SupportsIndex, overload
 
 from . import _limits, _problems
+from ._cone import cone, rational_point
 from ._conic import conic, equation, points
 from ._definite import form, iter_solutions, solve
 from ._native import Problem
@@ -19,6 +20,7 @@ from ._values import values
 _P = ParamSpec("_P")
 
 _PROBLEMS: dict[object, Callable[..., Problem[Any]]] = {
+    cone: _problems.cone,
     conic: _problems.conic,
     equation: _problems.equation,
     form: _problems.form,
@@ -26,6 +28,7 @@ _PROBLEMS: dict[object, Callable[..., Problem[Any]]] = {
     iter_squares: _problems.squares,
     pell: _problems.pell,
     points: _problems.points,
+    rational_point: _problems.rational_point,
     solve: _problems.solve,
     sqrt_mod: _problems.sqrt_mod,
     squares: _problems.squares,
@@ -145,7 +148,7 @@ def explain(
     factors: Factors = None,
     **limits: Unpack[Limits],
 ) -> Working:
-    """explain(d, m) is the working of x² + d·y² = m, and explain(equation) that of any equation.
+    """explain(d, m) is the working of x² + d·y² = m, and explain(equation) that of one in two unknowns.
 
     Its wording may change between releases.
 

@@ -28,13 +28,21 @@ def is_expression(value: object) -> bool:
     return hasattr(value, "free_symbols") and hasattr(value, "is_Symbol")
 
 
+def has_integer_symbol(value: Any) -> bool:
+    return is_expression(value) and any(symbol.is_integer for symbol in _letters(value))
+
+
 def equation(given: Any, *, with_assumptions: bool) -> tuple[_native.Equation, tuple[str, ...]]:
     """The equation, and the names of its unknowns.
 
     Assumptions on the symbols become conditions, or without `with_assumptions` a warning.
     """
     letters = _letters(given)
-    clauses = _clauses(given, letters)
+    is_congruence = given.is_Poly and given.domain.is_FiniteField and len(given.gens) == 1
+    if is_congruence:
+        clauses = [f"{text(given.as_expr(), letters)} == 0 (mod {hex(given.domain.mod)})"]
+    else:
+        clauses = _clauses(given, letters)
     names = _names(letters)
     if given.is_Poly and list(given.gens) != list(letters):
         warn(f"the unknowns are {names}, in that order, and not the Poly's generators")
@@ -49,6 +57,9 @@ def equation(given: Any, *, with_assumptions: bool) -> tuple[_native.Equation, t
                 f"the symbol {names[place]!r} has an assumption other than a sign; use a plain "
                 "symbol and filter the answer, or substitute, as 2*k for an even one"
             )
+        elif relations == ["!="] and is_congruence:
+            # Its roots are those from 0 on.
+            clauses.append(f"{letters[symbol]} > 0")
         elif relations == ["!="]:
             nonzero.append(place)
         else:
@@ -80,8 +91,8 @@ def _letters(given: Any) -> dict[Any, str]:
 
 def _names(symbols: Iterable[Any]) -> tuple[str, ...]:
     names = tuple(map(str, symbols))
-    if len(names) != 2:
-        raise ValueError(f"the expression must have two unknowns, and has {len(names)}")
+    if not 1 <= len(names) <= 3:
+        raise ValueError(f"the expression must have one to three unknowns, and has {len(names)}")
     for name, following in pairwise(names):
         if name == following:
             raise ValueError(

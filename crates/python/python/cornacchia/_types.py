@@ -21,9 +21,12 @@ __all__ = [
     "Expression",
     "Factors",
     "Form",
+    "Forms",
     "Limits",
     "Pair",
+    "Point",
     "Rows",
+    "Triple",
     "Unpack",
 ]
 
@@ -36,7 +39,11 @@ class Expression(Protocol):
 
 
 Pair: TypeAlias = tuple[int, int]
-Rows: TypeAlias = tuple[tuple[int, int, int], tuple[int, int, int]]
+Triple: TypeAlias = tuple[int, int, int]
+# An int for each unknown. With Any, a caller who knows how many there are may say so without a cast.
+Point: TypeAlias = tuple[Any, ...]
+Rows: TypeAlias = tuple[Triple, Triple]
+Forms: TypeAlias = tuple[Triple, Triple, Triple]
 Effort: TypeAlias = Literal["low", "normal", "high", "unlimited"] | None
 Factors: TypeAlias = Iterable[SupportsIndex] | None
 Equation: TypeAlias = str | Expression | Sequence[SupportsIndex]

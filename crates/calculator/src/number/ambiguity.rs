@@ -182,7 +182,8 @@ fn chain_or_two(text: &str, remarks: &mut Vec<Remark>) -> Result<(), Error> {
         end += pair[0].len() + middle.len();
         let Some((bound, next)) = middle.trim().rsplit_once([' ', '\t', '\n']) else { continue };
         let is_negative = next.strip_prefix('-').is_some_and(is_digits);
-        let ends_condition = !is_constant(sides[index]) && is_constant(bound) && ends_operand(bound);
+        let ends_condition =
+            !is_constant(sides[index]) && is_constant(bound) && ends_operand(bound);
         if !(ends_condition && (is_negative || is_name(next))) {
             continue;
         }

@@ -22,7 +22,6 @@ pub struct Quadratic<const N: usize, const LINEAR: usize, const TERMS: usize> {
     pub nonzero: Vec<[IBig; TERMS]>,
     /// Its clauses as they were typed, on one line. It is empty if there was no text.
     pub typed: String,
-    pub has_open_range: bool,
     /// What the user should know of how it was read.
     pub remarks: Vec<Remark>,
     /// As those of a [`Number`], for the constants that were typed.
@@ -79,18 +78,7 @@ impl From<[IBig; 6]> for Equation {
     fn from(coefficients: [IBig; 6]) -> Self {
         let (at_least_zero, nonzero, typed, remarks, divisors, constants) = Default::default();
         let unknowns = ["x", "y"].map(String::from);
-        let has_open_range = false;
-        Self {
-            coefficients,
-            unknowns,
-            at_least_zero,
-            nonzero,
-            typed,
-            has_open_range,
-            remarks,
-            divisors,
-            constants,
-        }
+        Self { coefficients, unknowns, at_least_zero, nonzero, typed, remarks, divisors, constants }
     }
 }
 

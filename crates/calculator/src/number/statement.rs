@@ -228,7 +228,6 @@ impl<'a, 'm> Reader<'a, 'm> {
                 .collect::<Result<_, _>>()?,
             unknowns,
             typed: clauses::joined(clauses),
-            has_open_range: false,
             remarks: self.remarks,
             divisors: distinct(std::mem::take(&mut evaluator.divisors)),
             constants: distinct(std::mem::take(&mut evaluator.constants)),

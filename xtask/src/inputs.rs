@@ -89,6 +89,17 @@ impl Inputs {
         self.split_product(&1u8.into(), 2, bits / 2)
     }
 
+    /// Primes of `bits` ≥ 6 bits for which p·x² + q·y² = r·z² has a solution, by Legendre's theorem.
+    pub fn legendre(&mut self, bits: usize) -> [UBig; 3] {
+        let p = self.prime(bits);
+        let is_solvable = |[q, r]: &[UBig; 2]| {
+            let is_square = |a: UBig, modulus| jacobi(&a, modulus) == Some(1);
+            is_square(q * r, &p) && is_square(&p * r, q) && splits(&(&p * q), r)
+        };
+        let [q, r] = self.until(|inputs| [inputs.prime(bits), inputs.prime(bits)], is_solvable);
+        [p, q, r]
+    }
+
     /// A small d, and m = x² + d·y² of up to `bits` bits for random x and y.
     pub fn solvable(&mut self, bits: usize) -> (UBig, UBig) {
         let d = self.small_d();

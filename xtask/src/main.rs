@@ -1,6 +1,7 @@
 //! Maintainer commands, a module for each.
 
 mod compare;
+mod cones;
 mod indefinite;
 mod install;
 mod layers;
@@ -23,6 +24,8 @@ enum Task {
     CheckInstall,
     /// Check `pell` against PARI's qfbsolve and quadunit on seeded equations.
     CheckPell(indefinite::Options),
+    /// Check `ternary` against PARI's qfsolve on seeded equations.
+    CheckTernary(cones::Options),
     /// Time the command and the libraries against PARI, GMP and others, and check that the answers agree.
     Compare(compare::Options),
     /// Write the licence notices of the crates in the Python package.
@@ -37,6 +40,7 @@ fn main() -> anyhow::Result<()> {
         Task::CheckLayers => layers::run(&tools::Tools::new()?.shell),
         Task::CheckInstall => install::run(&tools::Tools::new()?.shell),
         Task::CheckPell(options) => indefinite::run(&options),
+        Task::CheckTernary(options) => cones::run(&tools::Tools::new()?.shell, &options),
         Task::Compare(options) => compare::run(&options),
         Task::Notices(options) => notices::run(&tools::Tools::new()?.shell, &options),
         Task::Web(options) => web::run(&options),

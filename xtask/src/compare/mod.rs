@@ -11,6 +11,7 @@ mod race;
 mod scaling;
 mod shape;
 mod table;
+mod ternary;
 mod values;
 mod workload;
 
@@ -51,6 +52,8 @@ enum Part {
     Pell,
     /// The command on the values of a form.
     Values,
+    /// The command on equations in three unknowns.
+    Ternary,
     /// One call of `solve_prime`.
     Call,
     /// Powers, gcds, products and roots of `arith`.
@@ -69,7 +72,7 @@ impl Part {
             Self::Command => workload::SIZES.to_vec(),
             Self::Everyday => workload::EVERYDAY.to_vec(),
             Self::Pell => workload::PELL.to_vec(),
-            Self::Values | Self::Gmp => Vec::new(),
+            Self::Values | Self::Ternary | Self::Gmp => Vec::new(),
             Self::Call => workload::calls(),
             Self::Python => python::WORKLOADS.to_vec(),
             Self::Threads => scaling::THREADS.to_vec(),
@@ -84,6 +87,7 @@ impl Part {
                 None => processes::against_peers(bench, workloads),
             },
             Self::Values => values::measure(bench),
+            Self::Ternary => ternary::measure(bench),
             Self::Call => calls::solve_prime(bench, workloads),
             Self::Gmp => gmp::measure(bench),
             Self::Python => python::measure(bench, workloads),
@@ -97,7 +101,8 @@ pub(crate) fn run(options: &Options) -> Result<()> {
     let Options { settings, tables, .. } = options;
     let parts = if tables.is_empty() { Part::value_variants() } else { tables };
     let rows = parts.iter().flat_map(|part| part.workloads()).map(|workload| workload.name);
-    let without_file = [scaling::STREAMING, scaling::SIEVING];
+    let without_file = [scaling::STREAMING, scaling::SIEVING, ternary::TRIPLES];
+    let rows = rows.chain(ternary::ROWS.map(|row| row.0));
     let rows: BTreeSet<_> =
         rows.chain(without_file).chain(gmp::names()).chain(values::ROWS.map(|row| row.0)).collect();
     settings.check_rows(&Vec::from_iter(rows))?;

@@ -13,6 +13,14 @@ const TARGET: &str = "wasm32-unknown-unknown";
 const NPM: &str = if cfg!(windows) { "npm.cmd" } else { "npm" };
 const OLDEST_NODE: u32 = 20;
 
+/// The one package of npm's whose code is in the site. It comes without a licence file.
+const UNPACKER_NOTICE: &str = "
+==== xz-decompress, by Tim Perry
+
+Under the MIT licence, as above. It is based on xzwasm, (c) Steve Sanderson, and contains walloc,
+(c) 2020 Igalia, S.L., both under that licence, and xz-embedded, which is in the public domain.
+";
+
 #[derive(Debug, clap::Args)]
 pub(crate) struct Options {
     /// Also serve the site, to this machine alone.
@@ -40,7 +48,7 @@ pub(crate) fn run(Options { serve, cargo_options }: &Options) -> Result<()> {
     let solver = format!("target/{TARGET}/release/solver.wasm");
     cmd!(sh, "cargo run {cargo...} --package bind -- {solver} generated").run()?;
     cmd!(sh, "node scripts/bundle.mjs {site}").run()?;
-    sh.write_file(site.join(notices::FILE), notices::text(sh, TARGET)?)?;
+    sh.write_file(site.join(notices::FILE), notices::text(sh, TARGET)? + UNPACKER_NOTICE)?;
     println!("The site is in {}", site.display());
     if *serve {
         cmd!(sh, "node scripts/serve.mjs {site}").quiet().run()?;

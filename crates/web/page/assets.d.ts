@@ -1,5 +1,5 @@
 /** The bundler copies such a file, and gives its address. */
-declare module "*.wasm" {
+declare module "*.xz" {
   const url: string;
   export default url;
 }

@@ -1,13 +1,18 @@
 /** The page: joins the box and the address to the solver, and shows what comes back. */
 
 import { fromFragment, toFragment } from "./address.ts";
-import type { News, Outcome, Posed, Request } from "./protocol.ts";
+import { onOneLine } from "./line.ts";
+import type { Answer, Failed, News, Outcome, Posed, Request } from "./protocol.ts";
 import { Solver } from "./solver.ts";
-import { find } from "./view/dom.ts";
-import { copyWholeNumbers } from "./view/number.ts";
-import { outcomeView, statementView } from "./view/outcome.ts";
+import { copySelection } from "./view/copy.ts";
+import { find, html } from "./view/dom.ts";
+import { outcomeView, unfinishedView } from "./view/outcome.ts";
 import { progressView } from "./view/progress.ts";
 
+// `boot.ts` tells the visitor.
+if (!("MathMLElement" in window)) throw new Error("this browser is too old");
+
+const form = find("form", HTMLFormElement);
 const box = find("#line", HTMLInputElement);
 const welcome = find("#welcome", HTMLElement);
 const result = find("#result", HTMLElement);
@@ -18,26 +23,24 @@ const solver = new Solver();
 let turn = 0;
 
 /** Makes a request. If it takes a while, `showProgress` is given a bar to put on the page. */
-async function request(
-  line: string,
-  wanted: Request["wanted"],
-  showProgress: (bar: HTMLElement, posed?: Posed) => void,
-): Promise<{ outcome: Outcome; posed: Posed | undefined }> {
+async function ask(
+  request: Request,
+  showProgress: (bar: HTMLElement) => void,
+  listen?: (news: News) => void,
+): Promise<Outcome> {
   const PATIENCE = 500;
   const bar = progressView(() => solver.stop());
-  let posed: Posed | undefined;
   const timer = setTimeout(() => {
-    showProgress(bar.element, posed);
+    showProgress(bar.element);
     announcer.textContent = "Working. Escape stops.";
   }, PATIENCE);
-  const outcome = await solver.run(line, wanted, (news: News) => {
-    if (news.type === "posed") posed = news.posed;
-    else bar.update(news.progress);
-  });
+  const outcome = await solver.run(request, (news) =>
+    news.type === "progress" ? bar.update(news.progress) : listen?.(news),
+  );
   clearTimeout(timer);
   if (bar.element.contains(document.activeElement)) box.focus({ preventScroll: true });
   bar.remove();
-  return { outcome, posed };
+  return outcome;
 }
 
 async function show(line: string): Promise<void> {
@@ -45,19 +48,40 @@ async function show(line: string): Promise<void> {
   const isEmpty = line.trim() === "";
   document.title = isEmpty ? "Cornacchia" : `${line.slice(0, 80)} · Cornacchia`;
   announcer.textContent = "";
-  if (!isEmpty && welcome.contains(document.activeElement)) result.focus({ preventScroll: true });
+  if (!isEmpty && document.activeElement?.matches("main a")) result.focus({ preventScroll: true });
   welcome.hidden = !isEmpty;
   result.replaceChildren();
   result.ariaBusy = String(!isEmpty);
   if (isEmpty) return solver.stop();
 
-  const { outcome, posed } = await request(line, "answer", (bar, posed) => {
-    result.replaceChildren(statementView(posed?.statements[0]), bar);
-  });
-  if (turn !== thisTurn) return;
-  const working = async (place: HTMLElement) =>
-    (await request(line, "working", (bar) => place.replaceChildren(bar))).outcome;
-  result.replaceChildren(...outcomeView(outcome, posed, working));
+  let posed: Posed | undefined;
+  const results: (Answer | Failed)[] = [];
+  const isUnfinished = () => results.length < (posed?.statements.length ?? 0);
+  const sofar = html("div", {});
+  const refresh = () =>
+    sofar.isConnected && sofar.replaceChildren(...unfinishedView(posed, results));
+  const showProgress = (bar: HTMLElement) => {
+    result.replaceChildren(sofar, bar);
+    refresh();
+  };
+  const listen = (news: News) => {
+    if (news.type === "posed") posed = news.posed;
+    if (news.type === "answer") results.push(news.answer);
+    refresh();
+  };
+  // A problem that fails takes its worker with it, and a new one goes on with the next.
+  let outcome: Outcome | undefined;
+  do {
+    if (outcome?.type !== "failed" || outcome.cause !== "stopped") {
+      outcome = await ask({ line, wanted: results.length }, showProgress, listen);
+    }
+    if (turn !== thisTurn) return;
+    if (outcome.type === "failed" && isUnfinished()) results.push(outcome);
+  } while (isUnfinished());
+
+  const working = (place: HTMLElement) =>
+    ask({ line, wanted: "working" }, (bar) => place.replaceChildren(bar));
+  result.replaceChildren(...outcomeView(outcome, posed, results, working));
   result.ariaBusy = "false";
   announcer.textContent = result.querySelector(".verdict")?.textContent ?? "";
 }
@@ -67,8 +91,7 @@ function showAddress(): void {
   void show(box.value);
 }
 
-find("form", HTMLFormElement).addEventListener("submit", (event) => {
-  event.preventDefault();
+function showBox(): void {
   const line = box.value.trim();
   try {
     if (line !== fromFragment(location.hash)) history.pushState(null, "", toFragment(line));
@@ -76,12 +99,29 @@ find("form", HTMLFormElement).addEventListener("submit", (event) => {
     // The line is longer than this browser's addresses, and is answered all the same.
   }
   void show(line);
+}
+
+form.addEventListener("submit", showBox);
+box.addEventListener("paste", (event) => {
+  const text = event.clipboardData?.getData("text/plain").trim() ?? "";
+  if (!/[\r\n]/.test(text)) return;
+  event.preventDefault();
+  box.setRangeText(onOneLine(text), box.selectionStart ?? 0, box.selectionEnd ?? 0, "end");
 });
 addEventListener("hashchange", showAddress);
+addEventListener("click", ({ target }) => {
+  // A link to the problem at hand changes no address, and asks again.
+  const link = target instanceof Element ? target.closest("a[href^='#']") : null;
+  if (link instanceof HTMLAnchorElement && link.hash === location.hash) showAddress();
+});
 addEventListener("keydown", ({ key }) => key === "Escape" && solver.stop());
-document.addEventListener("copy", copyWholeNumbers);
+document.addEventListener("copy", copySelection);
 
+const { dataset } = document.documentElement;
+const wasEntered = dataset.boot === "entered";
+dataset.boot = "started";
 solver.prepare();
 // Without a problem in the address, the box keeps whatever has been typed by now.
-if (location.hash) showAddress();
+if (wasEntered) showBox();
+else if (location.hash) showAddress();
 else box.focus();

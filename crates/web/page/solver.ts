@@ -1,10 +1,8 @@
 /** The page's end of the worker: one request at a time, which can be stopped at once. */
 
-import moduleUrl from "../generated/solver_bg.wasm";
-import type { Cause, News, Outcome, Request, WarmUp } from "./protocol.ts";
-
-/** The file of the bundled worker, which the build fills in. */
-declare const WORKER_URL: string;
+import { secondsOf } from "./line.ts";
+import { cause, type Loaded, load, spawn } from "./load.ts";
+import type { Failed, News, Order, Outcome, Request } from "./protocol.ts";
 
 /** The longest delay that `setTimeout` takes, in milliseconds. */
 const LONGEST_DELAY = 2 ** 31 - 1;
@@ -12,37 +10,40 @@ const LONGEST_DELAY = 2 ** 31 - 1;
 interface Job {
   listen: (news: News) => void;
   finish: (outcome: Outcome) => void;
+  /** The seconds that each of its problems may take. */
+  seconds?: number;
   deadline?: ReturnType<typeof setTimeout>;
 }
 
 export class Solver {
-  #module: Promise<WebAssembly.Module> | undefined;
-  #worker: Worker | undefined;
+  #loaded: Promise<Loaded> | undefined;
+  #worker: Promise<Worker> | undefined;
   #job: Job | undefined;
 
   /** Starts to load, so that the first problem need not wait. */
   prepare(): void {
-    this.#load()
-      .then((module) => this.#job ?? this.#worker?.postMessage({ module } satisfies WarmUp))
+    this.#connect()
+      .then((post) => this.#job ?? post())
       .catch(() => {}); // The next request tries again, and reports a failure.
-    this.#worker ??= this.#spawn();
   }
 
   /** Stops the request before, if it is still running, and makes this one. */
-  run(line: string, wanted: Request["wanted"], listen: Job["listen"]): Promise<Outcome> {
+  run(request: Request, listen: Job["listen"]): Promise<Outcome> {
     this.stop();
     return new Promise((finish) => {
       const job = { listen, finish };
       this.#job = job;
       listen({ type: "progress", progress: { stage: "loading the solver", done: 0, total: 0 } });
-      this.#load()
-        .then((module) => {
+      this.#connect()
+        .then((post) => {
           if (this.#job !== job) return;
           listen({ type: "progress", progress: { stage: "working", done: 0, total: 0 } });
-          this.#worker ??= this.#spawn();
-          this.#worker.postMessage({ module, line, wanted } satisfies Request);
+          post(request);
         })
-        .catch((error) => this.#job === job && this.#fail("not-loaded", String(error)));
+        .catch(async (error) => {
+          const detail = await cause(error);
+          if (this.#job === job) this.#fail("not-loaded", detail);
+        });
     });
   }
 
@@ -50,52 +51,54 @@ export class Solver {
     if (this.#job) this.#fail("stopped");
   }
 
-  /** Compiles the solver once, for every worker. Streaming would need the server to know its type. */
-  #load(): Promise<WebAssembly.Module> {
-    this.#module ??= fetch(moduleUrl)
-      .then(async (response) => {
-        if (!response.ok) throw new Error(`the server answered ${response.status}`);
-        return WebAssembly.compile(await response.arrayBuffer());
-      })
-      .catch((error) => {
-        this.#module = undefined;
-        throw error;
-      });
-    return this.#module;
+  /** Waits for a worker, and gives the means to post to it. */
+  async #connect(): Promise<(request?: Request) => void> {
+    this.#loaded ??= load().catch((error) => {
+      this.#loaded = undefined;
+      throw error;
+    });
+    const loaded = await this.#loaded;
+    this.#worker ??= this.#spawn(loaded);
+    const [worker, { module }] = [await this.#worker, loaded];
+    return (request) => worker.postMessage({ module, ...(request && { request }) } satisfies Order);
   }
 
-  #spawn(): Worker {
-    const worker = new Worker(WORKER_URL);
-    worker.addEventListener("message", ({ data }) => {
-      if (worker === this.#worker) this.#receive(data);
+  #spawn(loaded: Loaded): Promise<Worker> {
+    const started = spawn(loaded).then((worker) => {
+      worker.addEventListener("message", ({ data }) => {
+        if (started === this.#worker && data !== "started") this.#receive(data);
+      });
+      worker.addEventListener("error", ({ message }) => {
+        if (started === this.#worker) this.#fail("died", message);
+      });
+      return worker;
     });
-    worker.addEventListener("error", (event) => {
-      if (worker === this.#worker) this.#fail(event.message ? "died" : "not-loaded", event.message);
-    });
-    return worker;
+    return started;
   }
 
   #receive(message: News | Outcome): void {
     const job = this.#job;
-    if (message.type !== "posed" && message.type !== "progress") {
+    if (message.type !== "posed" && message.type !== "progress" && message.type !== "answer") {
       this.#finish(message);
     } else if (job) {
-      if (message.type === "posed" && message.posed.timeout !== null) {
-        const delay = Math.min(1000 * message.posed.timeout, LONGEST_DELAY);
+      if (message.type === "posed") job.seconds = secondsOf(message.posed.options);
+      if (message.type !== "progress" && job.seconds !== undefined) {
+        clearTimeout(job.deadline);
+        const delay = Math.min(1000 * job.seconds, LONGEST_DELAY);
         job.deadline = setTimeout(() => this.#fail("deadline"), delay);
       }
       job.listen(message);
     }
   }
 
-  #fail(cause: Cause, detail = ""): void {
+  #fail(cause: Failed["cause"], detail = ""): void {
     this.#finish({ type: "failed", cause, detail });
   }
 
   #finish(outcome: Outcome): void {
     if (outcome.type === "failed") {
       // It may be busy, or its memory in any state. The next request gets a new one.
-      this.#worker?.terminate();
+      this.#worker?.then((worker) => worker.terminate()).catch(() => {});
       this.#worker = undefined;
     }
     const job = this.#job;

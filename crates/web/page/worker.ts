@@ -1,18 +1,20 @@
 /** The worker: runs the solver, and prepares its records for the page. */
 
 import { family, initSync, Task } from "../generated/solver.js";
-import { figure } from "./figure/figure.ts";
+import { extras } from "./extras.ts";
+import { lineOf, secondsOf } from "./line.ts";
 import {
   type Answer,
   type CommandRecord,
-  type Family,
   LISTS,
   type News,
+  type Notes,
+  type Options,
+  type Order,
   type Outcome,
+  type Posed,
   type Reading,
   type Request,
-  type Statement,
-  type WarmUp,
 } from "./protocol.ts";
 
 /** The longest JSON of an answer. Parsed, it takes about ten times as much memory. */
@@ -33,8 +35,8 @@ class TooLong extends Error {}
 
 /** What the solver calls, by this name: see `src/lib.rs`. */
 class Host {
-  readonly pieces: Uint8Array<ArrayBuffer>[] = [];
   panic: string | undefined;
+  readonly #pieces: Uint8Array<ArrayBuffer>[] = [];
   #length = 0;
   #reported = 0;
 
@@ -45,7 +47,13 @@ class Host {
   write(bytes: Uint8Array): void {
     this.#length += bytes.length;
     if (this.#length > MAX_BYTES) throw new TooLong();
-    this.pieces.push(bytes.slice());
+    this.#pieces.push(bytes.slice());
+  }
+
+  /** What has been written since the last call. */
+  take(): Uint8Array<ArrayBuffer>[] {
+    this.#length = 0;
+    return this.#pieces.splice(0);
   }
 
   progress(stage: string, done: number, total: number): void {
@@ -63,14 +71,13 @@ function send(message: News | Outcome): void {
   postMessage(message);
 }
 
-addEventListener("message", ({ data }: MessageEvent<Request | WarmUp>) => {
-  if (!("line" in data)) {
-    for (const line of WARM_UP) serve({ ...data, line, wanted: "answer" }, new Host(() => {}));
-    return;
-  }
-  const host = new Host(send);
+postMessage("started");
+addEventListener("message", ({ data: { module, request } }: MessageEvent<Order>) => {
+  const host = new Host(request ? send : () => {});
   try {
-    send(serve(data, host));
+    initSync({ module });
+    if (request) send(serve(request, host));
+    else for (const line of WARM_UP) serve({ line, wanted: 0 }, host);
   } catch (error) {
     if (error instanceof TooLong) {
       send({ type: "failed", cause: "too-long", detail: `${MAX_BYTES / 2 ** 20} MiB` });
@@ -88,54 +95,72 @@ function isOutOfMemory(error: unknown, panic: string | undefined): boolean {
   return error instanceof WebAssembly.RuntimeError && /unreachable/i.test(error.message);
 }
 
-function serve({ module, line, wanted }: Request, host: Host): Outcome {
-  initSync({ module });
+function serve({ line, wanted }: Request, host: Host): Outcome {
   const task = new Task(line);
-  const reading: Reading = JSON.parse(task.reading());
-  if (!("command" in reading)) {
-    task.free();
-    return "help" in reading
-      ? { type: "help", text: reading.help }
-      : { type: "mistake", text: reading.mistake };
+  const outcome = perform(task, wanted, host);
+  // After a throw the page replaces the whole worker.
+  task.free();
+  return outcome;
+}
+
+function perform(task: Task, wanted: Request["wanted"], host: Host): Outcome {
+  const posed: Reading = JSON.parse(task.reading());
+  if ("help" in posed) return { type: "help" };
+  if ("mistake" in posed) return { type: "mistake", text: posed.mistake };
+  if (!(secondsOf(posed.options) >= 0)) {
+    return { type: "mistake", text: "--timeout takes a number of seconds, such as 10 or 0.5" };
   }
-  host.send({ type: "posed", posed: reading });
+  host.send({ type: "posed", posed });
   if (wanted === "working") {
     return { type: "working", paragraphs: JSON.parse(task.working() ?? "[]") };
   }
 
-  const remarks = task.answer();
-  const decoder = new TextDecoder();
-  const text = host.pieces.map((piece) => decoder.decode(piece, { stream: true })).join("");
-  const answers = text
-    .trimEnd()
-    .split("\n")
-    .map((json, i) => prepare(JSON.parse(json), reading.statements[i] ?? null, reading.command));
-  const json = new Blob(host.pieces, { type: "application/json" });
-  return { type: "answered", posed: reading, answers, remarks, json };
+  for (let index = wanted; ; index++) {
+    const [record, answer] = solve(task, index, posed, host);
+    host.send({ type: "answer", answer });
+    if (index + 1 < posed.statements.length) continue;
+    const ask = (changes: Options) => {
+      const other = new Task(lineOf(posed, changes));
+      const [record] = solve(other, 0, posed, host);
+      other.free();
+      return record;
+    };
+    return { type: "answered", extras: extras(task, posed, record, answer.isCut, ask) };
+  }
 }
 
-function prepare(record: CommandRecord, statement: Statement | null, command: string): Answer {
-  const families = describeFamilies(record);
-  const points = (record.solutions ?? []).concat(families.flatMap((it) => it.members));
-  // These two commands leave out the solutions that differ from another by signs alone.
-  const isSymmetric = command === "solve" || command === "pell";
-  const curve = record.status === "invalid" ? null : statement?.curve;
-  const drawn = curve ? figure(curve, points, isSymmetric) : null;
+/** The whole record of a problem, and what the page gets of it. */
+function solve(task: Task, index: number, posed: Posed, host: Host): [CommandRecord, Answer] {
+  const notes: Notes = JSON.parse(task.answer(index) ?? "");
+  const pieces = host.take();
+  const decoder = new TextDecoder();
+  const text = pieces.map((piece) => decoder.decode(piece, { stream: true })).join("");
+  const whole: CommandRecord = JSON.parse(text);
 
-  const lengths = Object.fromEntries(LISTS.map((key) => [key, record[key]?.length ?? 0]));
-  for (const key of LISTS) record[key]?.splice(key === "families" ? 0 : MAX_ROWS);
-  return { record, lengths: lengths as Answer["lengths"], families, figure: drawn };
+  const lengths = Object.fromEntries(LISTS.map((key) => [key, whole[key]?.length ?? 0]));
+  const starts = LISTS.map((key) => [key, whole[key]?.slice(0, key === "families" ? 0 : MAX_ROWS)]);
+  const listed = whole.solutions ?? whole.roots ?? whole.quotients ?? whole.values ?? whole.ways;
+  const isAtLimit = (whole.count ?? `${listed?.length}`) === posed.options.limit;
+  const answer = {
+    ...notes,
+    isCut: notes.isCut || isAtLimit || whole.more === true || whole.status === "gave-up",
+    record: { ...whole, ...Object.fromEntries(starts) },
+    lengths: lengths as Answer["lengths"],
+    families: describeFamilies(whole),
+    json: new Blob(pieces),
+  };
+  return [whole, answer];
 }
 
 /** The first of the record's families: at least one, and as many as are quick to work out. */
-function describeFamilies({ families = [], unknowns = ["x", "y"] }: CommandRecord): Family[] {
-  const described: Family[] = [];
+function describeFamilies({ families = [], unknowns = [] }: CommandRecord): Answer["families"] {
+  const described = [];
   let length = 0;
   for (const it of families) {
     if (length > FAMILIES_LENGTH) break;
-    const numbers = "start" in it ? [it.start, ...it.step].flat() : it.polynomials.flat();
+    const numbers = "start" in it ? [it.start, ...it.step].flat() : Object.values(it).flat(2);
     length += JSON.stringify(it).length;
-    const json = family(numbers, ...unknowns);
+    const json = family(numbers, unknowns);
     if (json === undefined) throw new Error("a family has an unknown shape");
     described.push(JSON.parse(json));
   }

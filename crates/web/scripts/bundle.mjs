@@ -14,20 +14,20 @@ if (!outdir) throw new Error("usage: node scripts/bundle.mjs FOLDER");
 /**
  * Bundles one file of `page`, and returns the name of the result.
  * @param {string} entry
- * @param {Record<string, string>} define
+ * @param {import("esbuild").BuildOptions} options
  * @returns {Promise<string>}
  */
-const bundle = async (entry, define = {}) => {
+const bundle = async (entry, options = {}) => {
   const { metafile } = await build({
     entryPoints: [`page/${entry}`],
     outdir,
     entryNames: "[name]-[hash]",
-    loader: { ".wasm": "file", ".woff2": "file" },
-    define,
+    loader: { ".xz": "file", ".woff2": "file" },
     bundle: true,
     minify: true,
-    metafile: true,
     target: ["chrome109", "firefox115", "safari16.4"],
+    ...options,
+    metafile: true,
   });
   const output = Object.entries(metafile.outputs).find(([, { entryPoint }]) => entryPoint);
   if (!output) throw new Error(`${entry} gave no output`);
@@ -36,8 +36,12 @@ const bundle = async (entry, define = {}) => {
 
 await rm(outdir, { recursive: true, force: true });
 const worker = await bundle("worker.ts");
+const [, version = ""] =
+  (await readFile("../../Cargo.toml", "utf8")).match(/^version = "(.*)"/m) ?? [];
 const page = (await readFile("page/index.html", "utf8"))
-  .replace("main.js", await bundle("main.ts", { WORKER_URL: JSON.stringify(worker) }))
+  .replace("VERSION", version)
+  .replace("boot.js", await bundle("boot.ts", { target: "es2015" }))
+  .replace("main.js", await bundle("main.ts", { define: { WORKER_URL: JSON.stringify(worker) } }))
   .replace("style.css", await bundle("style.css"));
 await writeFile(join(outdir, "index.html"), page);
 await copyFile("page/icon.svg", join(outdir, "icon.svg"));

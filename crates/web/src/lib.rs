@@ -2,17 +2,19 @@
 //!
 //! `words` cuts a typed line into arguments, and `line` reads them as the command
 //! does. A `task` answers with the command's JSON. Beside that the page gets a `statement` of
-//! each problem and the first members of each `family`, in the shapes of `page/protocol.ts`.
+//! each problem, the points of its `curve` and the first members of each `family`, in the shapes of
+//! `page/protocol.ts`.
 //!
 //! This file is all that knows of JavaScript.
 
+mod curve;
 mod family;
 mod line;
 mod statement;
 mod task;
 mod words;
 
-use calculator::arith::Budget;
+use calculator::arith::{Budget, IBig};
 use calculator::record::Sink;
 use wasm_bindgen::prelude::*;
 
@@ -48,21 +50,32 @@ impl Task {
         self.0.as_ref().map_or_else(line::Message::to_json, task::Task::reading).to_string()
     }
 
-    /// Writes the record of each problem to the host, and returns the remarks on them.
-    pub fn answer(self) -> Vec<String> {
-        self.0.map(|task| task.answer(&Host)).unwrap_or_default()
+    /// Writes the record of a problem to the host, and returns its `Notes`, as JSON.
+    pub fn answer(&mut self, index: usize) -> Option<String> {
+        Some(self.0.as_mut().ok()?.answer(index, &Host).to_string())
+    }
+
+    /// The `most` smallest points of the first problem's curve with p·x + q·y + r ≥ 0 for each three
+    /// of the `inequalities`: a `Found`, as JSON.
+    pub fn points(&self, inequalities: Vec<String>, most: usize) -> Option<String> {
+        let curve = self.0.as_ref().ok()?.curve()?;
+        Some(curve.points(integers(&inequalities)?.as_chunks().0, most).to_string())
     }
 
     /// The working of the first problem, if it has one: a list of `Paragraph`s, as JSON.
-    pub fn working(self) -> Option<String> {
-        self.0.ok()?.working()
+    pub fn working(&self) -> Option<String> {
+        self.0.as_ref().ok()?.working()
     }
 }
 
 /// A `Family` as JSON, for the `numbers` of one in a record, in their order there.
 #[wasm_bindgen]
-pub fn family(numbers: Vec<String>, x: &str, y: &str) -> Option<String> {
-    Some(family::describe(&family::from_numbers(&numbers)?, [x, y]).to_string())
+pub fn family(numbers: Vec<String>, unknowns: Vec<String>) -> Option<String> {
+    Some(family::describe(&integers(&numbers)?, &unknowns)?.to_string())
+}
+
+fn integers(texts: &[String]) -> Option<Vec<IBig>> {
+    texts.iter().map(|text| text.parse().ok()).collect()
 }
 
 struct Host;

@@ -1,15 +1,11 @@
 //! Reads a typed line with the command's own definition of its arguments.
 
 use std::ffi::OsString;
-use std::time::Duration;
 
 use calculator::Question;
-use calculator::command::{
-    Command, Effort, Miscount, harmless, is_bare_equation, protected, seconds,
-};
+use calculator::command::{Command, Effort, Miscount, harmless, is_bare_equation, protected};
 use calculator::number::has_unknowns;
 use calculator::text::{escaped, plain};
-use clap::error::ContextKind;
 use clap::{CommandFactory, Parser, Subcommand};
 use serde_json::{Value, json};
 
@@ -19,24 +15,23 @@ use crate::words::{partition, split, with_hyphens};
 const MAX_BYTES: usize = 4 << 20;
 /// The most numbers that one line may give to `factor`: a page's worth.
 const MAX_PROBLEMS: usize = 100;
+/// What the box has in place of a pasted line break, which it cannot hold.
+const LINE_BREAK: char = '↵';
 
-/// Type an equation, a number to factor, or one of these commands. Each has its own --help
+/// A line. The page has a help of its own, in `index.html`.
 #[derive(Parser)]
-#[command(name = "cornacchia", version, long_about = None)]
+#[command(name = "cornacchia", about = None, long_about = None)]
 struct Line {
     #[command(subcommand)]
     command: Command,
-    /// The work for each problem: low, normal, high or unlimited
     #[arg(long, global = true, value_name = "LEVEL", default_value = "normal", ignore_case = true)]
-    #[arg(hide_possible_values = true)]
     effort: Effort,
-    /// Give up after this long
-    #[arg(long, global = true, value_name = "SECONDS", value_parser = seconds)]
-    timeout: Option<Duration>,
+    #[arg(long, global = true, value_name = "SECONDS")]
+    timeout: Option<String>,
     // These two change nothing here, and let a line be pasted from a shell.
-    #[arg(long, global = true, hide = true)]
+    #[arg(long, global = true)]
     json: bool,
-    #[arg(long, global = true, hide = true)]
+    #[arg(long, global = true)]
     threads: Option<u16>,
 }
 
@@ -45,40 +40,24 @@ pub(crate) struct Request {
     pub(crate) question: Question,
     /// The arguments of each problem. Only `factor` takes several.
     pub(crate) problems: Vec<Vec<String>>,
-    /// The words of the options, as they were typed.
-    options: Vec<String>,
     pub(crate) effort: Effort,
-    /// In seconds. The page keeps it, since WebAssembly has no clock.
-    pub(crate) timeout: Option<f64>,
+    /// As it was typed. The page reads it and keeps it, since WebAssembly has no clock.
+    pub(crate) timeout: Option<String>,
 }
 
 /// What a line gets that holds no problem.
 #[derive(Debug, PartialEq)]
 pub(crate) enum Message {
-    Help(String),
+    Help,
     Mistake(String),
 }
 
 impl Message {
     pub(crate) fn to_json(&self) -> Value {
         match self {
-            Self::Help(text) => json!({ "help": text }),
+            Self::Help => json!({ "help": true }),
             Self::Mistake(text) => json!({ "mistake": text }),
         }
-    }
-}
-
-impl Request {
-    /// The line that puts the same question, with the same options, to other `arguments`.
-    pub(crate) fn line_with(&self, arguments: &[String]) -> String {
-        let is_equation = matches!(self.question, Question::Equation(_)) && arguments.len() == 1;
-        let is_bare = is_equation && is_bare_equation(arguments.iter().map(String::as_str));
-        let name = (!is_bare).then(|| self.question.name().to_string());
-        let arguments = arguments.iter().map(|text| match text.contains(' ') && !is_equation {
-            true => format!("'{text}'"),
-            false => text.clone(),
-        });
-        Vec::from_iter(name.into_iter().chain(arguments).chain(self.options.clone())).join(" ")
     }
 }
 
@@ -86,13 +65,17 @@ pub(crate) fn read(line: &str) -> Result<Request, Message> {
     if line.len() > MAX_BYTES {
         return Err(Message::Mistake(format!("the line is longer than {} MiB", MAX_BYTES >> 20)));
     }
-    let line = plain(&with_hyphens(line, &Line::command())).into_owned();
+    let line = plain(&with_hyphens(line, &Line::command())).replace(LINE_BREAK, "\n");
     let (name, rest) = named_command(&line);
     let (mut arguments, options) = partition(split(rest), &Line::command());
     // An option may stand before the command.
     let is_named =
         name.is_none() && arguments.first().is_some_and(|it| Command::has_subcommand(it));
     let name = if is_named { Some(arguments.remove(0)) } else { name };
+    let asks_for_help = |word: &String| ["-h", "--help", "--version"].contains(&word.as_str());
+    if name.as_deref() == Some("help") || options.iter().any(asks_for_help) {
+        return Err(Message::Help);
+    }
     let text = arguments.join(" ");
     let name = name.or_else(|| {
         let implied = if has_unknowns(&text) { "equation" } else { "factor" };
@@ -107,8 +90,7 @@ pub(crate) fn read(line: &str) -> Result<Request, Message> {
     if is_one_text {
         arguments = vec![text];
     }
-    let words =
-        ["cornacchia".into()].into_iter().chain(name).chain(arguments).chain(options.clone());
+    let words = ["cornacchia".into()].into_iter().chain(name).chain(arguments).chain(options);
     let Line { command, effort, timeout, .. } =
         Line::try_parse_from(protected(words.map(OsString::from))).map_err(report)?;
     let (question, texts) =
@@ -118,9 +100,7 @@ pub(crate) fn read(line: &str) -> Result<Request, Message> {
         Ok(_) => Err(format!("the page factors at most {MAX_PROBLEMS} numbers at a time")),
         Err(Miscount::TooFew(mistake) | Miscount::Other(mistake)) => Err(mistake),
     };
-    let (problems, timeout) =
-        (problems.map_err(Message::Mistake)?, timeout.map(|it| it.as_secs_f64()));
-    Ok(Request { question, problems, options, effort, timeout })
+    Ok(Request { question, problems: problems.map_err(Message::Mistake)?, effort, timeout })
 }
 
 /// The command that `line` starts with, if it names one, and the rest of it.
@@ -145,17 +125,9 @@ fn after_word<'a>(line: &'a str, word: &str) -> Option<&'a str> {
 
 /// Clap's text, with what it repeats of the line made short.
 fn report(error: clap::Error) -> Message {
-    if !error.use_stderr() {
-        // The page reads no file, and needs no name before a command.
-        let text = error.to_string();
-        let lines = text.lines().filter(|line| !line.contains("--input") && !line.contains(" | "));
-        return Message::Help(lines.map(|line| line.replace("cornacchia ", "") + "\n").collect());
-    }
-    let mut error = harmless(error);
-    error.remove(ContextKind::Usage);
-    let text = error.to_string();
+    let text = harmless(error).to_string().replace("subcommand", "command");
     let lines = text.lines().map(str::trim);
-    let causes = lines.filter(|line| !line.is_empty() && !line.starts_with("For more"));
+    let causes = lines.filter(|line| !line.is_empty());
     let causes: Vec<_> = causes.map(|line| escaped(line.trim_start_matches("error: "))).collect();
     Message::Mistake(causes.join("; "))
 }

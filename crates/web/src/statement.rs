@@ -1,47 +1,120 @@
-//! A problem as it was understood: a formula to typeset, and a curve to draw.
+//! A problem as it was typed, and the options that say which part of its answer is wanted.
 
-use calculator::Argument::{Equation, Integer, Irrational};
+use calculator::Argument::{Equation, Integer};
 use calculator::arith::IBig;
+use calculator::arith::ibig::ops::UnsignedAbs;
 use calculator::formula::{self, sum};
+use calculator::number::Statement;
+use calculator::question::{Contfrac, Form, Listing, Pell, Points, Solve, Sqrt, Squares, Values};
 use calculator::{Argument, Question};
 use serde_json::{Value, json};
 
-/// A `Statement`. Its curve is ax² + bxy + cy² + dx + ey + f = 0, as the six coefficients.
-pub(crate) fn describe(question: &Question, arguments: &[Argument]) -> Value {
-    let (zero, one) = (&IBig::from(0u8), &IBig::from(1u8));
-    let form = |[a, b, c]: [&IBig; 3], m: &IBig| {
-        let left = sum(&[(a, "x^2"), (b, "x*y"), (c, "y^2")]);
-        (format!("{left} = {}", digits(m)), Some([a, b, c, zero, zero, &-m].map(digits)))
+/// The heading of a problem, from the `texts` that gave its `arguments`.
+pub(crate) fn heading(question: &Question, texts: &[String], arguments: &[Argument]) -> String {
+    let text = |index: usize| texts.get(index).map_or("1", String::as_str);
+    // A coefficient that was typed as an expression stays one.
+    let term = |index: usize, sign: i8, symbol: &str| match &arguments[index] {
+        Integer(n) if digits(&n.value) == text(index) => (&n.value * sign, symbol.to_string()),
+        _ => (sign.into(), format!("({})*{symbol}", text(index))),
     };
-    let (formula, curve) = match (question.name(), arguments) {
-        ("solve", [Integer(d), Integer(m)]) => form([one, zero, &d.value], &m.value),
-        ("pell", [Integer(d), Integer(n)]) => form([one, zero, &-&d.value], &n.value),
-        ("form", [Integer(a), Integer(b), Integer(c), Integer(m)]) => {
-            form([&a.value, &b.value, &c.value], &m.value)
-        }
-        ("squares", [Integer(k), Integer(n)]) => {
-            (format!("{} = {}", squares(&k.value), digits(&n.value)), None)
-        }
-        ("sqrt", [Integer(a), Integer(n)]) => {
-            (format!("x^2 ≡ {} (mod {})", digits(&a.value), digits(&n.value)), None)
-        }
-        (_, [Equation(equation)]) => {
-            (formula::equation(equation), Some(equation.coefficients.each_ref().map(digits)))
-        }
-        (_, [Irrational(x)]) => (formula::real(x), None),
-        (_, [Integer(a), Integer(b)]) => (digits(&a.value) + "/" + &digits(&b.value), None),
-        (_, [Integer(n)]) => (digits(&n.value), None),
-        _ => unreachable!("the arguments were read for this question"),
+    let form = || [term(0, 1, "x^2"), term(1, 1, "x*y"), term(2, 1, "y^2")];
+    let equation = |terms: &[(IBig, String)], right: &str| {
+        let left: Vec<_> = terms.iter().map(|(factor, symbol)| (factor, symbol.as_str())).collect();
+        format!("{} = {right}", sum(&left))
     };
-    json!({ "formula": formula, "curve": curve })
+    match question {
+        Question::Solve(_) => equation(&[(1.into(), "x^2".into()), term(0, 1, "y^2")], text(1)),
+        Question::Pell(_) => equation(&[(1.into(), "x^2".into()), term(0, -1, "y^2")], text(1)),
+        Question::Form(_) => equation(&form(), text(3)),
+        Question::Values(_) if texts.len() > 1 => equation(&form(), "n"),
+        Question::Values(_) => format!("{} = n", text(0)),
+        Question::Equation(_) => match arguments {
+            [Equation(equation)] if equation.typed.is_empty() => formula::equation(equation),
+            [Equation(equation)] => equation.typed.clone(),
+            [Argument::Statement(statement)] => match &**statement {
+                Statement::One(it, _) => it.typed.clone(),
+                Statement::Two(it) => it.typed.clone(),
+                Statement::Three(it) => it.typed.clone(),
+            },
+            _ => text(0).into(),
+        },
+        Question::Squares(_) => format!("{} = {}", squares(text(0)), text(1)),
+        Question::Sqrt(_) => format!("x^2 ≡ {} (mod {})", text(0), text(1)),
+        Question::Contfrac(_) if texts.len() > 1 => format!("({})/({})", text(0), text(1)),
+        Question::Factor | Question::Contfrac(_) => text(0).into(),
+    }
 }
 
 /// The sum of `k` squares, with dots if that is long.
-fn squares(k: &IBig) -> String {
-    match u8::try_from(k) {
+fn squares(k: &str) -> String {
+    match k.parse::<u8>() {
         Ok(k @ 1..=4) => (1..=k).map(|i| format!("x_{i}^2")).collect::<Vec<_>>().join(" + "),
-        _ => format!("x_1^2 + … + x_{{{}}}^2", digits(k)),
+        _ => format!("x_1^2 + … + x_{{{k}}}^2"),
     }
+}
+
+/// The `Options` of a question, by their names on a line.
+pub(crate) fn options(question: &Question) -> Value {
+    let bound = |bound: &Option<IBig>| bound.as_ref().map(digits);
+    let (mut options, count, limit) = match question {
+        Question::Solve(Solve { primitive, signed, assume_prime, listing, .. }) => {
+            let own =
+                json!({ "primitive": primitive, "signed": signed, "assume-prime": assume_prime });
+            with_listing(own, listing)
+        }
+        Question::Form(Form { primitive, listing }) => {
+            with_listing(json!({ "primitive": primitive }), listing)
+        }
+        Question::Sqrt(Sqrt { assume_prime, listing }) => {
+            with_listing(json!({ "assume-prime": assume_prime }), listing)
+        }
+        Question::Pell(Pell { primitive, within, count, limit, .. }) => {
+            (json!({ "primitive": primitive, "within": bound(within) }), *count, *limit)
+        }
+        Question::Equation(Points {
+            positive, within, primitive, rational, count, limit, ..
+        }) => {
+            let own = json!({ "positive": positive, "within": bound(within), "primitive": primitive, "rational": rational });
+            (own, *count, *limit)
+        }
+        Question::Squares(Squares { all, positive, signed, count, limit }) => {
+            (json!({ "all": all, "positive": positive, "signed": signed }), *count, *limit)
+        }
+        Question::Contfrac(Contfrac { convergents, count, limit }) => {
+            (json!({ "convergents": convergents }), *count, *limit)
+        }
+        Question::Values(Values { from, within, primes, primitive, ways, count, limit }) => {
+            let own = json!({
+                "from": bound(from),
+                "within": bound(within),
+                "primes": primes,
+                "primitive": primitive,
+                "ways": ways,
+            });
+            (own, *count, *limit)
+        }
+        Question::Factor => (json!({}), false, None),
+    };
+    options["count"] = count.into();
+    options["limit"] = limit.map(|limit| limit.to_string()).into();
+    options
+}
+
+fn with_listing(mut options: Value, listing: &Listing) -> (Value, bool, Option<u64>) {
+    options["unsorted"] = listing.unsorted.into();
+    (options, listing.count, listing.limit)
+}
+
+/// Whether `--limit` leaves a continued fraction whole. Its record does not tell.
+pub(crate) fn is_whole_fraction(question: &Question, arguments: &[Argument]) -> bool {
+    let (Question::Contfrac(Contfrac { limit: Some(limit), .. }), [Integer(a), Integer(b)]) =
+        (question, arguments)
+    else {
+        return false;
+    };
+    let limit = usize::try_from(*limit).unwrap_or(usize::MAX);
+    let (a, b) = (&a.value * b.value.signum(), (&b.value).unsigned_abs());
+    contfrac::quotients(&a, &b).is_ok_and(|mut quotients| quotients.nth(limit).is_none())
 }
 
 /// As `to_string`, but quick for long numbers too.

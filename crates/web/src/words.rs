@@ -19,7 +19,8 @@ pub(crate) fn split(line: &str) -> Vec<String> {
         let stands_alone = is_quoted || is_option(piece);
         let depth = match (words.last_mut(), open) {
             (Some(word), Some(depth)) if !stands_alone && (depth > 0 || joins(word, piece)) => {
-                word.push(if starts_line { '\n' } else { ' ' });
+                // A backslash at the end of a line continues a number, as `bc` prints it.
+                word.push(if starts_line || word.ends_with('\\') { '\n' } else { ' ' });
                 word.push_str(piece);
                 depth
             }

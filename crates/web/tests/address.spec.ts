@@ -1,11 +1,19 @@
 /** Links and the Back button. The site is in a subfolder, as in every test. */
 
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect } from "@playwright/test";
-import links from "./links.json" with { type: "json" };
-import { ROWS_OF_PELL_2, test } from "./visitor.ts";
+import newLinks from "./links.json" with { type: "json" };
+import { ROOT, ROWS_OF_PELL_2, test } from "./visitor.ts";
 
-// People keep links. Add to this file, and never change what is in it.
+const RELEASED = join(ROOT, "xtask/compatibility/released");
+const links: typeof newLinks = readdirSync(RELEASED)
+  .filter((file) => file.endsWith(".links.json"))
+  .flatMap((file) => JSON.parse(readFileSync(join(RELEASED, file), "utf8")))
+  .concat(newLinks);
+
 test("every stored link keeps its meaning", async ({ visitor }) => {
+  expect(links.length).toBeGreaterThan(newLinks.length);
   for (const { fragment, line, record } of links) {
     await visitor.open(fragment);
     await expect(visitor.box).toHaveValue(line);
@@ -22,6 +30,17 @@ test("the address shares the problem", async ({ visitor, page, context }) => {
   await friend.goto(page.url());
   await expect(friend.getByRole("textbox")).toHaveValue("factor 7# + 2²");
   await expect(friend.locator(".display")).toHaveText("214=2·107");
+});
+
+test("a link survives Markdown, and stays on a page opened by name", async ({ visitor, page }) => {
+  await visitor.open("index.html");
+  await visitor.ask("2*(20!).");
+  expect(page.url()).toBe(`${visitor.site}index.html#2%2A%2820%21%29%2E`);
+  await page.reload();
+  await expect(visitor.box).toHaveValue("2*(20!).");
+  await page.getByRole("link", { name: "Examples" }).click();
+  await expect(page.locator("#welcome")).toBeVisible();
+  expect(page.url()).toBe(`${visitor.site}index.html#`);
 });
 
 test("Back and Forward return to each problem", async ({ visitor, page }) => {

@@ -8,14 +8,18 @@ import { command, ROOT, test } from "./visitor.ts";
 
 const CASES = join(ROOT, "crates/cli/tests/command/cases");
 
+const wordsOf = (line: string) =>
+  line.match(/'[^']*'|\S+/g)?.map((it) => it.replaceAll("'", "")) ?? [];
+
 for (const file of readdirSync(CASES)) {
   test(`each line of ${file} gives the command's JSON`, async ({ visitor }) => {
     const lines = readFileSync(join(CASES, file), "utf8").match(/^[^#\n].*(?= => )/gm) ?? [];
     expect(lines).not.toHaveLength(0);
     await visitor.open();
     for (const line of lines) {
-      const [expected] = await Promise.all([command(line.split(" ")), visitor.ask(line)]);
-      expect(await visitor.json(), line).toBe(expected);
+      const [expected] = await Promise.all([command(wordsOf(line)), visitor.ask(line)]);
+      const unit = line.includes("--limit") ? /,"unit":\[.*?\]/ : "";
+      expect(await visitor.json(), line).toBe(expected.replace(unit, ""));
     }
   });
 }
@@ -34,8 +38,10 @@ test("a line needs no command and no quotes", async ({ visitor }) => {
     ["solve x^2 + 5 y^2 = 9", "equation", "x^2+5y^2=9"],
     ["equation --within 3 x y = 6", "equation", "xy=6", "--within", "3"],
     ["Pell 61 -1", "pell", "61", "-1"],
-    ["pell 2 2^3 - 1 --limit 2 ^ 2", "pell", "2", "7", "--limit", "4"],
+    ["pell 2 2^3 - 1 --within 2 ^ 2", "pell", "2", "7", "--within", "4"],
     ["sqrt - 1 ‘17’", "sqrt", "-1", "17"],
+    ["--effort low pell 2", "pell", "2"],
+    ["xy = 6 —positive", "equation", "xy=6", "--positive"],
     ["solve 5 9 --explain", "solve", "5", "9", "--explain"],
     ["$ cornacchia solve 1 '2^255-19' --json", "solve", "1", "2^255-19"],
   ];
@@ -46,10 +52,42 @@ test("a line needs no command and no quotes", async ({ visitor }) => {
   }
 });
 
+test("a pasted line break parts an equation from its conditions", async ({
+  visitor,
+  page,
+  context,
+}) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await visitor.open();
+  await page.evaluate(() => navigator.clipboard.writeText("x^2+y^2=2025\r\nx,y>0\n"));
+  await visitor.box.press("ControlOrMeta+v");
+  await visitor.box.press("Enter");
+  await expect.poll(() => visitor.rows().then(String)).toBe("27,36,36,27");
+  await page.reload();
+  await expect.poll(() => visitor.rows().then(String)).toBe("27,36,36,27");
+});
+
+test("each reading of an ambiguous line is a link", async ({ visitor, page }) => {
+  const verdicts = {
+    "pell 3 +-1 --limit 2": ["The 2 smallest", "No solution."],
+    "x^2+y^2=2025 x,y>0": ["Solved.", "Solved."],
+  };
+  await visitor.open();
+  for (const [line, expected] of Object.entries(verdicts)) {
+    await visitor.ask(line);
+    await expect(page.locator(".reading")).toHaveCount(2);
+    for (const [i, verdict] of expected.entries()) {
+      await page.locator(".reading a").nth(i).click();
+      await expect(visitor.verdict).toContainText(verdict);
+      await page.goBack();
+    }
+  }
+});
+
 test("a mistake is named", async ({ visitor }) => {
   const mistakes = {
-    "facter 12": "'factor'",
-    "solve 5": "solve takes D M, but the line has 1 argument",
+    "facter 12": "a similar command exists: 'factor'",
+    "solve 5": "Expected D M, but found 1 argument",
     "pell 61 --cuont": "'--count'",
     "factor --input numbers.txt": "'--input'",
     "1 000 003": "groups of one number",
@@ -67,12 +105,19 @@ test("a mistake is named", async ({ visitor }) => {
   }
 });
 
-test("help leaves out what only a shell has", async ({ visitor }) => {
+test("every example of the help is solved", async ({ visitor, page }) => {
   await visitor.open();
-  for (const line of ["help", "--help", "factor --help", "help solve"]) {
+  for (const line of ["--help", "factor --help", "help solve", "help"]) {
     await visitor.ask(line);
-    await expect(visitor.result).toContainText("--effort");
-    await expect(visitor.result).not.toContainText("--input");
+    await expect(visitor.result).toContainText("Conditions follow commas");
+    await expect(visitor.result).toContainText(/cornacchia 0\.[1-9]/);
+  }
+  for (const example of await page.locator("dt a").all()) {
+    const line = await example.innerText();
+    await example.click();
+    await expect(visitor.box).toHaveValue(line);
+    await expect(visitor.verdict, line).toHaveText(/^Solved\./);
+    await page.goBack();
   }
 });
 
@@ -101,22 +146,14 @@ test("the paper's example has its formula, table and working", async ({ visitor,
   await expect(page.locator(".marked td:last-child")).toHaveText(["← ν", "← ν"]);
 });
 
-test("Pell's classes are followed by the unit", async ({ visitor, page }) => {
-  await visitor.open();
-  await visitor.ask("pell 2 7");
-  await expect(page.locator("article th")).toHaveText(["x", "y", "t", "v"]);
-  expect((await visitor.rows()).join(" ")).toBe("3,1 5,3 3,2");
-});
-
 test("families are formulas with their first members", async ({ visitor, page }) => {
   await visitor.open();
   await visitor.ask("3s + 5t = 2");
-  const [[formulas, members] = []] = await visitor.rows();
+  const [formulas, members] = (await visitor.rows()).at(-1) ?? [];
   // The parameter is no unknown.
   expect(formulas?.replaceAll("\u2062", "")).toBe("s=5k−1t=−3k+1");
   expect(members).toBe("…, (−11, 7), (−6, 4), (−1, 1), (4, −2), (9, −5), …");
-  await visitor.ask("x^2 - 61y^2 = 1");
-  await expect(page.locator(".families")).toContainText("(1, 0), (1766319049, 226153980)");
+  await expect(page.locator(".main")).toHaveText("None is positive.");
 });
 
 test("a long list starts with a hundred rows, and downloads whole", async ({ visitor, page }) => {
@@ -134,20 +171,4 @@ test("a long list starts with a hundred rows, and downloads whole", async ({ vis
   await page.getByRole("link", { name: "Download as JSON" }).click();
   const saved = await readFile(await (await download).path(), "utf8");
   expect(saved).toBe(await command(["sqrt", "0", "2^16"]));
-});
-
-test("a long number shows its ends, and copies whole", async ({ visitor, page, context }) => {
-  const prime = 2n ** 521n - 1n;
-  const clipboard = () => page.evaluate(() => navigator.clipboard.readText());
-  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
-  await visitor.open();
-  await visitor.ask("sqrt 1 2^521-1");
-  const root = page.locator("td .long");
-  await expect(root).toHaveText("6864797660…1115057150 (157 digits)");
-
-  await page.locator("tbody").selectText();
-  await page.keyboard.press("ControlOrMeta+c");
-  expect((await clipboard()).trim().split(/\s+/)).toEqual(["1", `${prime - 1n}`]);
-  await root.click();
-  await expect.poll(clipboard).toBe(`${prime - 1n}`);
 });

@@ -1,15 +1,15 @@
 /** `npm run screenshots`: every state into `target/screenshots`, and the README's picture. */
 
 import { join } from "node:path";
-import { SCREENS, STATES } from "./states.ts";
+import { SCREENS, STATES, useScreen } from "./states.ts";
 import { ROOT, test } from "./visitor.ts";
 
 test("every state", async ({ visitor, page }) => {
   await visitor.open();
   for (const [name, reach] of Object.entries(STATES)) {
     await reach(visitor);
-    for (const [screen, size] of Object.entries(SCREENS)) {
-      await page.setViewportSize(size);
+    for (const screen of Object.keys(SCREENS) as (keyof typeof SCREENS)[]) {
+      await useScreen(visitor, screen);
       for (const colorScheme of ["light", "dark"] as const) {
         await page.emulateMedia({ colorScheme });
         const path = `target/screenshots/${name}-${screen}-${colorScheme}.png`;

@@ -19,6 +19,13 @@ export const STATES: Record<string, Reach> = {
   ellipse: unfolding("solve 5 435629"),
   hyperbola: asking("x^2 - 2y^2 = 7"),
   parabola: asking("x(x+1) = 2y"),
+  "parabola-working": unfolding("x^2 + 2xy + y^2 + 3x - 5y = 6"),
+  excluded: asking("y = sqrt(25 - x^2), x > -4"),
+  pole: asking("1/x + 1/y = 1/6"),
+  cone: asking("x^2 + y^2 = z^2"),
+  rational: asking("5x^2 + 5y^2 = 1 --rational"),
+  values: asking("values x^2 + 5y^2 --ways"),
+  ambiguous: asking("x^2 + y^2 = 2025 x,y>0"),
   pell: asking("pell 61"),
   "long-numbers": asking("solve 1 2^255-19"),
   "longer-numbers": asking("pell 1000099"),
@@ -36,6 +43,16 @@ export const STATES: Record<string, Reach> = {
 };
 
 export const SCREENS = {
-  phone: { width: 360, height: 640 },
-  desktop: { width: 1000, height: 700 },
+  phone: { width: 360, height: 640, text: "100%" },
+  "large-text": { width: 360, height: 640, text: "200%" },
+  desktop: { width: 1000, height: 700, text: "100%" },
 };
+
+export async function useScreen({ page }: Visitor, name: keyof typeof SCREENS): Promise<void> {
+  const { text, ...size } = SCREENS[name];
+  await page.setViewportSize(size);
+  await page.evaluate(
+    (text) => document.documentElement.style.setProperty("font-size", text),
+    text,
+  );
+}

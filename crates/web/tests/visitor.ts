@@ -15,11 +15,16 @@ export const SITE = join(TARGET, "web");
 export const HOPELESS =
   "1716548305373829438966512318420666742613327577197899696071807425761269928055378724067608447604267079852740178903738644457";
 
-/** What `pell 2` shows: its least solution, and then the unit. */
-export const ROWS_OF_PELL_2 = [
-  ["3", "2"],
-  ["3", "2"],
-];
+export const ROWS_OF_PELL_2 = [["3", "2"]];
+
+/** Pseudorandom integers from −`bound` to `bound`, the same in every run. */
+export function seeded(seed: number): (bound: number) => number {
+  let state = seed;
+  return (bound) => {
+    state = (state * 48271) % 2147483647;
+    return (state % (2 * bound + 1)) - bound;
+  };
+}
 
 export class Visitor {
   readonly box: Locator;

@@ -49,37 +49,43 @@ for (const [what, [line, advice]] of Object.entries(TOO_MUCH)) {
   });
 }
 
-test("a worker that dies is replaced", async ({ visitor, context }) => {
-  const body = `onmessage = ({ data }) => { if (data.line) throw new Error("a fault"); };`;
-  await context.route(/worker-\w+\.js/, (it) =>
-    it.fulfill({ contentType: "text/javascript", body }),
-  );
+test("the other problems of a line outlive a deadline and Stop", async ({ visitor, page }) => {
+  const verdicts = page.locator(".verdict strong");
   await visitor.open();
+  await visitor.ask(`12 35 ${HOPELESS} 77 --timeout 1`);
+  await expect(verdicts).toHaveText(["Solved.", "Solved.", "Gave up.", "Solved."]);
+  const records = (await visitor.json()).trim().split("\n");
+  expect(records.map((it) => JSON.parse(it).n)).toEqual(["12", "35", undefined, "77"]);
+
+  await visitor.enter(`12 ${HOPELESS} 77`);
+  await expect(verdicts).toHaveText(["Solved."]);
+  await page.getByRole("button", { name: "Stop" }).click();
+  await expect(verdicts).toHaveText(["Solved.", "Stopped.", "Stopped."]);
+  await page.getByRole("link", { name: "Start again" }).first().click();
+  await expect(page.getByRole("progressbar")).toBeVisible();
+});
+
+test("a worker that dies is replaced", async ({ visitor, page }) => {
+  await visitor.open();
+  await expectRecovery(visitor);
+  await page.workers()[0]?.evaluate(() => {
+    JSON.parse = () => {
+      throw new Error("a fault");
+    };
+  });
   await visitor.ask("pell 2");
   await expect(visitor.verdict).toContainText("The solver died");
-  await context.unrouteAll();
   await expectRecovery(visitor);
 });
 
-test("a solver that failed to load is fetched again", async ({ visitor, context }) => {
-  await context.route(/\.wasm$/, (route) => route.abort());
+test("a picture that fails leaves the answer", async ({ visitor, page }) => {
   await visitor.open();
-  await visitor.ask("pell 2");
-  await expect(visitor.verdict).toContainText("could not be loaded");
-  await context.unrouteAll();
   await expectRecovery(visitor);
-});
-
-test("the box takes a problem before the solver has loaded", async ({ visitor, page, context }) => {
-  let release = () => {};
-  const released = new Promise<void>((resolve) => {
-    release = resolve;
+  await page.workers()[0]?.evaluate(() => {
+    Math.atan2 = () => {
+      throw new RangeError("a fault");
+    };
   });
-  await context.route(/\.wasm$/, (route) => released.then(() => route.continue()));
-  await visitor.open();
-  await page.keyboard.type("pell 2\n");
-  await expect(visitor.result).toContainText("loading the solver");
-  release();
-  await visitor.answered();
-  expect(await visitor.rows()).toEqual(ROWS_OF_PELL_2);
+  await expectRecovery(visitor);
+  await expect(visitor.result).toContainText("The picture could not be drawn.");
 });

@@ -2,8 +2,15 @@
 //!
 //! That command must have the very version of the crate `wasm-bindgen`. This program shares the
 //! crate's lock file, so it always has, and nothing needs to be installed.
+//!
+//! It also packs the module with xz, which leaves a quarter less than a server's gzip would.
+
+use std::fs::{self, File};
+use std::io::Write;
+use std::path::Path;
 
 use anyhow::{Result, bail};
+use lzma_rust2::{XzOptions, XzWriter};
 use wasm_bindgen_cli_support::Bindgen;
 
 fn main() -> Result<()> {
@@ -17,6 +24,10 @@ fn main() -> Result<()> {
         .remove_name_section(true)
         .remove_producers_section(true)
         .generate(folder)?;
-    // The page imports the module as an address, and these types would hide that one's.
-    Ok(std::fs::remove_file(std::path::Path::new(folder).join("solver_bg.wasm.d.ts"))?)
+
+    let folder = Path::new(folder);
+    let mut packed = XzWriter::new(File::create(folder.join("solver.xz"))?, XzOptions::default())?;
+    packed.write_all(&fs::read(folder.join("solver_bg.wasm"))?)?;
+    packed.finish()?;
+    Ok(())
 }

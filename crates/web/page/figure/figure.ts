@@ -1,76 +1,117 @@
-/** The geometry of the picture. It finds no solutions: it places those that the solver gave. */
+/** The geometry of the picture. It finds no solutions: it places those that the solver gives. */
 
-import type { Figure, Pair } from "../protocol.ts";
+import type { Dot, Figure, Found, Pair } from "../protocol.ts";
 import { axis } from "./axis.ts";
-import { frame, isEllipse, size } from "./frame.ts";
-import { type Conic, compare, type Point, ratio } from "./integers.ts";
-import { trace } from "./trace.ts";
+import { type Box, frame, sides } from "./frame.ts";
+import {
+  abs,
+  type Conic,
+  compare,
+  type Inequality,
+  max,
+  type Point,
+  ratio,
+  valueAt,
+} from "./integers.ts";
+import { type Outline, outline } from "./outline.ts";
+import { clipped, trace } from "./trace.ts";
 
 /** The most solutions that are drawn. */
-const MOST_POINTS = 500;
+const MOST_DOTS = 1000;
+/** How many of the smallest of infinitely many are framed. */
+const FEW = 9;
+/** One that is this many times as large as the first would squeeze the others together. */
+const SQUEEZE = 40n;
 /** The height over the width, where the axes have different scales. */
 const USUAL_ASPECT = 0.75;
 
-interface Mark {
-  point: Point;
-  value: Pair;
-  isMirrored: boolean;
+/** What there is to draw. */
+export interface Subject {
+  conic: Conic;
+  conditions: Inequality[];
+  denominators: Conic[];
+  /** The solutions of the answer; whether they are to be framed whole; and whether they are all. */
+  listed: Pair[];
+  isWhole: boolean;
+  isComplete: boolean;
+  isMirrored(point: Point): boolean;
+  /** Asks the solver for the smallest points of the conic under some conditions. */
+  find(conditions: Inequality[], most: number): Found;
 }
 
-/** The figure of a curve and its `solutions`, and if it `isSymmetric` of their mirror images too. */
-export function figure(
-  curve: string[],
-  solutions: string[][],
-  isSymmetric: boolean,
-): Figure | null {
-  const conic = curve.map(BigInt) as Conic;
-  const marks = marksOf(selection(solutions as Pair[], isEllipse(conic)), isSymmetric);
-  const bySize = marks.map(({ point }) => point).sort((p, q) => compare(size(p), size(q)));
-  const chosen = frame(conic, bySize);
-  if (!chosen) return null;
+const toPoint = ([x, y]: Pair): Point => [BigInt(x), BigInt(y)];
+const size = ([x, y]: Point): bigint => max(abs(x), abs(y));
 
-  const [x, y] = chosen.ranges;
-  const points = marks
+/** Null if the curve has no real point. */
+export function figure(subject: Subject): Figure | null {
+  const { conic, conditions } = subject;
+  const shape = outline(conic);
+  if (shape.landmarks.length === 0) return null;
+  const { box, isToScale } = frame(framed(subject, shape));
+  const [x, y] = box;
+
+  const { points, rest } = pointsIn(box, subject);
+  const dots = points
+    .map((value) => ({ value, point: toPoint(value) }))
     .sort(({ point: p }, { point: q }) => compare(p[0], q[0]) || compare(p[1], q[1]))
-    .map(({ point, ...rest }): Figure["points"][number] => ({
-      at: [ratio(point[0] - x.start, x.span), ratio(point[1] - y.start, y.span)],
-      ...rest,
-    }));
+    .map(({ value, point }): Dot => {
+      const isPole = subject.denominators.some((it) => valueAt(it, point) === 0n);
+      const kind = isPole ? "pole" : subject.isMirrored(point) ? "mirrored" : "solution";
+      const at = [ratio(point[0] - x.start, x.span), ratio(point[1] - y.start, y.span)];
+      return { at: at as Dot["at"], value, kind };
+    });
+  const whole = trace(conic, box);
+  const arcs = clipped(whole, conditions, box);
   return {
+    name: shape.name,
     axes: [axis(x), axis(y)],
-    aspect: chosen.isToScale ? ratio(y.span, x.span) : USUAL_ASPECT,
-    isToScale: chosen.isToScale,
-    arcs: trace(conic, chosen.ranges),
-    points: points.filter(({ at }) => at.every((position) => position >= 0 && position <= 1)),
+    aspect: isToScale ? ratio(y.span, x.span) : USUAL_ASPECT,
+    isToScale,
+    arcs,
+    faint: arcs.flat().length < whole.flat().length ? whole : [],
+    dots,
+    rest,
   };
 }
 
-/** Of too many solutions: some from all around an ellipse, or the smallest of another curve. */
-function selection(solutions: Pair[], isBounded: boolean): Pair[] {
-  if (solutions.length <= MOST_POINTS) return solutions;
-  if (isBounded) {
-    // An odd stride takes from both halves, whose points come in turn.
-    const stride = Math.ceil(solutions.length / MOST_POINTS) | 1;
-    return solutions.filter((_, i) => i % stride === 0);
+/** The points that the frame must hold. */
+function framed(subject: Subject, { name, landmarks, reach, crossing }: Outline): Point[] {
+  if (name === "ellipse") return landmarks;
+  const { conic, conditions, listed, isWhole, find } = subject;
+  const { box } = frame(landmarks);
+  // Where the conditions rule out all that is near the landmarks, the solutions come first.
+  const isAllowed =
+    conditions.length === 0 || clipped(trace(conic, box), conditions, box).length > 0;
+  const near = isAllowed && reach ? sides(frame(reach).box) : [];
+  const solutions = (isWhole ? listed : find([...conditions, ...near], FEW).points).map(toPoint);
+  const [first] = solutions;
+  if (!isAllowed && first) {
+    const few = solutions.filter((it) => isWhole || size(it) <= SQUEEZE * size(first));
+    return few.length > 1 ? few : landmarks.concat(few);
   }
-  const sized = solutions.map((pair) => ({ pair, size: size([BigInt(pair[0]), BigInt(pair[1])]) }));
-  sized.sort((p, q) => compare(p.size, q.size));
-  return sized.slice(0, MOST_POINTS).map(({ pair }) => pair);
+  if (!crossing || isWhole) return landmarks.concat(solutions);
+  // With the crossing in the middle, both lines show.
+  const [u, v] = crossing;
+  return landmarks.concat(
+    solutions,
+    solutions.map(([x, y]): Point => [2n * u - x, 2n * v - y]),
+  );
 }
 
-/** A mark for each distinct point. */
-function marksOf(solutions: Pair[], isSymmetric: boolean): Mark[] {
-  const negated = (n: string) => (n === "0" ? n : n.startsWith("-") ? n.slice(1) : `-${n}`);
-  const images = (isSymmetric ? solutions : []).flatMap(([x, y]): Pair[] => [
-    [negated(x), y],
-    [x, negated(y)],
-    [negated(x), negated(y)],
-  ]);
-  const marks = new Map<string, Mark>();
-  for (const [i, value] of [...solutions, ...images].entries()) {
-    if (marks.has(`${value}`)) continue;
-    const point: Point = [BigInt(value[0]), BigInt(value[1])];
-    marks.set(`${value}`, { point, value, isMirrored: i >= solutions.length });
-  }
-  return [...marks.values()];
+/** The points of the box that meet the conditions, or the smallest of too many. */
+function pointsIn(box: Box, { conditions, listed, isComplete, find }: Subject): Found {
+  if (isComplete && listed.length <= MOST_DOTS) return { points: listed, rest: "none" };
+  const limits = sides(box);
+  const found = find([...conditions, ...limits], MOST_DOTS);
+  if (found.rest !== "unknown") return found;
+  // The answer may have had more effort than the picture gets.
+  const longest = `${max(...limits.flat().map(abs))}`.length + 1;
+  const known = listed
+    .filter((pair) => pair.every((it) => it.length <= longest))
+    .map((pair) => ({ pair, point: toPoint(pair) }))
+    .filter(({ point: [x, y] }) => limits.every(([p, q, r]) => p * x + q * y + r >= 0n))
+    .sort((p, q) => compare(size(p.point), size(q.point)))
+    .slice(0, MOST_DOTS);
+  if (known.length <= found.points.length) return found;
+  return { points: known.map(({ pair }) => pair), rest: "unknown" };
 }

@@ -5,10 +5,17 @@ export type Point = [bigint, bigint];
 /** The coefficients of ax² + bxy + cy² + dx + ey + f = 0. */
 export type Conic = [bigint, bigint, bigint, bigint, bigint, bigint];
 
+/** px + qy + r ≥ 0. */
+export type Inequality = [p: bigint, q: bigint, r: bigint];
+
 export const abs = (n: bigint): bigint => (n < 0n ? -n : n);
 export const max = (...all: bigint[]): bigint => all.reduce((m, n) => (n > m ? n : m));
 export const min = (...all: bigint[]): bigint => all.reduce((m, n) => (n < m ? n : m));
 export const compare = (m: bigint, n: bigint): number => (m < n ? -1 : m > n ? 1 : 0);
+
+export function valueAt([a, b, c, d, e, f]: Conic, [x, y]: Point): bigint {
+  return (a * x + b * y + d) * x + (c * y + e) * y + f;
+}
 
 /** The same curve with x and y exchanged. */
 export const transposed = ([a, b, c, d, e, f]: Conic): Conic => [c, b, a, e, d, f];

@@ -5,21 +5,41 @@
  * The equation is moved to the grid in exact integers, and only the last square root is a float's.
  */
 
-import type { Range } from "./frame.ts";
-import { abs, type Conic, excess, max, transposed } from "./integers.ts";
+import type { Arc } from "../protocol.ts";
+import type { Box, Range } from "./frame.ts";
+import { abs, type Conic, excess, type Inequality, max, transposed } from "./integers.ts";
 
 /** The columns of the grid: about one for each pixel. */
 const STEPS = 360;
 /** The steepest slope that columns follow. Above 1, it makes their arcs overlap those of the rows. */
 const STEEPEST = 2;
 
-type Arc = [number, number][];
-
-/** The arcs of the curve, in the unit square that stands for the ranges. */
-export function trace(conic: Conic, [x, y]: [Range, Range]): Arc[] {
+/** The arcs of the curve, in the unit square that stands for the box. */
+export function trace(conic: Conic, [x, y]: Box): Arc[] {
   const onGrid = transposed(substituted(transposed(substituted(conic, x)), y));
   const byRows = byColumns(transposed(onGrid));
   return [...byColumns(onGrid), ...byRows.map((arc): Arc => arc.map(([v, u]) => [u, v]))];
+}
+
+/** The parts of `arcs` that meet the conditions. */
+export function clipped(arcs: Arc[], conditions: Inequality[], [x, y]: Box): Arc[] {
+  const tests = conditions.map(([p, q, r]) => {
+    const row = [p * x.span, q * y.span, p * x.start + q * y.start + r];
+    const shift = excess(max(...row.map(abs)), 64);
+    const [a = 0, b = 0, c = 0] = row.map((n) => Number(n >> shift));
+    // A line that lies on the boundary must survive the rounding.
+    const slack = 1e-9 * (Math.abs(a) + Math.abs(b));
+    return (u: number, v: number) => a * u + b * v + c >= -slack;
+  });
+  const parts: Arc[] = [];
+  for (const arc of arcs) {
+    parts.push([]);
+    for (const at of arc) {
+      if (tests.every((test) => test(...at))) parts.at(-1)?.push(at);
+      else parts.push([]);
+    }
+  }
+  return parts.filter((part) => part.length > 0);
 }
 
 /** The equation in i, where x = start + span · i / STEPS. */

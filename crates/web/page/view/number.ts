@@ -1,5 +1,6 @@
 /** Integers on the page. A long one shows its ends and its length, and copies whole. */
 
+import { copiedAs } from "./copy.ts";
 import { type Child, html } from "./dom.ts";
 
 /** The most digits that are shown whole, and how many of a longer number show at each end. */
@@ -7,8 +8,6 @@ const LONGEST = 40;
 const ENDS = 10;
 /** A number with more digits is set smaller, so that two fit side by side. */
 const WIDE = 30;
-
-const wholeNumbers = new WeakMap<Element, string>();
 
 export function isLong(integer: string): boolean {
   return integer.replace("-", "").length > LONGEST;
@@ -19,11 +18,19 @@ export function signed(integer: string): string {
   return integer.replace("-", "−");
 }
 
-/** As plain text, with only `ends` digits at each end if that is much shorter. */
+/** As plain text, with only `ends` digits at each end and its length, if that is shorter. */
 export function abridged(integer: string, ends: number): string {
-  const digits = integer.replace("-", "");
-  if (digits.length <= 3 * ends) return signed(integer);
-  return `${integer.startsWith("-") ? "−" : ""}${digits.slice(0, ends)}…${digits.slice(-ends)}`;
+  const isShort = integer.length <= 2 * ends + lengthOf(integer).length + 2;
+  return isShort ? signed(integer) : `${endsOf(integer, ends)} ${lengthOf(integer)}`;
+}
+
+function endsOf(integer: string, ends: number): string {
+  const start = integer.slice(0, integer.startsWith("-") ? ends + 1 : ends);
+  return `${signed(start)}…${integer.slice(-ends)}`;
+}
+
+function lengthOf(integer: string): string {
+  return `(${counted(integer.replace("-", "").length, "digit")})`;
 }
 
 /** `1,024`. The first call of `toLocaleString` takes longer than most answers do. */
@@ -43,11 +50,10 @@ export function numberView(integer: string): Child {
 
 /** Makes `button` show a long integer. A formula may hold no control, and passes a plain element. */
 export function longView(integer: string, button: HTMLElement): HTMLElement {
-  const length = `(${counted(integer.replace("-", "").length, "digit")})`;
+  const length = lengthOf(integer);
   const note = html("small", { "aria-live": "polite" }, length);
   Object.assign(button, { className: "long", title: "Copy the whole number" });
-  button.append(abridged(integer, ENDS), " ", note);
-  wholeNumbers.set(button, integer);
+  button.append(endsOf(integer, ENDS), " ", note);
   button.addEventListener("click", async () => {
     try {
       await navigator.clipboard.writeText(integer);
@@ -60,20 +66,5 @@ export function longView(integer: string, button: HTMLElement): HTMLElement {
       getSelection()?.selectAllChildren(whole);
     }
   });
-  return button;
-}
-
-/** Gives the clipboard a selection with its long numbers whole, and minus signs that programs read. */
-export function copyWholeNumbers(event: ClipboardEvent): void {
-  const selection = getSelection();
-  if (!selection || selection.isCollapsed || event.target instanceof HTMLInputElement) return;
-  let [done, rest] = ["", selection.toString()];
-  for (const button of document.querySelectorAll<HTMLElement>(".long")) {
-    const start = selection.containsNode(button, true) ? rest.indexOf(button.textContent) : -1;
-    if (start < 0) continue;
-    done += rest.slice(0, start) + wholeNumbers.get(button);
-    rest = rest.slice(start + button.textContent.length);
-  }
-  event.clipboardData?.setData("text/plain", (done + rest).replaceAll("−", "-"));
-  event.preventDefault();
+  return copiedAs(integer, button);
 }

@@ -1,24 +1,29 @@
-/** A figure as SVG, with the value of each point on hover or focus. */
+/** A figure as SVG. Its labels are HTML, which keeps the visitor's size of text on any screen. */
 
-import type { Answer, Axis, Figure } from "../protocol.ts";
+import type { Arc, Axis, CommandRecord, Dot, Figure, Posed } from "../protocol.ts";
 import { type Child, html, svg } from "./dom.ts";
-import { abridged, counted, signed } from "./number.ts";
+import { abridged, counted, grouped, signed } from "./number.ts";
+import { prose, shortProse } from "./prose.ts";
+import { conditionsOf } from "./summary.ts";
 
-/** The width of the frame and its margins, in the units of the SVG: about a pixel. */
+/** The width of the frame in the units of the SVG: about a pixel. */
 const WIDTH = 330;
-const MARGIN = { left: 50, right: 20, top: 28, bottom: 44 };
 /** The lattice is drawn if its lines are at least this far apart. */
 const COARSE = 6;
 /** The digits at each end of a long number in a label. */
 const ENDS = 5;
+/** How near a pointer must come to a dot, and the least gap between ticks' labels, in pixels. */
+const REACH = 24;
+const GAP = 8;
 
 type Place = (at: [number, number]) => [number, number];
 
-export function pictureView(figure: Figure, answer: Answer): HTMLElement {
+export function pictureView(figure: Figure | "failed", posed: Posed, record: CommandRecord): Child {
+  if (figure === "failed") return html("p", { class: "note" }, "The picture could not be drawn.");
   const height = Math.round(WIDTH * figure.aspect);
   const round = (length: number) => Math.round(100 * length) / 100;
   const place: Place = ([u, v]) => [round(u * WIDTH), round((1 - v) * height)];
-  const path = (name: string, lines: [number, number][][]) =>
+  const path = (name: string, lines: Arc[]) =>
     svg("path", { class: name, d: lines.map((line) => `M${line.map(place).join(" ")}`).join("") });
   /** The lines across the frame at these positions on each axis. */
   const rules = (name: string, positions: (axis: Axis) => number[]) =>
@@ -30,118 +35,131 @@ export function pictureView(figure: Figure, answer: Answer): HTMLElement {
   const isCoarse = WIDTH / horizontal.span >= COARSE && height / vertical.span >= COARSE;
   const integers = ({ span }: Axis) => Array.from({ length: span }, (_, i) => i / span);
 
-  const { left, right, top, bottom } = MARGIN;
-  const caption = captionOf(figure, answer);
   const picture = svg(
     "svg",
-    {
-      viewBox: `${-left} ${-top} ${left + WIDTH + right} ${top + height + bottom}`,
-      role: "group",
-      "aria-label": "The curve and its integer points",
-    },
+    { viewBox: `0 0 ${WIDTH} ${height}`, role: "group", "aria-label": "The curve and its points" },
     isCoarse ? rules("lattice", integers) : "",
     rules("axis", ({ zero }) => (zero === null ? [] : [zero])),
-    svg("rect", { class: "frame", width: WIDTH, height }),
-    ...scales(figure, answer.record.unknowns ?? ["x", "y"], place),
     // A nested `svg` cuts off what lies outside it.
-    svg("svg", { width: WIDTH, height }, path("curve", figure.arcs)),
-    ...points(figure, place),
+    svg("svg", { width: WIDTH, height }, path("faint", figure.faint), path("curve", figure.arcs)),
   );
-  return html("figure", {}, picture, html("figcaption", {}, caption));
+  const [x = "x", y = "y"] = record.unknowns ?? [];
+  const plot = html(
+    "div",
+    { class: "plot" },
+    ...scale("y", y, vertical),
+    html("div", { class: "canvas" }, picture, addDots(picture, figure.dots, place)),
+    ...scale("x", x, horizontal),
+  );
+  const caption = html("figcaption", {}, ...shortProse(captionOf(figure, posed, record)));
+  return html("figure", {}, plot, caption);
 }
 
-/** The ticks and the names of both axes. */
-function scales({ axes }: Figure, [x, y]: [string, string], place: Place): SVGElement[] {
-  const [, floor] = place([0, 0]);
-  const mark = (d: string) => svg("path", { class: "axis", d });
-  return [
-    ...axes[0].ticks.flatMap(({ at, label }) => {
-      const [u] = place([at, 0]);
-      const text = svg("text", { class: "tick x", x: u, y: floor + 19 }, signed(label));
-      return [mark(`M${u} ${floor}v4`), text];
-    }),
-    ...axes[1].ticks.flatMap(({ at, label }) => {
-      const [, v] = place([0, at]);
-      return [mark(`M0 ${v}h-4`), svg("text", { class: "tick y", x: -8, y: v }, signed(label))];
-    }),
-    svg("text", { class: "name x", x: WIDTH, y: floor + 38 }, ...axisName(x, axes[0])),
-    svg("text", { class: "name y", x: 0, y: -10 }, ...axisName(y, axes[1])),
-  ];
+/** The name of an axis, such as `x` or `(x − 100003) / 10⁴⁰`, and its ticks. */
+function scale(side: "x" | "y", unknown: string, { offset, exponent, ticks }: Axis): HTMLElement[] {
+  const shift = `${offset.startsWith("-") ? "+" : "−"} ${abridged(offset.replace("-", ""), ENDS)}`;
+  const moved = offset === "0" ? unknown : `${unknown} ${shift}`;
+  const name = exponent === 0 ? moved : `${offset === "0" ? moved : `(${moved})`} / 10^${exponent}`;
+  const labels = ticks.map(({ at, label }) => {
+    const tick = html("span", { class: "tick" }, html("span", {}, signed(label)));
+    tick.style.setProperty("--at", `${100 * at}%`);
+    return tick;
+  });
+  const row = html("div", { class: `ticks ${side}`, "aria-hidden": "true" }, ...labels);
+  row.style.setProperty("--longest", `${Math.max(...ticks.map(({ label }) => label.length))}ch`);
+
+  // Where the labels would run together, only every second or third shows, and 0 among them.
+  const anchor = Math.max(
+    0,
+    ticks.findIndex(({ label }) => label === "0"),
+  );
+  const interval = (ticks[1]?.at ?? 1) - (ticks[0]?.at ?? 0);
+  const extent = side === "x" ? "width" : "height";
+  new ResizeObserver(() => {
+    const length = (element: Element | null) => element?.getBoundingClientRect()[extent] ?? 0;
+    const longest = Math.max(...labels.map((tick) => length(tick.firstElementChild)));
+    const stride = Math.ceil((longest + GAP) / (interval * length(row)));
+    for (const [i, tick] of labels.entries()) {
+      tick.classList.toggle("mute", (i - anchor) % stride !== 0);
+    }
+  }).observe(row);
+  return [html("div", { class: `name ${side}` }, ...prose(name)), row];
 }
 
-/** `x`, `x / 10⁴⁰`, `x − 100003` or both. */
-function axisName(unknown: string, { offset, exponent }: Axis): Child[] {
-  const [letter = "", index] = unknown.split("_");
-  const name: Child[] = [svg("tspan", { class: "unknown" }, letter)];
-  if (index) name.push(inScript(index.replace(/[{}]/g, ""), "₀₁₂₃₄₅₆₇₈₉"));
-  if (offset !== "0") {
-    name.push(` ${offset.startsWith("-") ? "+" : "−"} ${abridged(offset.replace("-", ""), 8)}`);
-  }
-  if (exponent === 0) return name;
-  const power = svg("tspan", { class: "exponent", dy: -6 }, `${exponent}`);
-  return [...(offset === "0" ? name : ["(", ...name, ")"]), " / 10", power];
-}
-
-function inScript(digits: string, script: string): string {
-  return digits.replace(/\d/g, (digit) => script.charAt(Number(digit)));
-}
-
-/** The points, which are one stop for the Tab key, and the label that they share. */
-function points(figure: Figure, place: Place): SVGElement[] {
-  const label = svg("text", { class: "value", "aria-hidden": "true" });
-  const radius = figure.points.length > 60 ? 2.5 : 4;
-  const circles = figure.points.map(({ at, value, isMirrored }, i) => {
+/** Adds the dots, which are one stop for the Tab key, and returns the label that they share. */
+function addDots(picture: SVGElement, dots: Dot[], place: Place): HTMLElement {
+  const label = html("div", { class: "value", "aria-hidden": "true" });
+  const circles = dots.map(({ at, value, kind }, i) => {
     const [cx, cy] = place(at);
-    const text = `(${value.map((it) => abridged(it, ENDS)).join(", ")})`;
+    const pair = `(${value.map((it) => abridged(it, ENDS)).join(", ")})`;
     const circle = svg("circle", {
-      class: isMirrored ? "point mirrored" : "point",
+      class: `point ${kind}`,
       cx,
       cy,
-      r: radius,
+      r: dots.length > 60 ? 2.5 : 4,
       role: "img",
-      "aria-label": text,
+      "aria-label": kind === "pole" ? `${pair} is no solution` : pair,
       tabindex: i === 0 ? 0 : -1,
     });
-    // A wider ring around it catches a finger.
-    const group = svg("g", {}, svg("circle", { class: "reach", cx, cy, r: 3 * radius }), circle);
-    const show = () => {
-      label.textContent = text;
-      const half = label.getBoundingClientRect().width > 0 ? textLength(label) / 2 : 0;
-      const x = Math.min(Math.max(cx, half - MARGIN.left), WIDTH + MARGIN.right - half);
-      label.setAttribute("x", `${x}`);
-      label.setAttribute("y", `${cy - 12}`);
-    };
-    group.addEventListener("pointerenter", show);
-    group.addEventListener("pointerleave", ({ pointerType }) => {
-      if (pointerType === "mouse") label.replaceChildren();
-    });
-    circle.addEventListener("focus", show);
-    circle.addEventListener("blur", () => label.replaceChildren());
+    circle.addEventListener("focus", () => pick(i));
+    circle.addEventListener("blur", () => pick(-1));
     circle.addEventListener("keydown", (event) => {
       const step = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 }[event.key];
       if (step === undefined) return;
       event.preventDefault();
-      circles.at((i + step) % circles.length)?.circle.focus();
+      circles.at((i + step) % circles.length)?.focus();
     });
-    return { circle, group };
+    return circle;
   });
-  return [...circles.map(({ group }) => group), label];
+  /** Shows the value of one dot, or for −1 of none. */
+  const pick = (index: number) => {
+    picture.querySelector(".picked")?.classList.remove("picked");
+    circles[index]?.classList.add("picked");
+    label.textContent = circles[index]?.getAttribute("aria-label") ?? "";
+    const [u, v] = dots[index]?.at ?? [0, 0];
+    label.style.setProperty("--u", `${100 * u}%`);
+    label.style.setProperty("--v", `${100 * v}%`);
+  };
+  const pickNearest = ({ clientX, clientY }: PointerEvent) => {
+    const { left, bottom, width, height } = picture.getBoundingClientRect();
+    const distances = dots.map(({ at: [u, v] }) =>
+      Math.hypot(left + u * width - clientX, bottom - v * height - clientY),
+    );
+    pick(distances.indexOf(Math.min(REACH, ...distances)));
+  };
+  picture.addEventListener("pointermove", pickNearest);
+  picture.addEventListener("pointerdown", pickNearest);
+  picture.addEventListener(
+    "pointerleave",
+    ({ pointerType }) => pointerType === "mouse" && pick(-1),
+  );
+  // A press would focus the topmost dot, which need not be the nearest.
+  picture.addEventListener("mousedown", (event) => event.preventDefault());
+  picture.append(...circles);
+  return label;
 }
 
-function textLength(text: SVGElement): number {
-  return text instanceof SVGTextElement ? text.getComputedTextLength() : 0;
-}
-
-function captionOf({ points, isToScale }: Figure, { record, lengths }: Answer): string {
-  const curve = record.kind ?? (record.unit ? "hyperbola" : "curve");
-  const drawn = points.filter((point) => !point.isMirrored).length;
-  const isAll = drawn === lengths.solutions && lengths.families === 0;
-  const which = isAll ? `the ${counted(drawn, "solution")} listed` : `${drawn} of the solutions`;
+function captionOf(figure: Figure, posed: Posed, record: CommandRecord): string {
+  const { name, dots, rest, faint, isToScale } = figure;
+  const has = (kind: Dot["kind"]) => dots.some((dot) => dot.kind === kind);
+  const count = dots.filter(({ kind }) => kind !== "pole").length;
+  const noun = posed.options.primitive ? "primitive solution" : "solution";
+  const drawn = {
+    none: `, with ${count === 0 ? `no ${noun}` : `the ${counted(count, noun)}`} in the frame.`,
+    more: `. The frame has too many ${noun}s to draw, and these are the ${grouped(count)} smallest.`,
+    unknown: `. Finding every ${noun} in the frame is too much work, so dots may be missing.`,
+  }[rest];
+  const conditions = conditionsOf(posed, record).join(" and ");
+  const hasRoot = /sqrt|√/i.test(posed.statements[0]?.heading ?? "");
+  const signs = posed.command === "pell" ? "that is not positive" : "that is negative";
   return [
-    drawn > 0 ? `The ${curve}, with ${which.replace("the 1 ", "the ")}.` : `The ${curve}.`,
-    drawn < points.length ? "Open points differ from those in sign." : "",
-    isToScale ? "" : "The axes have different scales.",
+    `The ${name}${drawn}`,
+    faint.length > 0 && `What is faint is ruled out, as a solution needs ${conditions}.`,
+    faint.length > 0 && hasRoot && "No square root is negative.",
+    has("pole") && "At an open point a denominator is 0.",
+    has("mirrored") && `Open points have a coordinate ${signs}.`,
+    !isToScale && "The axes have different scales.",
   ]
-    .join(" ")
-    .trim();
+    .filter(Boolean)
+    .join(" ");
 }

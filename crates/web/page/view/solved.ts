@@ -1,126 +1,109 @@
-/** The content of a solved record, for each kind of question. */
+/** The content of a record, for each kind of question. */
 
-import type { Answer, Statement } from "../protocol.ts";
+import { lineOf } from "../line.ts";
+import type { Answer, Extras, Family, Posed, Statement } from "../protocol.ts";
 import { type Child, html, joined } from "./dom.ts";
-import { familiesView } from "./families.ts";
-import { counted, grouped, numberView } from "./number.ts";
-import { scrollable, tableView } from "./table.ts";
-import { formula, heading, prose } from "./typeset.ts";
+import { coneView, familiesView, pellView } from "./families.ts";
+import { formula } from "./formula.ts";
+import { problemLink } from "./links.ts";
+import { isLong, numberView } from "./number.ts";
+import { heading } from "./prose.ts";
+import { display, tableView } from "./table.ts";
 
 /** The most factors or quotients that are written on a line. More make a table. */
 const LONGEST_LINE = 100;
 
-export interface Solved {
-  /** The sentence after "Solved." */
-  summary: Child[];
-  /** What stands beside the picture, and what stands below both. */
-  main?: Child | undefined;
+/** What stands beside the picture, and what stands below both. */
+export interface Content {
+  main?: Child[];
   after?: Child[];
 }
 
-export function solvedView(answer: Answer, statement: Statement, command: string): Solved {
-  const { count, factors, roots, quotients } = answer.record;
-  if (count !== undefined) return { summary: countView(count, command) };
-  if (factors) return factorsView(factors, answer.lengths.factors, statement);
-  if (quotients) return fractionView(quotients, answer);
-  if (!roots) return solutionsView(answer, command);
-  return {
-    summary: [`${counted(answer.lengths.roots, "root")}.`],
-    main: tableView([heading("x")], roots, answer.lengths.roots, (root) => [numberView(root)]),
-  };
-}
-
-function countView(count: string, command: string): Child[] {
-  if (count === "infinite") return ["There are infinitely many solutions."];
-  if (command === "contfrac") return ["The period has length ", numberView(count), "."];
-  const [one, many] =
-    command === "pell"
-      ? ["class of solutions", "classes of solutions"]
-      : command === "sqrt"
-        ? ["root", "roots"]
-        : ["solution", "solutions"];
-  return count === "1" ? [`There is 1 ${one}.`] : ["There are ", numberView(count), ` ${many}.`];
-}
-
-function solutionsView({ record, lengths, families }: Answer, command: string): Solved {
-  const { solutions = [], unit, more } = record;
+export function contentView(
+  answer: Answer,
+  statement: Statement,
+  posed: Posed,
+  positive: Extras["positive"],
+): Content {
+  const { record, lengths, families } = answer;
+  const { factors, roots, values, ways, quotients, solutions = [] } = record;
+  if (factors) return factorsView(factors, answer, statement);
+  if (quotients) return { after: fractionView(quotients, answer, statement) };
+  if (roots) return { main: numbersView(["x"], roots, lengths.roots) };
+  if (values) return { main: numbersView(["n"], values, lengths.values) };
+  if (ways) {
+    const name = statement.isIndefinite ? "Classes of solutions" : "Solutions";
+    return { main: numbersView(["n", name], ways, lengths.ways) };
+  }
   const names =
-    command === "squares"
+    posed.command === "squares"
       ? (solutions[0] ?? []).map((_, i) => `x_${i + 1}`)
       : (record.unknowns ?? ["x", "y"]);
-  const table = tableView(names.map(heading), solutions, lengths.solutions, (row) =>
-    row.map(numberView),
-  );
-  const listed = counted(lengths.solutions, "solution");
-  let summary = more ? `The smallest ${listed}. There are more.` : `${listed}.`;
-  if (lengths.families > 0) {
-    const infinite = counted(lengths.families, "family", "families");
-    const others = lengths.solutions > 0 ? ` and ${counted(lengths.solutions, "other")}` : "";
-    summary = `Infinitely many solutions: ${infinite}${others}.`;
-  } else if (unit) {
-    summary = `${counted(lengths.solutions, "positive solution")}, of infinitely many.`;
-  } else if (command === "solve" && !solutions.flat().some((it) => it.startsWith("-"))) {
-    summary = `${listed} with x, y ≥ 0.`;
-  }
-  const after = [];
-  if (unit) {
-    const power = `(x + y*sqrt(${record.d}))*(t + v*sqrt(${record.d}))^k`;
-    after.push(
-      html("p", {}, ...prose("Each solution (x, y) gives another for every integer k, as")),
-      display(formula(power)),
-      html("p", {}, "with the unit"),
-      tableView(["t", "v"].map(heading), [unit], 1, (row) => row.map(numberView)),
-    );
-  }
-  if (families.length > 0) after.push(familiesView(families, lengths.families, names));
-  return { summary: prose(summary), main: solutions.length > 0 ? table : undefined, after };
+  const listed = numbersView(names, solutions, lengths.solutions);
+  const [first] = families;
+  if (!first) return { main: listed, after: posed.options.limit ? [] : pellView(record) };
+  if (posed.options.rational && "forms" in first)
+    return { main: listed, after: coneView(first, names) };
+  const main = positiveView(names, posed, positive);
+  if ("forms" in first) return { main, after: coneView(first, names) };
+  const others = listed.length > 0 ? [html("p", {}, "In no family:"), ...listed] : [];
+  return { main, after: [familiesView(families as Family[], lengths.families, names), ...others] };
 }
 
-function factorsView(factors: [string, number][], total: number, number: Statement): Solved {
-  const primes = total - (factors[0]?.[0] === "-1" ? 1 : 0);
-  if (primes === 0) return { summary: ["It has no prime factors."] };
-  if (total === 1 && factors[0]?.[1] === 1) return { summary: ["It is prime."] };
-  const isSquarefree = total === factors.length && factors.every(([, power]) => power === 1);
-  const summary = [`${counted(primes, isSquarefree ? "prime factor" : "distinct prime factor")}.`];
+/** A table of numbers, or nothing if there are no rows. */
+function numbersView(names: string[], rows: (string | string[])[], total: number): Child[] {
+  const cells = (row: string | string[]) =>
+    [row].flat().map((it) => (it.includes("/") ? formula(it) : numberView(it)));
+  return rows.length > 0 ? [tableView(names.map(heading), rows, total, cells)] : [];
+}
+
+function positiveView(names: string[], posed: Posed, found: Extras["positive"]): Child[] {
+  const { points = [], rest = "unknown" } = found ?? {};
+  const ask = (label: string) =>
+    html("p", {}, problemLink(lineOf(posed, { positive: true }), label));
+  if (points.length === 0) {
+    return [rest === "none" ? html("p", {}, "None is positive.") : ask("The positive solutions")];
+  }
+  // Long ones would only push the rule out of sight.
+  const shown = points.filter((point, i) => i === 0 || !point.some(isLong));
+  const isAll = rest === "none" && shown.length === points.length;
+  const noun = shown.length === 1 ? "solution" : "solutions";
+  const title = html("p", {}, `The ${isAll ? "only" : "smallest"} positive ${noun}`);
+  return [title, ...numbersView(names, shown, shown.length), isAll ? "" : ask("More")];
+}
+
+function factorsView(factors: [string, number][], answer: Answer, statement: Statement): Content {
+  const total = answer.lengths.factors;
   if (total > LONGEST_LINE) {
-    const cells = ([p, exponent]: [string, number]) => [numberView(p), `${exponent}`];
-    return { summary, main: tableView(["Factor", "Exponent"], factors, total, cells) };
+    const rows = factors.map(([p, exponent]) => [p, `${exponent}`]);
+    return { main: numbersView(["Factor", "Exponent"], rows, total) };
   }
   const powers = factors.map(([p, exponent]) => (exponent === 1 ? p : `${p}^${exponent}`));
-  return { summary, after: [display(formula(`${number.formula} = ${powers.join(" * ")}`))] };
+  // A prime is its own product, which a heading in digits has shown already.
+  const sides = new Set([answer.record.n, powers.join(" * ")].filter(Boolean));
+  const text = [...sides].join(" = ");
+  return { after: text === statement.heading ? [] : [display(formula(text))] };
 }
 
-function fractionView(quotients: string[], { record, lengths }: Answer): Solved {
+function fractionView(quotients: string[], answer: Answer, statement: Statement): Child[] {
+  const { record, lengths, isCut } = answer;
   const { period = [], convergents } = record;
   const total = lengths.quotients + lengths.period;
-  const summary = [
-    lengths.period === 0
-      ? `${counted(total, "partial quotient")}.`
-      : `A period of length ${grouped(lengths.period)}` +
-        (lengths.quotients > 0 ? `, after ${counted(lengths.quotients, "quotient")}.` : "."),
-  ];
-  const after = [];
-  if (total <= LONGEST_LINE) {
+  const views = [];
+  if (total > 0 && total <= LONGEST_LINE) {
     const [first, ...others] = quotients.map(numberView);
     if (period.length > 0) {
       others.push(html("span", { class: "period" }, ...joined(period.map(numberView), ", ")));
     }
+    if (isCut && !statement.isWholeFraction) others.push("…");
     const start = first === undefined ? [] : others.length > 0 ? [first, "; "] : [first];
-    after.push(display(html("span", {}, "[", ...start, ...joined(others, ", "), "]")));
+    views.push(display(html("span", {}, "[", ...start, ...joined(others, ", "), "]")));
   }
   if (convergents || total > LONGEST_LINE) {
-    const columns = ["k", "a_k", ...(convergents ? ["p_k", "q_k"] : [])].map(heading);
     const terms = quotients.length < lengths.quotients ? quotients : quotients.concat(period);
     const shown = convergents ? terms.slice(0, convergents.length) : terms;
-    after.push(
-      tableView(columns, shown, total, (a, k) =>
-        [`${k}`, a, ...(convergents?.[k] ?? [])].map(numberView),
-      ),
-    );
+    const rows = shown.map((a, k) => [`${k}`, a, ...(convergents?.[k] ?? [])]);
+    views.push(...numbersView(["k", "a_k", ...(convergents ? ["p_k", "q_k"] : [])], rows, total));
   }
-  return { summary, after };
-}
-
-function display(content: HTMLElement): HTMLElement {
-  return html("div", { class: "display" }, scrollable(content));
+  return views;
 }

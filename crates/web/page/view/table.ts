@@ -39,13 +39,19 @@ export function tableView<Item>(
   return html("div", { class: "list" }, table, body.rows.length < total ? footer : "");
 }
 
-/** Lets `content` scroll sideways, by keyboard too, whenever it is wider than the page. */
+/** Lets `content` scroll sideways whenever it is wider than the page. The style sheet then says so. */
 export function scrollable(content: HTMLElement): HTMLElement {
   const frame = html("div", { class: "scrollable" }, content);
-  const observer = new ResizeObserver(() => {
+  const mark = () => {
     if (frame.scrollWidth > frame.clientWidth) frame.tabIndex = 0;
     else frame.removeAttribute("tabindex");
-  });
-  observer.observe(frame);
+  };
+  // The mark changes the frame's size, which an observer must not do itself.
+  new ResizeObserver(() => requestAnimationFrame(mark)).observe(frame);
   return frame;
+}
+
+/** A formula or the like, in the middle of a line of its own. */
+export function display(content: HTMLElement): HTMLElement {
+  return html("div", { class: "display" }, scrollable(content));
 }

@@ -2,8 +2,8 @@
 
 import type { Paragraph, Step, Table } from "../protocol.ts";
 import { html } from "./dom.ts";
+import { prose } from "./prose.ts";
 import { scrollable } from "./table.ts";
-import { prose } from "./typeset.ts";
 
 export function paragraphsView(paragraphs: Paragraph[]): HTMLElement[] {
   if (paragraphs.length === 0) return [html("p", {}, "This problem has no working.")];

@@ -90,6 +90,7 @@ def test_equation_ignores_assumptions_and_says_so(facts):
         (Eq(x + y, y + x), "evaluated.*True"),
         (Eq(x + y, 1) | (x > 0), "Or"),
         (y & (x > 0), "And"),
+        (Eq(x + y, 1) & (z > 0), r"\bz\b.*condition"),
     ],
 )
 def test_what_is_no_equation_in_integers_is_refused(equation, message):

@@ -1,4 +1,4 @@
-"""Solve x² + d·y² = m and any other quadratic equation in up to three integers.
+"""Solve x² + d·y² = m and any other quadratic equation in two integers, and many in three.
 
     >>> solve(5, 435629)
     [(123, 290), (228, 277)]

@@ -3,6 +3,7 @@
 Whatever an object carries is written, or refused, or warned of: nothing is dropped in silence.
 """
 
+import re
 from collections.abc import Iterable, Mapping
 from itertools import pairwise
 from typing import Any
@@ -66,7 +67,11 @@ def equation(given: Any, *, with_assumptions: bool) -> tuple[_native.Equation, t
             clauses += [f"{letters[symbol]} {relation} 0" for relation in relations]
     # Brackets keep a name such as x-1 from being read as a formula.
     shown = [name if name.isidentifier() else f"[{name}]" for name in names]
-    return _native.Equation.of_expression(", ".join(clauses), shown, nonzero), names
+    try:
+        return _native.Equation.of_expression(", ".join(clauses), shown, nonzero), names
+    except ValueError as error:
+        message = re.sub(r"\bx_([012])\b", lambda letter: names[int(letter[1])], str(error))
+        raise ValueError(message) from None
 
 
 def form(given: Any) -> list[int]:

@@ -31,15 +31,15 @@ impl Columns {
         conditions: &Conditions,
         budget: &mut Budget,
     ) -> Result<Option<Self>, Error> {
+        let kind = equation.kind();
+        if kind == Kind::Lines {
+            return Ok(None);
+        }
         let mut ranges = conditions.ranges(budget)?;
-        match equation.kind() {
-            Kind::Lines => return Ok(None),
-            Kind::Ellipse => {
-                paid::products(2 * PRODUCTS_PER_COLUMN, 2 * equation.bits(), budget)?;
-                restrict_to_ellipse(&mut ranges[0], equation);
-                restrict_to_ellipse(&mut ranges[1], &equation.transposed());
-            }
-            Kind::Hyperbola | Kind::Parabola => {}
+        if kind == Kind::Ellipse {
+            paid::products(2 * PRODUCTS_PER_COLUMN, 2 * equation.bits(), budget)?;
+            restrict_to_ellipse(&mut ranges[0], equation);
+            restrict_to_ellipse(&mut ranges[1], &equation.transposed());
         }
         let searches =
             ranges.into_iter().zip([false, true]).filter_map(|(range, is_transposed)| {

@@ -19,7 +19,7 @@ use crate::{Conditions, Error, Obstruction, symmetry};
 const PRODUCTS_PER_CANDIDATE: u64 = 16;
 
 /// So few candidates are tried as quickly as a formula counts them.
-const FEW_CANDIDATES: u8 = 8;
+const FEW_CANDIDATES: u8 = 64;
 
 /// More than so many are counted before they are listed, which then costs next to nothing.
 const MANY_CANDIDATES: u32 = 1 << 16;
@@ -209,8 +209,11 @@ impl Finite {
         if self.candidates() > MANY_CANDIDATES.into()
             && let Some(count) = self.count_by_formula(conditions, budget)?
         {
-            // A list that is too long is refused before any of it is made.
-            memory.hold(count << 1, self.bits() / 2, budget)?;
+            // A list that is too long is refused before any of it is made. Along a hyperbola, one
+            // coordinate is mostly long and the other short.
+            let shorter = if let Self::Ellipse(..) = self { self.bits() } else { 0 };
+            memory.hold(&count, self.bits(), budget)?;
+            memory.hold(&count, shorter, budget)?;
         }
         self.afford(conditions, budget)?;
         let keep = &mut |point: Point, budget: &mut Budget| {

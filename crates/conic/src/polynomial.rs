@@ -13,8 +13,8 @@ pub(crate) type Polynomial = [IBig; 3];
 
 /// The value at `t` of a `polynomial` of any degree. The constant comes first.
 pub(crate) fn value(polynomial: &[IBig], t: &IBig) -> IBig {
-    let Some((leading, rest)) = polynomial.split_last() else { return IBig::from(0u8) };
-    rest.iter().rev().fold(leading.clone(), |value, coefficient| value * t + coefficient)
+    let terms = polynomial.iter().rev().skip_while(|coefficient| is_zero(coefficient));
+    terms.cloned().reduce(|value, coefficient| value * t + coefficient).unwrap_or_default()
 }
 
 pub(crate) fn point_at([x, y]: &[Polynomial; 2], t: &IBig) -> Point {

@@ -62,6 +62,8 @@ pub struct Selection {
     problem: Problem,
     reduction: Reduction,
     conditions: Conditions,
+    /// Whether it is plain without factoring that there are finitely many.
+    is_bounded: bool,
     curve: Option<Curve>,
     /// The side of the last small box that was searched.
     searched: IBig,
@@ -94,10 +96,16 @@ impl Problem {
     /// [`Error::EveryPair`], whatever the conditions; or giving up on very long coefficients.
     pub fn select(&self, conditions: Conditions, budget: &mut Budget) -> Result<Selection, Error> {
         let reduction = Reduction::of(&self.equation, budget)?;
-        let is_impossible = conditions.ranges(budget)?.iter().any(|range| range.is_empty());
+        let ranges = conditions.ranges(budget)?;
+        let is_impossible = ranges.iter().any(|range| range.is_empty());
+        let [x, y] = ranges.map(|range| range.size().is_some());
+        let has_candidates = matches!(reduction, Reduction::Definite(_) | Reduction::Split(_));
+        // Unless the curve is made of lines, it has at most two points for each x, and for each y.
+        let is_bounded = x && y || (x || y || has_candidates) && self.kind() != Kind::Lines;
         Ok(Selection {
             problem: self.clone(),
             reduction,
+            is_bounded,
             curve: is_impossible.then_some(Curve::Points(Vec::new())),
             searched: IBig::from(-1),
             queue: Vec::new(),
@@ -142,10 +150,7 @@ impl Selection {
     /// # Errors
     /// Giving up.
     pub fn is_finite(&mut self, budget: &mut Budget) -> Result<bool, Error> {
-        let [x, y] = self.conditions.ranges(budget)?.map(|range| range.size().is_some());
-        let has_candidates = matches!(self.reduction, Reduction::Definite(_) | Reduction::Split(_));
-        // Unless the curve is made of lines, it has at most two points for each x, and for each y.
-        if x && y || (x || y || has_candidates) && self.problem.kind() != Kind::Lines {
+        if self.is_bounded {
             return Ok(true);
         }
         match self.curve(budget)? {

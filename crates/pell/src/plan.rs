@@ -188,7 +188,9 @@ impl Plan {
                 _ => last.cloned(),
             };
             let work = turn.iter().chain(last).min().and_then(|it| self.rows.work_up_to(form, it));
-            let Some(work) = work.filter(|work| *work <= budget.remaining()) else {
+            // A search must not take the little that the method usually needs.
+            let most = budget.remaining() - LEAST_TRIAL.min(budget.remaining() / 2);
+            let Some(work) = work.filter(|work| *work <= most) else {
                 return method(self, budget).map(|()| true);
             };
             match budget.with_part(cost::trial(work, budget), |part| method(self, part)) {

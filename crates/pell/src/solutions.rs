@@ -125,8 +125,6 @@ impl Solutions {
             Err(Error::TooLong(Length { beyond_any_budget: work.is_none(), ..length }))
         };
         refuse_early(&[], budget)?;
-        let numbers = members.saturating_add(NUMBERS_PER_UNIT);
-        Memory::default().hold(numbers, period.bits as usize, budget)?;
         let mut cycle = self.cycle.clone();
         if let Some(factors) = &self.factors {
             let candidates = candidates(&cycle.equation, factors.factors(), budget)?;
@@ -140,6 +138,7 @@ impl Solutions {
             }
         };
         refuse_early(&meetings, budget)?;
+        Memory::default().hold(NUMBERS_PER_UNIT + members, period.bits as usize, budget)?;
 
         let unit = period.doubled_unit(form, budget)?;
         let mut members = Vec::with_capacity(meetings.len());

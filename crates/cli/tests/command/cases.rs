@@ -99,6 +99,11 @@ fn values_of_forms() {
 }
 
 #[test]
+fn no_small_answer_waits() {
+    check(include_str!("cases/plans.txt"));
+}
+
+#[test]
 fn every_sum_of_squares() {
     check(include_str!("cases/squares.txt"));
 }

@@ -1,5 +1,6 @@
 //! Tests of the built command, as a user or a script meets it.
 
+mod advice;
 mod arguments;
 mod batches;
 mod cases;

@@ -99,20 +99,6 @@ fn a_problem_gets_one_reason_however_it_is_put() {
 }
 
 #[test]
-fn a_give_up_names_an_option_that_answers() {
-    for (problem, option, value) in [
-        ("pell 10^40+121 -121", "--limit", " 1"),
-        ("pell 12939821831853274123 1021", "--count", ""),
-        ("equation x^2-(10^40+121)y^2=-121", "--limit", " 1"),
-        ("equation 3x+5y=10^30 --positive", "--count", ""),
-        ("contfrac sqrt(10^40+121)", "--limit", " 30"),
-    ] {
-        run(&format!("{problem} --effort low")).fails(3, option);
-        assert_eq!(run(&format!("{problem} {option}{value}")).code, 0, "{problem}");
-    }
-}
-
-#[test]
 fn a_period_that_is_given_up_leaves_its_first_quotients() {
     let unfinished = run("contfrac sqrt(10^40+121) --timeout 0.05");
     unfinished.fails(3, "only the first 20");

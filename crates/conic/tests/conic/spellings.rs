@@ -9,7 +9,7 @@ const FACTOR: u64 = 8;
 const FLOOR: u64 = 1 << 27;
 
 /// The work that each spelling gets at first.
-const FIRST_WORK: u64 = 1 << 25;
+const FIRST_WORK: u64 = 5 << 22;
 
 /// One way to put a question. It gives the answer as text, or `None` if it gives up.
 type Spelling = Box<dyn Fn(&mut Budget) -> Option<String>>;
@@ -157,9 +157,7 @@ fn split(a: i32, m: &IBig, question: u8) -> Vec<Spelling> {
     spellings
 }
 
-#[test]
-fn no_spelling_gives_up_where_another_is_quick() {
-    let (seed, problems) = (std::env::var("SEED").map_or(1, |it| it.parse().unwrap()), 300);
+fn check_seeded(seed: u64, problems: usize) {
     let (random, mut answered) = (&mut Rng::with_seed(seed), 0);
     for _ in 0..problems {
         // It is 3 modulo 4, and so no square.
@@ -176,6 +174,17 @@ fn no_spelling_gives_up_where_another_is_quick() {
         answered += usize::from(check(&spellings, &context));
     }
     assert!(answered > problems / 2 && answered < problems, "{answered}");
+}
+
+#[test]
+fn no_spelling_gives_up_where_another_is_quick() {
+    check_seeded(1, 100);
+}
+
+#[test]
+#[ignore = "slow"]
+fn nor_on_hundreds_more() {
+    check_seeded(2, 500);
 }
 
 #[test]

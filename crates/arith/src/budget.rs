@@ -88,7 +88,14 @@ impl Budget {
     /// A budget of `work` units.
     #[inline]
     pub const fn new(work: u64) -> Self {
-        Self { remaining: work, refused: 0, threads: None, deadline: None, cancel: None, progress: None }
+        Self {
+            remaining: work,
+            refused: 0,
+            threads: None,
+            deadline: None,
+            cancel: None,
+            progress: None,
+        }
     }
 
     /// A budget whose work never runs out.

@@ -25,11 +25,10 @@ impl Attempt<'_, '_> {
         let advice = |advice| (terms > 2).then_some(advice);
 
         if options.count {
-            let (count, ask_less) = match options.signed {
-                true => {
-                    (squares.signed_count(self.budget), "leave out --signed --count for one way")
-                }
-                false => (squares.count(self.budget), "leave out --count for one way"),
+            let (count, ask_less) = if options.signed {
+                (squares.signed_count(self.budget), "leave out --signed --count for one way")
+            } else {
+                (squares.count(self.budget), "leave out --count for one way")
             };
             let count = count.map_err(|error| self.failure_or_less(&error, advice(ask_less)))?;
             if count != UBig::from(0u8) {

@@ -40,7 +40,7 @@ struct Value {
 pub(super) fn count(c: u64, n: u64, budget: &mut Budget) -> Result<u64, Error> {
     // The z from 0 up to `end` leave a positive value.
     let end = ((n - 1) / c).isqrt() + 1;
-    let segment = (end / SEGMENTS).max(SEGMENTS).min(MAX_SEGMENT);
+    let segment = (end / SEGMENTS).clamp(SEGMENTS, MAX_SEGMENT);
     // The progressions take less than a byte for each number up to √n.
     let bytes = n.isqrt() + segment * size_of::<Value>() as u64;
     Memory::default().raise_to(bytes, budget)?;

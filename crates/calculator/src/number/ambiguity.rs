@@ -68,8 +68,11 @@ pub(super) fn check(clauses: &[Clause]) -> Result<Vec<Remark>, Error> {
 
 /// Refuses `±` and `+/-` anywhere in `text`.
 pub(super) fn both_signs(text: &str) -> Result<(), Error> {
-    let found = ["±", "∓", "+/-", "-/+"].map(|sign| Some((text.find(sign)?, sign.len())));
-    found.into_iter().flatten().min().map_or(Ok(()), |(start, length)| signs(text, start, length))
+    let mut marks = text.match_indices(['±', '∓', '+', '-']).filter_map(|(start, _)| {
+        let sign = ["±", "∓", "+/-", "-/+"].into_iter().find(|it| text[start..].starts_with(it))?;
+        Some((start, sign.len()))
+    });
+    marks.next().map_or(Ok(()), |(start, length)| signs(text, start, length))
 }
 
 /// Refuses a `+-` that opens the number at `start` in `text`. Elsewhere programs print it.

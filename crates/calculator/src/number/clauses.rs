@@ -92,7 +92,7 @@ fn normalised(text: &str) -> Result<String, Error> {
     let text = literal::unwrapped(text, true)?;
     // Russian words stay as they are, for a message to repeat.
     let is_prose = text.chars().any(|c| ('А'..='я').contains(&c) && latin(c) == c);
-    let mut normal = String::new();
+    let mut normal = String::with_capacity(text.len());
     for c in latex::translated(&text)?.chars() {
         let c = match c {
             '\r' | '\x0c' => '\n',
@@ -112,7 +112,7 @@ fn normalised(text: &str) -> Result<String, Error> {
 
 /// The Latin letter that a Cyrillic or a mathematical letter looks like.
 fn latin(c: char) -> char {
-    let cyrillic = "аеорсхуАВЕКМНОРСТХУ".chars().zip("aeopcxyABEKMHOPCTXY".chars());
+    let cyrillic = || "аеорсхуАВЕКМНОРСТХУ".chars().zip("aeopcxyABEKMHOPCTXY".chars());
     match c {
         _ if c.is_ascii() => c,
         // The bold, the italic and the bold italic alphabet. The italic h is elsewhere.
@@ -120,7 +120,7 @@ fn latin(c: char) -> char {
             ('A'..='Z').chain('a'..='z').nth((c as usize - '𝐀' as usize) % 52).unwrap_or(c)
         }
         'ℎ' => 'h',
-        _ => cyrillic.into_iter().find(|pair| pair.0 == c).map_or(c, |pair| pair.1),
+        _ => cyrillic().find(|pair| pair.0 == c).map_or(c, |pair| pair.1),
     }
 }
 
@@ -185,6 +185,7 @@ fn joint<'a>(before: &str, rest: &'a str) -> Option<(Joint<'a>, &'a str)> {
 
 /// The clause for the phrase that `text` starts with, and what follows it.
 fn phrase(text: &str) -> Option<(&'static str, &str)> {
+    after_words(text, "in")?;
     PHRASES.into_iter().find_map(|(words, clause)| Some((clause, after_words(text, words)?)))
 }
 
@@ -199,7 +200,9 @@ struct Cutter {
 impl Cutter {
     fn cut(&mut self, text: &str, brackets: usize) -> Result<(), Error> {
         let (mut start, mut needs_more) = (0, false);
-        for (index, _) in outside_brackets(text) {
+        let may_start_joint =
+            |c: char| matches!(c.to_ascii_lowercase(), ',' | '&' | 'a' | 'i' | '(' | '[' | '{');
+        for (index, _) in outside_brackets(text).filter(|it| may_start_joint(it.1)) {
             let Some(before) = text.get(start..index) else { continue };
             let Some((joint, after)) = joint(before, &text[index..]) else { continue };
             self.push_lines(before, &text[index..])?;
@@ -223,7 +226,7 @@ impl Cutter {
     /// Cuts `text`, which has no joint, where a condition starts a line. `rest` follows it.
     fn push_lines(&mut self, text: &str, rest: &str) -> Result<(), Error> {
         let text = text.trim_end_matches(GAPS);
-        let breaks = outside_brackets(text).filter(|it| "\n;".contains(it.1)).map(|it| it.0);
+        let breaks = outside_brackets(text).filter(|it| matches!(it.1, '\n' | ';')).map(|it| it.0);
         let ends = breaks.clone().skip(1).chain([text.len()]);
         let mut start = 0;
         for (index, end) in breaks.zip(ends) {

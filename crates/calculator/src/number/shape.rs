@@ -9,9 +9,9 @@ pub(super) const RELATIONS: [&str; 7] = ["<=", "≤", "<", ">=", "≥", ">", "�
 pub(super) fn outside_brackets(text: &str) -> impl Iterator<Item = (usize, char)> + Clone {
     let mut depth = 0usize;
     text.char_indices().filter(move |&(_, c)| {
-        depth = depth.saturating_sub(")]}".contains(c).into());
+        depth = depth.saturating_sub(matches!(c, ')' | ']' | '}').into());
         let is_outside = depth == 0;
-        depth += usize::from("([{".contains(c));
+        depth += usize::from(matches!(c, '(' | '[' | '{'));
         is_outside
     })
 }
@@ -30,7 +30,8 @@ pub(super) fn bracketed(text: &str) -> Option<(&str, &str)> {
 
 /// Each relation outside brackets, with its place. The shift `<<` is none.
 fn relations(text: &str) -> impl Iterator<Item = (usize, &'static str)> {
-    outside_brackets(text).filter_map(|(index, _)| {
+    let signs = outside_brackets(text).filter(|it| matches!(it.1, '<' | '>' | '≤' | '≥' | '∈'));
+    signs.filter_map(|(index, _)| {
         let (before, rest) = text.split_at(index);
         let relation = RELATIONS.into_iter().find(|it| rest.starts_with(it))?;
         (!before.ends_with('<') && !rest.starts_with("<<")).then_some((index, relation))

@@ -245,8 +245,8 @@ fn take(rest: &mut &str, tokens: &[&'static str]) -> Option<&'static str> {
 
 /// An equation without its closing `mod N` or `(mod N)`, and the N.
 fn split_modulus(clause: &str) -> (&str, Option<&str>) {
-    let lowered = clause.to_ascii_lowercase();
-    let Some(start) = lowered.find("mod") else { return (clause, None) };
+    let start = clause.as_bytes().windows(3).position(|it| it.eq_ignore_ascii_case(b"mod"));
+    let Some(start) = start else { return (clause, None) };
     let (before, after) = (&clause[..start], &clause[start + "mod".len()..]);
     if before.ends_with(char::is_alphabetic) || after.starts_with(char::is_alphabetic) {
         return (clause, None);

@@ -103,8 +103,9 @@ pub(crate) fn left_out<const N: usize, const LINEAR: usize, const TERMS: usize>(
     let own = match (equation.at_least_zero.is_empty(), equation.nonzero.is_empty()) {
         (true, true) => None,
         (false, true) => Some("meets the conditions"),
-        (true, false) => Some("keeps every denominator from being 0"),
-        (false, false) => Some("meets the conditions and keeps every denominator from being 0"),
+        // Without a text, what must not be 0 may be a symbol of SymPy that is assumed not to be.
+        (true, false) if !equation.typed.is_empty() => Some("keeps every denominator from being 0"),
+        (_, false) => Some("meets the conditions and keeps every denominator from being 0"),
     };
     match (range, own) {
         (Some(range), None) => format!("no {noun} has {unknowns} {range}"),

@@ -35,6 +35,10 @@ def test_signs_become_conditions():
         assert (c.why_none(c.points, circle) is None) == bool(expected)
 
 
+def test_a_symbol_that_is_not_zero_is_a_condition_in_the_reason():
+    assert "conditions" in c.why_none(c.points, Symbol("n", nonzero=True) ** 2 + y**2)
+
+
 def test_a_condition_that_sympy_made_true_still_holds():
     p, q = symbols("p q", positive=True)
     assert c.points(Eq(p**2 + q**2, 25) & (p > 0) & (q > 0)) == [(3, 4), (4, 3)]

@@ -12,28 +12,21 @@ const WORK_PER_VALUE: u64 = 10;
 
 /// A number that the form takes.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Value {
     /// The number.
-    #[cfg_attr(feature = "serde", serde(deserialize_with = "arith::internal::untrusted"))]
     pub number: UBig,
     /// Under [`Problem::ways`](crate::Problem::ways), how many signed pairs (x, y) give it. For an
     /// indefinite form, how many classes of them, as in `pell`.
-    #[cfg_attr(feature = "serde", serde(deserialize_with = "arith::internal::untrusted"))]
     pub ways: Option<UBig>,
 }
 
 /// Why a list is empty. Its `Display` is a sentence for a person, in plain ASCII.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum Obstruction {
     /// Primes are wanted and this number divides every value, but is not itself one of the list.
-    Content(
-        #[cfg_attr(feature = "serde", serde(deserialize_with = "factor::internal::above_one"))]
-        UBig,
-    ),
+    Content(UBig),
     /// The whole range was searched.
     Range,
 }

@@ -205,11 +205,3 @@ fn progress_rises_to_the_whole_range() {
     assert!(reports.len() > 2 && reports.is_sorted());
     assert_eq!(reports.last(), Some(&(9900, 9900)));
 }
-
-#[cfg(feature = "serde")]
-#[test]
-fn results_are_read_back() {
-    let value = list(Problem::new(2, 1, 3).ways(true)).try_next(&mut Budget::default()).unwrap();
-    let results = (value, Obstruction::Content(6u8.into()), Obstruction::Range);
-    assert_eq!(results, serde_json::from_str(&serde_json::to_string(&results).unwrap()).unwrap());
-}

@@ -4,12 +4,11 @@ use arith::internal::paid::bits;
 use arith::{Budget, Factorization, IBig, Integer, Natural, Stop, UBig};
 use factor::internal::KnownFactors;
 
-use crate::columns::Columns;
 use crate::equation::Equation;
 use crate::factored::Factored;
 use crate::reduction::Reduction;
 use crate::solutions::Found;
-use crate::{Conditions, Error, Kind, Obstruction, Solutions};
+use crate::{Conditions, Error, Kind, Solutions};
 
 /// Every integer solution of a·x² + b·xy + c·y² + d·x + e·y + f = 0, given `[a, b, c, d, e, f]`.
 ///
@@ -77,22 +76,13 @@ impl Problem {
     #[doc(hidden)]
     pub fn solve_or_length(&self, budget: &mut Budget) -> Result<Solutions, Error> {
         let (reduction, kind) = (Reduction::of(&self.equation, budget)?, self.kind());
-        let solve = |budget: &mut Budget| {
-            Factored::new(&reduction, &self.known, budget)?.solutions(kind, budget)
-        };
         // A small ellipse may have long coefficients, and so a number that is hard to factor.
-        let (no_conditions, mut search) = (Conditions::new(), None);
-        if matches!(&reduction, Reduction::Definite(centre) if bits(&centre.m) > 64) {
-            search = Columns::new(&self.equation, &no_conditions, budget)?;
+        if !matches!(&reduction, Reduction::Definite(centre) if bits(&centre.m) > 64) {
+            return Factored::new(&reduction, &self.known, budget)?.solutions(kind, budget);
         }
-        let Some(search) = search else { return solve(budget) };
-        if let Some(solutions) = search.unless_cheaper(budget, solve)? {
-            return Ok(solutions);
-        }
-        let found = match search.run(&self.equation, &no_conditions, budget)? {
-            points if points.is_empty() => Found::None(Obstruction::Search),
-            points => Found::Points(points),
-        };
+        let mut selection = self.select(Conditions::new(), budget)?;
+        let points = selection.sorted(budget)?;
+        let found = selection.obstruction().cloned().map_or(Found::Points(points), Found::None);
         Ok(Solutions::new(kind, found, IBig::from(0u8), budget)?)
     }
 

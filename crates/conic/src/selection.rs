@@ -113,10 +113,7 @@ impl Problem {
             has_ended: false,
             batch: FIRST_BATCH,
             is_empty: None,
-            obstruction: match conditions.len() {
-                0 => Obstruction::Search,
-                _ => Obstruction::Conditions,
-            },
+            obstruction: Obstruction::Conditions,
             conditions,
         })
     }
@@ -287,6 +284,9 @@ impl Selection {
             }
             let points = search.run(&self.problem.equation, &self.conditions, budget)?;
             self.curve = Some(Curve::Points(points));
+            if self.conditions.len() == 0 {
+                self.obstruction = Obstruction::Search;
+            }
         }
         method(self, budget)
     }

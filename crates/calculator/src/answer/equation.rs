@@ -165,10 +165,14 @@ impl Attempt<'_, '_> {
             && self.is_quick(|budget| {
                 Some(equation.select(&first, budget).ok()?.try_next(budget).ok()?.is_some())
             });
+        // Without linear terms, the count needs only the classes, which come before the unit.
+        let has_classes = matches!(error, Error::TooLong(_))
+            && equation.coefficients[3..5].iter().all(|coefficient| bits(coefficient) == 0);
         let can_count = !options.count
-            && self.is_quick(|budget| {
-                Some(equation.select(options, budget).ok()?.count(budget).is_ok())
-            });
+            && (has_classes
+                || self.is_quick(|budget| {
+                    Some(equation.select(options, budget).ok()?.count(budget).is_ok())
+                }));
         let advice = match (has_small, can_count) {
             (true, true) => "use --limit K for the smallest solutions, or --count".into(),
             (true, false) => instead("--limit K", options.count, "for the smallest solutions"),

@@ -3,17 +3,15 @@ import { delimiter, join } from "node:path";
 import { defineConfig } from "@playwright/test";
 
 /** The program that an environment variable names, or else the first of `names` on the path. */
-function program(variable: string, ...names: string[]): string {
+export function program(variable: string, ...names: string[]): string {
   const folders = (process.env.PATH ?? "").split(delimiter);
   const onPath = folders.flatMap((folder) => names.map((name) => join(folder, name)));
-  return process.env[variable] ?? onPath.find(existsSync) ?? `no ${names[0]}: set ${variable}`;
+  const path = process.env[variable] ?? onPath.find(existsSync);
+  if (!path) throw new Error(`Install ${names[0]}, or set ${variable} to its path.`);
+  return path;
 }
 
-const chromium = {
-  executablePath: program("CHROMIUM", "chromium", "chromium-browser"),
-  args: ["--disable-gpu", "--disable-quic"],
-};
-const firefox = { executablePath: program("FIREFOX", "firefox-esr", "firefox") };
+const executablePath = program("CHROMIUM", "chromium", "chromium-browser");
 
 export default defineConfig({
   testDir: "tests",
@@ -23,15 +21,9 @@ export default defineConfig({
   // These only end a hang. Speed is the benchmark's business.
   timeout: 600_000,
   expect: { timeout: 120_000 },
-  use: { launchOptions: chromium },
+  use: { launchOptions: { executablePath, args: ["--disable-gpu", "--disable-quic"] } },
   projects: [
     { name: "tests", testMatch: "*.spec.ts" },
-    {
-      name: "firefox",
-      testMatch: "firefox.ts",
-      // This channel drives an ordinary Firefox, through WebDriver BiDi.
-      use: { browserName: "firefox", channel: "moz-firefox", launchOptions: firefox },
-    },
     { name: "benchmark", testMatch: "benchmark.ts" },
     { name: "screenshots", testMatch: "screenshots.ts" },
   ],

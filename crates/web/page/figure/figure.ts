@@ -75,7 +75,7 @@ export function figure(subject: Subject): Figure | null {
 }
 
 /** The points that the frame must hold. */
-function framed(subject: Subject, { name, landmarks, reach, crossing }: Outline): Point[] {
+function framed(subject: Subject, { name, landmarks, reach, centre }: Outline): Point[] {
   if (name === "ellipse") return landmarks;
   const { conic, conditions, listed, isWhole, find } = subject;
   const { box } = frame(landmarks);
@@ -89,9 +89,9 @@ function framed(subject: Subject, { name, landmarks, reach, crossing }: Outline)
     const few = solutions.filter((it) => isWhole || size(it) <= SQUEEZE * size(first));
     return few.length > 1 ? few : landmarks.concat(few);
   }
-  if (!crossing || isWhole) return landmarks.concat(solutions);
-  // With the crossing in the middle, both lines show.
-  const [u, v] = crossing;
+  if (!centre || isWhole) return landmarks.concat(solutions);
+  // With the centre in the middle, all four arms show.
+  const [u, v] = centre;
   return landmarks.concat(
     solutions,
     solutions.map(([x, y]): Point => [2n * u - x, 2n * v - y]),

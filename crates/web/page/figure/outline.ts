@@ -17,7 +17,8 @@ export interface Outline {
   landmarks: Point[];
   /** In a frame much larger than the one that holds these, a hyperbola looks like a cross. */
   reach?: Point[];
-  crossing?: Point;
+  /** That of a hyperbola, or where two lines cross. */
+  centre?: Point;
 }
 
 /** The landmarks and the reach of a hyperbola, in its semi-axes from the centre. */
@@ -59,7 +60,7 @@ function extent([a, b, c, d, e, f]: Conic): [bigint, bigint] | null {
 function hyperbola([a, b, c, d, e, f]: Conic, delta: bigint): Outline {
   const [x, y] = [(b * e - 2n * c * d) / delta, (b * d - 2n * a * e) / delta];
   const k = f * delta + b * d * e - c * d * d - a * e * e;
-  if (k === 0n) return { name: "lines", landmarks: [[x, y]], crossing: [x, y] };
+  if (k === 0n) return { name: "lines", landmarks: [[x, y]], centre: [x, y] };
   // Twice the larger of |λ| and |μ|. The other comes from the product, without cancellation.
   const larger = abs(a + c) + roughSqrt((a - c) ** 2n + b * b);
   const short = roughSqrt(abs((2n * k) / (delta * larger)) + 1n);
@@ -78,7 +79,7 @@ function hyperbola([a, b, c, d, e, f]: Conic, delta: bigint): Outline {
         y + (t * (u * sin + v * cos)) / BigInt(ONE),
       ],
     );
-  return { name: "hyperbola", landmarks: corners(NEAR), reach: corners(FAR) };
+  return { name: "hyperbola", landmarks: corners(NEAR), reach: corners(FAR), centre: [x, y] };
 }
 
 /**

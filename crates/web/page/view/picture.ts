@@ -68,17 +68,16 @@ function scale(side: "x" | "y", unknown: string, { offset, exponent, ticks }: Ax
   const row = html("div", { class: `ticks ${side}`, "aria-hidden": "true" }, ...labels);
   row.style.setProperty("--longest", `${Math.max(...ticks.map(({ label }) => label.length))}ch`);
 
-  // Where the labels would run together, only every second or third shows, and 0 among them.
-  const anchor = Math.max(
-    0,
-    ticks.findIndex(({ label }) => label === "0"),
-  );
+  // Where the labels would run together, only every second or third shows.
+  const zero = ticks.findIndex(({ label }) => label === "0");
   const interval = (ticks[1]?.at ?? 1) - (ticks[0]?.at ?? 0);
   const extent = side === "x" ? "width" : "height";
   new ResizeObserver(() => {
     const length = (element: Element | null) => element?.getBoundingClientRect()[extent] ?? 0;
     const longest = Math.max(...labels.map((tick) => length(tick.firstElementChild)));
     const stride = Math.ceil((longest + GAP) / (interval * length(row)));
+    // 0 is among them, unless it would stand alone.
+    const anchor = zero >= stride || (zero >= 0 && zero + stride < ticks.length) ? zero : 0;
     for (const [i, tick] of labels.entries()) {
       tick.classList.toggle("mute", (i - anchor) % stride !== 0);
     }

@@ -29,9 +29,9 @@ export function prose(text: string): Child[] {
   });
 }
 
-/** The same, with its long numbers shortened. */
+/** The same, with its long numbers shortened and each condition on one line. */
 export function shortProse(text: string): Child[] {
   // Short numbers stay in their pieces, since they may be exponents.
-  const pieces = text.split(/(-?\d{20,})/);
+  const pieces = text.replace(/ ([-+<>]=?) /g, "\u00a0$1\u00a0").split(/(-?\d{20,})/);
   return pieces.flatMap((it, i) => (i % 2 === 1 && isLong(it) ? numberView(it) : prose(it)));
 }

@@ -7,7 +7,7 @@ use crate::Error;
 use crate::integers::{Point, longest};
 
 /// Solutions in no order, or only their number.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub(crate) struct Harvest {
     pub(crate) keeps_points: bool,
     pub(crate) points: Vec<Point>,

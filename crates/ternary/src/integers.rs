@@ -97,6 +97,12 @@ impl Range {
         self.ends().is_some_and(|(least, most)| least > most)
     }
 
+    /// The least absolute value of a member.
+    pub(crate) fn least_size(&self) -> IBig {
+        let ends = [self.least.clone(), self.most.as_ref().map(|most| -most)];
+        ends.into_iter().flatten().fold(0.into(), Ord::max)
+    }
+
     /// How many there are, if they end.
     pub(crate) fn len(&self) -> Option<UBig> {
         self.ends().map(|(least, most)| (most - least + 1u8).try_into().unwrap_or_default())

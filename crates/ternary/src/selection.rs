@@ -10,7 +10,7 @@ use crate::integers::{Point, Range, size};
 use crate::surface::{self, Slices};
 use crate::{Conditions, Error, Obstruction, Problem};
 
-/// How much the side of the first box exceeds −1. Each later step is twice the last.
+/// How many sizes the first box adds. Each later step is twice the last.
 const FIRST_STEP: u8 = 8;
 
 /// A box with more than `GROWTH` times the solutions of the last, and `SPARE` more, is left for a
@@ -19,8 +19,8 @@ const FIRST_STEP: u8 = 8;
 const GROWTH: u8 = 8;
 const SPARE: u16 = 1024;
 
-/// Where slices can serve instead, factoring a cone's determinant gets this much work for each slice.
-/// It is what `conic` spends on a slice before it turns to a search.
+/// Where slices can serve instead, a cone's own method gets this much work for each slice. It
+/// is what `conic` spends on a slice before it turns to a search.
 const WORK_PER_SLICE: u64 = 1 << 22;
 
 /// The solutions of a [`Problem`] that meet some [`Conditions`]. Nothing is computed before it is asked
@@ -94,8 +94,8 @@ impl Selection {
             method: if ranges.iter().any(Range::is_empty) { Method::Nothing } else { method },
             problem,
             conditions,
+            listed: ranges.iter().map(|range| range.least_size() - 1u8).max(),
             ranges,
-            listed: Some(IBig::from(-1)),
             step: FIRST_STEP.into(),
             is_bisecting: false,
             found: UBig::default(),
@@ -151,15 +151,7 @@ impl Selection {
     }
 
     fn gather_all(&mut self, mut harvest: Harvest, budget: &mut Budget) -> Result<Harvest, Error> {
-        let (conditions, ranges) = (self.conditions.clone(), self.ranges.clone());
-        self.solve_cone(&ranges, budget)?;
-        match &self.method {
-            Method::Nothing => {}
-            Method::Cone(atlas) if atlas.proves_finite(&conditions, budget)? => {
-                atlas.gather(&conditions, &mut harvest, budget)?;
-            }
-            _ => Slices::new(&self.problem, &conditions).gather(&ranges, &mut harvest, budget)?,
-        }
+        self.gather(&self.conditions.clone(), &self.ranges.clone(), &mut harvest, budget)?;
         self.total = Some(harvest.count.clone());
         Ok(harvest)
     }
@@ -171,16 +163,7 @@ impl Selection {
         let ranges = surface::ranges(&self.problem.equation, &in_box, budget)?;
         let capacity = (self.step > 1.into()).then(|| &self.candidates * GROWTH + SPARE);
         let mut harvest = Harvest::of_points(capacity);
-        self.solve_cone(&ranges, budget)?;
-        // No other solution is smaller than this.
-        let next_size = match &self.method {
-            Method::Nothing => None,
-            Method::Cone(atlas) => atlas.gather(&in_box, &mut harvest, budget)?,
-            Method::Slices | Method::UnsolvedCone => {
-                Slices::new(&self.problem, &in_box).gather(&ranges, &mut harvest, budget)?;
-                Some(&side + 1u8)
-            }
-        };
+        let next_size = self.gather(&in_box, &ranges, &mut harvest, budget)?;
         if harvest.is_abandoned() {
             (self.step, self.is_bisecting) = (&self.step >> 1, true);
             return Ok(());
@@ -220,31 +203,52 @@ impl Selection {
         Ok(())
     }
 
-    /// Finds the formulas of a cone, unless slicing it within these `ranges` is cheaper.
-    fn solve_cone(&mut self, ranges: &[Range; 3], budget: &mut Budget) -> Result<(), Error> {
-        if !matches!(self.method, Method::UnsolvedCone) {
-            return Ok(());
+    /// Fills an empty `harvest` by the cheaper method. Returns a size below which no solution lies that
+    /// only the bound of the `conditions` has left out, or `None` if it has left out none.
+    fn gather(
+        &mut self,
+        conditions: &Conditions,
+        ranges: &[Range; 3],
+        harvest: &mut Harvest,
+        budget: &mut Budget,
+    ) -> Result<Option<IBig>, Error> {
+        match self.method {
+            Method::Nothing => return Ok(None),
+            Method::Slices => {}
+            Method::UnsolvedCone | Method::Cone(_) => {
+                let slices = ranges.iter().filter_map(Range::len).min();
+                let work = slices.and_then(|count| u64::try_from(count * WORK_PER_SLICE).ok());
+                let work = work.filter(|work| *work < budget.remaining() / 2);
+                let empty = harvest.clone();
+                let walk = |budget: &mut _| self.gather_on_cone(conditions, harvest, budget);
+                match budget.with_part(work.unwrap_or(u64::MAX), walk) {
+                    Err(Error::Unbounded) => *harvest = empty,
+                    Err(error) if work.is_some() && error.is_gave_up() => *harvest = empty,
+                    outcome => return outcome,
+                }
+            }
         }
-        // Slices do not factor only if they lie in a box.
-        let slices = ranges.iter().map(Range::len).collect::<Option<Vec<_>>>();
-        let work = slices.and_then(|counts| counts.into_iter().min());
-        let work = work.and_then(|slices| u64::try_from(slices * WORK_PER_SLICE).ok());
-        let work = work.filter(|work| *work < budget.remaining() / 2);
-        let outcome = budget.with_part(work.unwrap_or(u64::MAX), |budget| {
-            match cone::solve(&self.problem, budget)? {
-                Ok(solved) => Atlas::new(solved, budget).map(Ok),
-                Err(obstruction) => Ok(Err(obstruction)),
+        Slices::new(&self.problem, conditions).gather(ranges, harvest, budget)?;
+        Ok(conditions.bound.as_ref().map(|bound| bound + 1u8))
+    }
+
+    fn gather_on_cone(
+        &mut self,
+        conditions: &Conditions,
+        harvest: &mut Harvest,
+        budget: &mut Budget,
+    ) -> Result<Option<IBig>, Error> {
+        if let Method::Cone(atlas) = &self.method {
+            return atlas.gather(conditions, harvest, budget);
+        }
+        self.method = Method::Cone(match cone::solve(&self.problem, budget)? {
+            Ok(solved) => Atlas::new(solved, budget)?,
+            Err(obstruction) => {
+                self.obstruction = obstruction;
+                Atlas::default()
             }
         });
-        match outcome {
-            Ok(Ok(atlas)) => self.method = Method::Cone(atlas),
-            Ok(Err(obstruction)) => {
-                (self.method, self.obstruction) = (Method::Cone(Atlas::default()), obstruction);
-            }
-            Err(error) if work.is_some() && error.is_gave_up() => {}
-            Err(error) => return Err(error),
-        }
-        Ok(())
+        self.gather_on_cone(conditions, harvest, budget)
     }
 }
 

@@ -57,14 +57,17 @@ impl Atlas {
         signed.flat_map(|formula| Sector::halves(&formula, &conditions.at_least_zero))
     }
 
-    /// Finds the solutions, which must be finitely many. Returns a size below which none lies that
-    /// only the bound of the `conditions` has left out, or `None` if it has left out none.
+    /// Finds the solutions. Returns a size below which none lies that only the bound of the
+    /// `conditions` has left out, or `None` if it has left out none.
     pub(crate) fn gather(
         &self,
         conditions: &Conditions,
         harvest: &mut Harvest,
         budget: &mut Budget,
     ) -> Result<Option<IBig>, Error> {
+        if conditions.bound.is_none() {
+            self.prove_finite(conditions, budget)?;
+        }
         let constants = conditions.at_least_zero.iter().map(|form| &form[ONE]);
         if !conditions.is_primitive && !constants.chain(&conditions.bound).any(is_negative) {
             let just_zero = Range { least: Some(0.into()), most: Some(0.into()) };
@@ -95,19 +98,12 @@ impl Atlas {
         Ok(left_out.most)
     }
 
-    /// Whether the `conditions` leave finitely many solutions. False means that it cannot tell, as when
-    /// a plane that bounds them cuts the cone in irrational lines.
+    /// Shows that the `conditions` leave finitely many solutions.
     ///
     /// # Errors
-    /// [`Error::Infinite`], or giving up.
-    pub(crate) fn proves_finite(
-        &self,
-        conditions: &Conditions,
-        budget: &mut Budget,
-    ) -> Result<bool, Error> {
-        if conditions.bound.is_some() {
-            return Ok(true);
-        }
+    /// [`Error::Infinite`]; [`Error::Unbounded`] if it cannot tell, as when a plane that bounds them
+    /// cuts the cone in irrational lines; or giving up in another way.
+    fn prove_finite(&self, conditions: &Conditions, budget: &mut Budget) -> Result<(), Error> {
         let length = longest(self.0.as_flattened().as_flattened()) + conditions.bits();
         let (mut walk, mut is_finite) = (Walk::new(self.sectors(conditions), conditions), true);
         while let Some(sector) = walk.next(budget)? {
@@ -131,7 +127,7 @@ impl Atlas {
                 walk.enter(interior);
             }
         }
-        Ok(is_finite)
+        if is_finite { Ok(()) } else { Err(Error::Unbounded) }
     }
 }
 

@@ -44,6 +44,16 @@ fn the_smallest_solutions_of_a_flat_cone_come_quickly() {
 }
 
 #[test]
+fn a_thin_layer_of_a_cone_is_sliced() {
+    // 5¹⁸ is the hypotenuse of 18 right triangles.
+    let (far, positive) = (5i64.pow(18), Conditions::new().positive());
+    let beyond = positive.at_least_zero([0, 0, 1, -far]);
+    let layer = beyond.clone().at_least_zero([0, 0, -1, far]);
+    assert_eq!(select(PYTHAGORAS, layer).count(&mut low()), Ok(Some(36u8.into())));
+    assert_eq!(narrow(select(PYTHAGORAS, beyond).try_next(&mut low()).unwrap().unwrap())[2], far);
+}
+
+#[test]
 fn a_far_plane_is_not_listed_whole() {
     let mut plane = select([0, 0, 0, 0, 0, 0, 3, 5, 7, -15 * 10i64.pow(12)], Conditions::new());
     assert_eq!(plane.try_next(&mut low()).unwrap().map(narrow), Some([10i64.pow(12); 3]));

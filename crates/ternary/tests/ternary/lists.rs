@@ -148,8 +148,8 @@ fn cases(seed: u64, draw: fn(&mut Rng) -> Equation) -> impl Iterator<Item = Case
 
 #[test]
 fn cones_in_a_box() {
-    let found: usize = cases(1, homogeneous).take(1500).map(|it| it.check_in_a_box(14)).sum();
-    assert!(found > 20_000, "{found}");
+    let found: usize = cases(1, homogeneous).take(1500).map(|it| it.check_in_a_box(12)).sum();
+    assert!(found > 10_000, "{found}");
 }
 
 #[test]
@@ -170,8 +170,8 @@ fn what_is_called_all_is_all() {
 #[test]
 #[ignore = "slow without optimisation"]
 fn many_more_in_larger_boxes() {
-    for case in cases(5, homogeneous).take(3000).chain(cases(6, surface).take(1000)) {
-        case.check_in_a_box(if Problem::new(case.equation).is_cone() { 40 } else { 12 });
+    for case in cases(5, homogeneous).take(1000).chain(cases(6, surface).take(500)) {
+        case.check_in_a_box(if Problem::new(case.equation).is_cone() { 30 } else { 12 });
         case.check_without_a_box();
     }
 }

@@ -25,8 +25,11 @@ fn narrow(point: [IBig; 3]) -> [i64; 3] {
 
 /// Every triple with entries in the `range`, ascending.
 fn cube(range: std::ops::RangeInclusive<i64>) -> impl Iterator<Item = [i64; 3]> {
-    let (first, side) = (*range.start(), range.count() as i64);
-    (0..side.pow(3)).map(move |n| [n / side / side, n / side % side, n % side].map(|it| it + first))
+    let side = move || range.clone();
+    side().flat_map(move |x| {
+        let side = side.clone();
+        side().flat_map(move |y| side().map(move |z| [x, y, z]))
+    })
 }
 
 /// A homogeneous equation, often diagonal, and often with square factors in its determinant.

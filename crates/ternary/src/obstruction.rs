@@ -3,27 +3,24 @@
 use std::fmt;
 
 use arith::UBig;
-#[cfg(feature = "serde")]
-use arith::internal::untrusted;
 
 /// Why there is no solution, or none but (0, 0, 0). Its `Display` is a sentence in plain ASCII.
 ///
 /// Several reasons may hold at once. Which one is given may change between releases.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum Obstruction {
     /// The equation is a cone whose only real point is (0, 0, 0).
     Definite,
     /// Modulo some power of this prime, it divides x, y and z in every solution. So none is
     /// primitive, and a cone has only (0, 0, 0).
-    Prime(#[cfg_attr(feature = "serde", serde(deserialize_with = "untrusted"))] UBig),
+    Prime(UBig),
     /// Not even real numbers solve the equation.
     NoRealPoint,
     /// This number divides every coefficient but the constant.
-    Content(#[cfg_attr(feature = "serde", serde(deserialize_with = "untrusted"))] UBig),
+    Content(UBig),
     /// There is no solution modulo this number.
-    Modulus(#[cfg_attr(feature = "serde", serde(deserialize_with = "untrusted"))] UBig),
+    Modulus(UBig),
     /// The equation bounds an unknown, and none of its values leads to a solution.
     Search,
     /// No solution meets the [`Conditions`](crate::Conditions). The equation may have others.

@@ -5,13 +5,12 @@ use conic::{Error, Family, Obstruction, Selection};
 
 use super::attempt::{Attempt, instead};
 use super::listing::Size;
+use super::statement::SMALLEST;
 use crate::number::{Equation, bits};
 use crate::question::Points;
 use crate::reason;
-use crate::record::{Failure, Printer, Remark, Status, json};
-
-/// How many of infinitely many solutions are listed when conditions rule out giving families.
-const SMALLEST: u64 = 10;
+use crate::record::{Failure, Printer, json};
+use crate::text::written;
 
 impl Attempt<'_, '_> {
     pub(super) fn equation(
@@ -22,8 +21,7 @@ impl Attempt<'_, '_> {
         if options.explain {
             self.explain_briefly();
         }
-        let letters = equation.names();
-        self.printer.member("unknowns", &json::array(letters.iter().map(|x| json::string(x))));
+        self.name_unknowns(&equation.unknowns);
         if equation.is_identity() && equation.has_conditions() {
             return Err(Failure::invalid(
                 "the two sides are the same, so nothing is left to solve",
@@ -32,18 +30,12 @@ impl Attempt<'_, '_> {
             return Err(self.failure(&Error::EveryPair));
         }
         self.printer.member("kind", &json::string(&equation.problem().kind().to_string()));
-        let Points { limit, positive, within, count, .. } = options;
-        if !(equation.has_conditions()
-            || *positive
-            || *count
-            || limit.is_some()
-            || within.is_some())
-        {
+        if !(equation.has_conditions() || options.selects()) {
             return self.every_solution(equation, options);
         }
         let selection =
             equation.select(options, self.budget).map_err(|error| self.failure(&error))?;
-        match count {
+        match options.count {
             true => self.count_points(equation, options, selection),
             false => self.selected_points(equation, options, selection),
         }
@@ -65,7 +57,7 @@ impl Attempt<'_, '_> {
             bits: longest.max(points_size.bits),
         });
         if !points.is_empty() {
-            self.name_columns(equation);
+            self.columns(&equation.unknowns);
         }
         self.stream("solutions", points_size, points, |printer, (x, y)| printer.tuple(&[x, y]))?;
         let previous = std::iter::once(None).chain(families.iter().map(Some));
@@ -90,19 +82,14 @@ impl Attempt<'_, '_> {
                 return self.no_points(equation, options, selection.obstruction());
             }
             self.printer.member("families", "[]");
-            self.name_columns(equation);
+            self.columns(&equation.unknowns);
             return self.pairs(&points);
         }
-        let mut is_first = true;
-        let next = |this: &mut Self| {
+        let next = |this: &mut Self, _| {
             let point = selection.try_next(this.budget).map_err(|error| this.failure(&error))?;
-            if point.is_some() && std::mem::take(&mut is_first) {
-                this.printer.member("families", "[]");
-                this.name_columns(equation);
-            }
-            Ok(point.map(<[IBig; 2]>::from))
+            Ok(point.map(|(x, y)| vec![x, y]))
         };
-        if !self.solutions_lazily(options.limit.unwrap_or(SMALLEST), next)? {
+        if !self.smallest(&equation.unknowns, options, next)? {
             return self.no_points(equation, options, selection.obstruction());
         } else if options.limit.is_none() {
             self.printer.more(SMALLEST);
@@ -125,13 +112,7 @@ impl Attempt<'_, '_> {
         if selection.obstruction().is_some() {
             return self.no_points(equation, options, selection.obstruction());
         }
-        match count {
-            Some(count) => self.count(&count),
-            None => {
-                self.printer.status(Status::Solved);
-                self.printer.infinite_count();
-            }
-        }
+        self.count_or_infinite(count);
         Ok(())
     }
 
@@ -141,18 +122,7 @@ impl Attempt<'_, '_> {
         options: &Points,
         obstruction: Option<&Obstruction>,
     ) -> Result<(), Failure> {
-        if !options.count {
-            self.printer.member("families", "[]");
-        }
-        self.none("solutions", options.count, &|out| {
-            reason::points(equation, options, obstruction, out);
-        })
-    }
-
-    fn name_columns(&mut self, equation: &Equation) {
-        if !self.printer.is_json() && equation.names() != ["x", "y"] {
-            self.printer.remark(Remark::Columns(equation.unknowns.clone().into()));
-        }
+        self.nothing(options, &written(|out| reason::points(equation, options, obstruction, out)))
     }
 
     /// The failure to answer in full, with the smaller questions that can be answered.

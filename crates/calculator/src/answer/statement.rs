@@ -1,18 +1,18 @@
-//! `equation` in one or three unknowns, and with `--rational`.
+//! `equation` in one or three unknowns, and with `--rational`; and what it prints for any number.
 
 use arith::{Budget, IBig, UBig};
 use ternary::{Answer, Cone, Error};
 
 use super::attempt::{Attempt, instead};
 use super::listing::Size;
-use crate::number::{Equation, Number, Statement, Ternary, Univariate, bits};
+use crate::number::{Equation, Statement, Ternary, bits};
 use crate::points::{self, Search};
 use crate::question::Points;
 use crate::record::{Failure, Remark, Status, json};
 use crate::{formula, reason};
 
 /// How many solutions are listed where they may have no end.
-const SMALLEST: u64 = 10;
+pub(super) const SMALLEST: u64 = 10;
 
 /// The search for one more than those gets this much work: about a second.
 const WORK_FOR_ONE_MORE: u64 = 1 << 30;
@@ -23,7 +23,8 @@ impl Attempt<'_, '_> {
     pub(super) fn statement(&mut self, it: &Statement, options: &Points) -> Result<(), Failure> {
         self.start(it.unknowns(), options, points::refusal(it, options))?;
         match it {
-            Statement::One(equation, modulus) => self.one(equation, modulus.as_ref(), options),
+            Statement::One(it, modulus) => self
+                .search(&[], options, &|budget| Search::one(it, modulus.as_ref(), options, budget)),
             Statement::Three(equation) => self.three(equation, options),
             Statement::Two(_) => unreachable!("two unknowns are an argument of their own"),
         }
@@ -52,7 +53,7 @@ impl Attempt<'_, '_> {
         options: &Points,
         refusal: Option<&str>,
     ) -> Result<(), Failure> {
-        self.printer.member("unknowns", &json::array(unknowns.iter().map(|it| json::string(it))));
+        self.name_unknowns(unknowns);
         if let Some(refusal) = refusal {
             return Err(Failure::invalid(refusal));
         } else if options.explain {
@@ -61,13 +62,8 @@ impl Attempt<'_, '_> {
         Ok(())
     }
 
-    fn one(
-        &mut self,
-        equation: &Univariate,
-        modulus: Option<&Number>,
-        options: &Points,
-    ) -> Result<(), Failure> {
-        self.search(&[], options, &|budget| Search::one(equation, modulus, options, budget))
+    pub(super) fn name_unknowns(&mut self, unknowns: &[String]) {
+        self.printer.member("unknowns", &json::array(unknowns.iter().map(|it| json::string(it))));
     }
 
     fn three(&mut self, equation: &Ternary, options: &Points) -> Result<(), Failure> {
@@ -110,7 +106,11 @@ impl Attempt<'_, '_> {
         let mut search = pose(self.budget).map_err(|error| unsearched(self, error))?;
         if options.count {
             let count = search.count(self.budget).map_err(|error| unsearched(self, error))?;
-            return self.count_of(count, search.reason(), options);
+            if let Some(reason) = search.reason() {
+                return self.nothing(options, &reason);
+            }
+            self.count_or_infinite(count);
+            return Ok(());
         } else if options.limit.is_none() {
             match search.sorted(self.budget) {
                 Ok(values) if values.is_empty() => {}
@@ -123,19 +123,13 @@ impl Attempt<'_, '_> {
             }
         }
 
-        let mut is_first = true;
-        let next = |this: &mut Self| {
-            let solution = search.try_next(this.budget).map_err(|error| match is_first {
+        let next = |this: &mut Self, is_first| {
+            search.try_next(this.budget).map_err(|error| match is_first {
                 true => this.fruitless(&error),
                 false => this.failure(&error),
-            })?;
-            if solution.is_some() && std::mem::take(&mut is_first) {
-                this.printer.member("families", "[]");
-                this.columns(columns);
-            }
-            Ok(solution)
+            })
         };
-        if !self.solutions_lazily(options.limit.unwrap_or(SMALLEST), next)? {
+        if !self.smallest(columns, options, next)? {
             return self.nothing(options, &search.reason().unwrap_or_default());
         } else if options.limit.is_none() {
             match self.budget.with_part(WORK_FOR_ONE_MORE, |budget| search.try_next(budget)) {
@@ -150,21 +144,31 @@ impl Attempt<'_, '_> {
         Ok(())
     }
 
-    fn count_of(
+    /// Lists what `next` finds, which is told whether that would be the first. Returns false if there
+    /// is nothing.
+    pub(super) fn smallest(
         &mut self,
-        count: Option<UBig>,
-        reason: Option<String>,
+        columns: &[String],
         options: &Points,
-    ) -> Result<(), Failure> {
-        match (reason, count) {
-            (Some(reason), _) => return self.nothing(options, &reason),
-            (None, Some(count)) => self.count(&count),
-            (None, None) => {
-                self.printer.status(Status::Solved);
-                self.printer.infinite_count();
+        mut next: impl FnMut(&mut Self, bool) -> Result<Option<Vec<IBig>>, Failure>,
+    ) -> Result<bool, Failure> {
+        let mut is_first = true;
+        self.solutions_lazily(options.limit.unwrap_or(SMALLEST), |this| {
+            let solution = next(this, is_first)?;
+            if solution.is_some() && std::mem::take(&mut is_first) {
+                this.printer.member("families", "[]");
+                this.columns(columns);
             }
+            Ok(solution)
+        })
+    }
+
+    pub(super) fn count_or_infinite(&mut self, count: Option<UBig>) {
+        self.printer.status(Status::Solved);
+        match count {
+            Some(count) => self.printer.count(&count),
+            None => self.printer.infinite_count(),
         }
-        Ok(())
     }
 
     /// Lists solutions whose `values` stand in one list.
@@ -176,14 +180,14 @@ impl Attempt<'_, '_> {
         self.list("solutions", size, values.chunks(unknowns), |printer, it| printer.tuple(it))
     }
 
-    fn nothing(&mut self, options: &Points, why: &str) -> Result<(), Failure> {
+    pub(super) fn nothing(&mut self, options: &Points, why: &str) -> Result<(), Failure> {
         if !options.count {
             self.printer.member("families", "[]");
         }
         self.none("solutions", options.count, &|out| out.extend(why.bytes()))
     }
 
-    fn columns(&mut self, unknowns: &[String]) {
+    pub(super) fn columns(&mut self, unknowns: &[String]) {
         let are_usual = unknowns.iter().zip(["x", "y", "z"]).all(|(it, usual)| it == usual);
         if !self.printer.is_json() && !are_usual {
             self.printer.remark(Remark::Columns(unknowns.into()));

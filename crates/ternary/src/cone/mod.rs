@@ -28,7 +28,6 @@ use formula::Formula;
 
 /// What [`Problem::solve`] finds.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize))]
 pub enum Answer {
     /// There are infinitely many solutions.
     Cone(Cone),
@@ -41,7 +40,6 @@ pub enum Answer {
 /// Each unknown is a form a·s² + b·st + c·t². The solutions are the integer triples that are rational
 /// multiples of their values at integers s and t.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize))]
 pub struct Cone {
     forms: Formula,
 }

@@ -108,13 +108,3 @@ fn each_coefficient_is_factored_on_its_own_and_only_as_needed() {
     let answer = ternary::solve(diagonal(1.into(), 1.into(), -3 * p * q));
     assert!(matches!(answer, Ok(Answer::OnlyZero(Obstruction::Prime(p))) if p <= UBig::from(3u8)));
 }
-
-#[cfg(feature = "serde")]
-#[test]
-fn results_are_stored() {
-    let stored = serde_json::to_value(ternary::solve([1, 0, 0, 1, 0, -1]).unwrap()).unwrap();
-    assert_eq!(stored["Cone"]["forms"][1][1], serde_json::to_value(IBig::from(2)).unwrap());
-    let reason = Obstruction::Prime(3u8.into());
-    let text = serde_json::to_string(&reason).unwrap();
-    assert_eq!(serde_json::from_str::<Obstruction>(&text).unwrap(), reason);
-}

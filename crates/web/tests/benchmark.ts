@@ -43,7 +43,8 @@ test("size and speed", async ({ visitor, page, context, browser, site }) => {
   const examples = await page.locator("#welcome code").allInnerTexts();
   await visitor.ask(examples[0] ?? "");
   await page.waitForLoadState("networkidle");
-  const sizes = [...files].map((url) => gzipSync(readFileSync(join(SITE, basename(url)))).length);
+  const fetched = [...files].filter((url) => !url.startsWith("blob:"));
+  const sizes = fetched.map((url) => gzipSync(readFileSync(join(SITE, basename(url)))).length);
   const kilobytes = Math.round(sizes.reduce((sum, size) => sum + size) / 1000);
   console.log(`Chromium ${browser.version()}: a first visit is ${kilobytes} kB gzipped, of 750`);
 

@@ -7,6 +7,7 @@ import { test } from "./visitor.ts";
 const CLAIMS: [line: string, verdict: string, further?: string][] = [
   ["squares 2 2025", "One way.", "2 ways, apart from order and sign."],
   ["squares 3 101 --positive --limit 2", "2 of the ways with no square 0.", "3 ways with no"],
+  ["squares 3 7", "No solution."],
   ["sqrt 1 24 --limit 2", "2 of the roots.", "8 roots."],
   ["sqrt 1 24 --limit 9", "8 roots."],
   ["sqrt 2 7 --assume-prime", "2 roots, if the last number is prime."],
@@ -20,7 +21,7 @@ const CLAIMS: [line: string, verdict: string, further?: string][] = [
   ["solve 1 325 --primitive", "4 primitive solutions with x, y ≥ 0.", "16 primitive solutions."],
   ["solve 7 36964 --primitive", "No primitive solution."],
   ["pell 61", "The smallest positive solution, of infinitely many.", "The 10 smallest positive"],
-  ["pell 2 '3 + 4' --within 30", "4 positive solutions with x ≤ 30.", "The 2 smallest"],
+  ["pell 2 '3 + 4' --within 30", "4 positive solutions with |x| ≤ 30.", "The 2 smallest"],
   ["pell 2^54+7 268435450 --limit 1", "The smallest positive solution, of infinitely many."],
   ["pell 157 12 --count", "Infinitely many solutions, in 6 classes.", "The 6 smallest"],
   ["contfrac sqrt(2) --limit 4", "The first 4 partial quotients.", "A period of length 1"],

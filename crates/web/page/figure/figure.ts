@@ -100,18 +100,18 @@ function framed(subject: Subject, { name, landmarks, reach, centre }: Outline): 
 
 /** The points of the box that meet the conditions, or the smallest of too many. */
 function pointsIn(box: Box, { conditions, listed, isComplete, find }: Subject): Found {
-  if (isComplete && listed.length <= MOST_DOTS) return { points: listed, rest: "none" };
   const limits = sides(box);
-  const found = find([...conditions, ...limits], MOST_DOTS);
-  if (found.rest !== "unknown") return found;
-  // The answer may have had more effort than the picture gets.
+  const found = isComplete ? null : find([...conditions, ...limits], MOST_DOTS);
+  if (found && found.rest !== "unknown") return found;
+  // A number that is longer than the box's own may also be too long for a BigInt.
   const longest = `${max(...limits.flat().map(abs))}`.length + 1;
   const known = listed
     .filter((pair) => pair.every((it) => it.length <= longest))
     .map((pair) => ({ pair, point: toPoint(pair) }))
     .filter(({ point: [x, y] }) => limits.every(([p, q, r]) => p * x + q * y + r >= 0n))
-    .sort((p, q) => compare(size(p.point), size(q.point)))
-    .slice(0, MOST_DOTS);
-  if (known.length <= found.points.length) return found;
-  return { points: known.map(({ pair }) => pair), rest: "unknown" };
+    .sort((p, q) => compare(size(p.point), size(q.point)));
+  const points = known.slice(0, MOST_DOTS).map(({ pair }) => pair);
+  if (!found) return { points, rest: known.length > MOST_DOTS ? "more" : "none" };
+  // The answer may have had more effort than the picture gets.
+  return points.length > found.points.length ? { points, rest: "unknown" } : found;
 }

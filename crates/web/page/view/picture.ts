@@ -144,7 +144,7 @@ function captionOf(figure: Figure, posed: Posed, record: CommandRecord): string 
   const count = dots.filter(({ kind }) => kind !== "pole").length;
   const noun = posed.options.primitive ? "primitive solution" : "solution";
   const drawn = {
-    none: `, with ${count === 0 ? `no ${noun}` : `the ${counted(count, noun)}`} in the frame.`,
+    none: `, with ${count === 0 ? `no ${noun}` : `the ${counted(count, noun).replace(/^1 /, "one ")}`} in the frame.`,
     more: `. The frame has too many ${noun}s to draw, and these are the ${grouped(count)} smallest.`,
     unknown: `. Finding every ${noun} in the frame is too much work, so dots may be missing.`,
   }[rest];

@@ -21,7 +21,7 @@ export function conditionsOf({ command, options }: Posed, record: CommandRecord)
   const names = record.unknowns ?? (command === "pell" ? ["x"] : ["x", "y"]);
   const [curve = "", ...typed] = record.equation?.split(", ") ?? [];
   const [, modulus] = curve.match(/\(mod (\d+)\)/) ?? [];
-  const sizes = names.map((name) => (command === "pell" ? name : `|${name}|`));
+  const sizes = names.map((name) => `|${name}|`);
   return [
     ...(modulus ? [`0 <= ${names[0]} < ${modulus}`] : []),
     ...typed.filter((condition) => !condition.includes("!=")),
@@ -54,7 +54,9 @@ function subject(posed: Posed, record: CommandRecord): [noun: string, restrictio
 export function absence(posed: Posed, record: CommandRecord): string {
   // For these two, there is none of any sign unless a bound is to blame.
   const options = { ...posed.options, signed: true, count: !posed.options.within };
-  return `No ${subject({ ...posed, options }, record).join("")}.`;
+  return `No ${subject({ ...posed, options }, record)
+    .join("")
+    .replace(/^way/, "solution")}.`;
 }
 
 export function summary(posed: Posed, answer: Answer): Summary {

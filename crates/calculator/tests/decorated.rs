@@ -153,7 +153,13 @@ fn spellings_of_conditions_are_read() {
     }
     let congruence = meaning("x^2+x+1=0 mod 91");
     assert!(congruence.as_ref().is_some_and(|it| it.ends_with("Some(91)")));
-    for text in ["x^2+x+1 ≡ 0 (mod 7*13).", r"x^2+x+1 \equiv 0 \pmod{91}", "x^2+x+1 (mod 91)"] {
+    for text in [
+        "x^2+x+1 ≡ 0 (mod 7*13).",
+        r"x^2+x+1 \equiv 0 \pmod{91}",
+        "x^2+x+1 (mod 91)",
+        "x^2+x+1=0 modulo 91",
+        r"x^2+x+1 ≡ 0\ (\text{mod } 91)",
+    ] {
         assert_eq!(meaning(text), congruence, "{text}");
     }
 }
@@ -210,6 +216,11 @@ fn a_doubtful_reading_that_stands_is_remarked_on() {
         ("xy = 60, x < 10 y < 20", Remark::SpacedFactor("y".into())),
         ("x^2+y^2 = 25 x and y > 0", Remark::SpacedFactor("x".into())),
         ("x+y=5, 0 < x, y < 4", Remark::OpenRange),
+        ("2x = 6 cm", Remark::SpacedFactor("cm".into())),
+        ("x^2 = 49 x, x > 0", Remark::SpacedFactor("x".into())),
+        ("x^2 = 49\ny", Remark::SpacedFactor("y".into())),
+        ("(a) x + 3 = 5", Remark::SecondUnknown("a".into())),
+        ("x^2 = 25, n > 0", Remark::SecondUnknown("n".into())),
     ] {
         assert_eq!(read(text).unwrap().remarks(), [remark], "{text}");
     }
@@ -231,8 +242,12 @@ fn a_refusal_names_its_true_cause() {
         ("x = ln 2", "two numbers"),
         ("2 = ln x", "'ln'"),
         ("X^2+xy+y^2=91", "both X and x"),
-        ("(a) x + y = 5", "(a) may be the label"),
-        ("x + y = 5 (i)", "(i) may be the label"),
+        ("(a) x + y = 5", "'a' may be the label"),
+        ("x + y = 5 (i)", "'i' may be the label"),
+        ("(a) 3x + 5y = 47", "'a' may be the label"),
+        ("3x + 5y = 47\nA", "'A' may be the label"),
+        ("$x^2 = 49$ $x$", "'x' may be the label"),
+        ("x^2 ≡ 4 (5)", "(mod 7)"),
         ("a^2+b^2=25, x>0", "x in a condition"),
         ("x", "is no equation"),
         ("100k", "is no equation"),

@@ -10,7 +10,9 @@ use crate::text::{excerpt, plain};
 
 /// Whether the `words` of a line are an equation that names no command.
 pub fn is_bare_equation<'a>(mut words: impl Iterator<Item = &'a str> + Clone) -> bool {
-    let is_equation = |word: &str| !word.starts_with("--") && plain(word).contains(['=', '≡']);
+    let is_equation = |word: &str| {
+        !word.starts_with("--") && (plain(word).contains(['=', '≡']) || word.contains(r"\equiv"))
+    };
     let mut leading = words.clone().take_while(|word| !is_equation(word));
     !leading.any(|word| Command::has_subcommand(word) || word == "--input")
         && words.any(is_equation)

@@ -129,6 +129,10 @@ pub(super) fn trailing_label(text: &str) -> Option<(&str, &str)> {
 /// `x + y = 5 (2)`.
 fn trailing_number(text: &str) -> Result<(), Error> {
     match trailing_label(text) {
+        // Some books write a modulus so.
+        Some((before, _)) if before.contains('≡') && !text.contains("mod") => {
+            Err(Error::NoModulus)
+        }
         Some((before, number)) if is_digits(number) => {
             let cause = "the number in parentheses may be that of the equation, or a factor";
             refuse(cause, [before.into(), format!("{before}*{number}")])

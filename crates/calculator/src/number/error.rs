@@ -26,7 +26,7 @@ pub enum Error {
     #[error("has a second '=', or one in parentheses or in a condition")]
     StrayEquals,
     #[error(
-        "has an inequality inside the equation or an expression; put a comma before each condition"
+        "has a condition inside the equation or an expression; put a comma before each condition"
     )]
     StrayInequality,
     #[error(r"has the LaTeX command \{0}; only \frac, \sqrt, signs, brackets and spaces are read")]
@@ -96,7 +96,7 @@ pub enum Error {
     #[error("has '{0}', which is no number or function that is read; write * between two unknowns")]
     Name(&'static str),
     #[error(
-        "is ambiguous: ({0}) may be the label of a problem or a factor; leave it out, or write *"
+        "is ambiguous: '{0}' may be the label of a problem or a factor; leave it out, or write *"
     )]
     Label(String),
     #[error("has {0} in a condition, and not in the equation; use the equation's own letters")]

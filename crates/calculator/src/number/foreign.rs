@@ -3,13 +3,13 @@
 //! The grammar takes their letters for unknowns. These give the true cause.
 
 use super::shape::{bracketed, outside_brackets};
-use super::{Error, clauses, shape, unknown};
+use super::{Error, clauses, misread, shape, unknown};
 use crate::text::excerpt;
 
 /// Calls that take an equation without its `=`, in SymPy, Maple and Mathematica.
 const SOLVERS: [&str; 6] = ["diophantine", "diop_solve", "eq", "isolve", "reduce", "solve"];
 /// The words of an equation that are read.
-const KNOWN_WORDS: [&str; 4] = ["and", "mod", "pow", "sqrt"];
+const KNOWN_WORDS: [&str; 5] = ["and", "mod", "modulo", "pow", "sqrt"];
 /// The most calls around an equation that are taken off.
 const MOST_CALLS: usize = 3;
 
@@ -33,6 +33,10 @@ pub(super) fn cause(text: &str, error: Error, is_equation: impl FnOnce(&str) -> 
     // What the clauses leave out is no cause.
     let clauses = clauses::cut(text).map(|clauses| clauses::formulas(&clauses));
     let text = clauses.as_deref().unwrap_or(text);
+    let is_product = matches!(error, Error::NoOperator | Error::Degree(_) | Error::TooManyUnknowns);
+    if let Some(label) = misread::label(text).filter(|_| is_product) {
+        return Error::Label(label.into());
+    }
     match (error, word(text), squares(text)) {
         (Error::Ambiguous(_), Some(word), _) if !word.eq_ignore_ascii_case("solve") => {
             Error::Word(word)

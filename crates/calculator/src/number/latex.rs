@@ -43,6 +43,10 @@ pub(super) fn translated(text: &str) -> Result<Cow<'_, str>, Error> {
             letters => letters,
         };
         let (name, rest) = piece.split_at(length);
+        if let ("text" | "mathrm", Some(words)) = (name, rest.strip_prefix('{')) {
+            translated += &format!(" {}", words.replacen('}', " ", 1));
+            continue;
+        }
         let known = COMMANDS.iter().find(|command| command.0.contains(&name));
         translated += known.ok_or_else(|| Error::Latex(excerpt(name)))?.1;
         translated += rest;

@@ -66,7 +66,9 @@ pub(super) fn is_less(relation: &str) -> bool {
 pub(super) fn ends_operand(text: &str) -> bool {
     let name = &text[text.trim_end_matches(|c: char| c.is_ascii_alphabetic()).len()..];
     text.ends_with(|c: char| c.is_alphanumeric() || ")]}!#.".contains(c))
-        && !["sqrt", "pow", "mod"].iter().any(|it| name.to_ascii_lowercase().ends_with(it))
+        && !["sqrt", "pow", "mod", "modulo"]
+            .iter()
+            .any(|it| name.to_ascii_lowercase().ends_with(it))
 }
 
 /// Whether `text` starts as a new expression does. `-3` may, but `- 3` goes on with an old one.

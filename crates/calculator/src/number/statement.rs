@@ -20,10 +20,9 @@ use crate::record::Remark;
 
 /// Reads `text` with an `evaluator` of polynomials.
 pub(super) fn read(text: &str, evaluator: &mut Evaluator) -> Result<Statement, Error> {
-    let (reader, clauses) = Reader::read(text, evaluator)?;
-    let Reader { evaluator, modulus, side_is_call, .. } = &reader;
-    misread::check(&clauses, evaluator, *side_is_call)?;
-    match (evaluator.unknowns.len(), modulus.clone()) {
+    let (mut reader, clauses) = Reader::read(text, evaluator)?;
+    reader.remarks.extend(misread::check(&clauses, reader.evaluator, reader.side_is_call)?);
+    match (reader.evaluator.unknowns.len(), reader.modulus.take()) {
         (0, _) => Err(Error::NoUnknown),
         (1, modulus) => Ok(Statement::One(reader.finish(&clauses)?, modulus)),
         (_, Some(_)) => Err(Error::ModulusUnknowns),
@@ -248,6 +247,7 @@ fn split_modulus(clause: &str) -> (&str, Option<&str>) {
     let start = clause.as_bytes().windows(3).position(|it| it.eq_ignore_ascii_case(b"mod"));
     let Some(start) = start else { return (clause, None) };
     let (before, after) = (&clause[..start], &clause[start + "mod".len()..]);
+    let after = after.strip_prefix("ulo").unwrap_or(after);
     if before.ends_with(char::is_alphabetic) || after.starts_with(char::is_alphabetic) {
         return (clause, None);
     }

@@ -23,6 +23,8 @@ pub enum Remark {
     PlusMinus,
     /// This unknown was read as a factor, where it may have started a condition.
     SpacedFactor(String),
+    /// This letter, which may be a label or a slip, made one unknown into two.
+    SecondUnknown(String),
     /// A number of a file stood alone in parentheses.
     Parenthesised,
 }
@@ -68,9 +70,15 @@ impl fmt::Display for Remark {
             ),
             Self::SpacedFactor(name) => write!(
                 f,
-                "the {name} after a space was read as a factor; if it starts a condition, put a \
-                 comma before it"
+                "the {name} after a space was read as a factor; if it is not one, leave it out, or \
+                 put a comma before its condition"
             ),
+            Self::SecondUnknown(name) => {
+                write!(
+                    f,
+                    "{name} was read as a second unknown; if it is a label or a slip, leave it out"
+                )
+            }
             Self::Parenthesised => f.write_str(
                 "a number in parentheses was read as positive; if it is an accountant's negative \
                  number, write a minus sign",

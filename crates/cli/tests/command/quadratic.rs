@@ -137,6 +137,7 @@ fn an_equation_needs_no_command() {
         assert_eq!(run(line), expected, "{line}");
     }
     assert_eq!(run("-x^2=y^2-1").stdout, "-1 0\n0 -1\n0 1\n1 0\n");
+    assert_eq!(run_words(&[r"x^2 \equiv 2 \pmod{7}"]).stdout, "3\n4\n");
     run("X^2-5x+6=0").fails(0, "X and x were read as two unknowns");
     run("pell 3 +-1").fails(2, "type '1' or '-1'");
 }
@@ -224,4 +225,12 @@ fn an_irrational_is_read_however_it_is_written() {
     }
     run("contfrac sqrt(2)+sqrt(3)").fails(2, "two square roots");
     run("contfrac sqrt(-1)").fails(2, "negative");
+}
+
+#[test]
+fn a_form_in_a_file_keeps_its_spaces() {
+    let expected = feed("values", "2 0 -3\n1 0 3").records();
+    for table in ["2 x^2 -3y^2\nx^2 + 3 y^2", "form\n2 x^2 -3y^2\n\"x^2 + 3 y^2\""] {
+        assert_eq!(feed("values", table).records(), expected, "{table}");
+    }
 }

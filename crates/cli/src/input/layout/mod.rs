@@ -12,7 +12,7 @@ use super::words::{has_gap, has_long_word, has_thousands, has_word, is_date, is_
 use super::{Error, MAX_LINE};
 use arith::internal::decimal;
 use calculator::Field;
-use calculator::number::{MAX_PLAIN_DIGITS, Setting, is_one_spaced_number};
+use calculator::number::{MAX_PLAIN_DIGITS, Setting, has_unknowns, is_one_spaced_number};
 use calculator::text::excerpt;
 
 /// The names of the arguments in each form that a problem may take, the longest first.
@@ -67,6 +67,14 @@ impl Layout {
     /// Whether each line is one equation, and there are no columns.
     pub(super) fn is_free_text(&self) -> bool {
         self.width == 1 && self.is_equation()
+    }
+
+    /// Whether `row` is one form, which has spaces of its own, in place of its coefficients.
+    fn is_form(&self, row: &str) -> bool {
+        let is_whole_row = self.separator.is_none() || self.width == 1;
+        is_whole_row
+            && self.shapes.iter().any(|names| *names == ["form"])
+            && has_unknowns(fields::trimmed(row))
     }
 
     /// Whether `text` has a word that no argument has, as titles do.
@@ -154,7 +162,7 @@ impl Layout {
         }
         if fields::trimmed(content).is_empty() {
             return Ok(None);
-        } else if self.is_free_text() {
+        } else if self.is_free_text() || self.is_form(content) {
             let text = fields::trimmed(content);
             let text =
                 text.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).unwrap_or(text);

@@ -77,7 +77,8 @@ fn a_near_miss_says_what_to_type() {
         ("pell x^2-61y^2=1", "the command `equation`"),
         ("pell 2 003", "in quotes"),
         ("pell 0", "`equation`"),
-        ("solve x^2+y^2=5 --primitive", "solve D M"),
+        ("solve x^2+y^2=5 --signed", "solve D M"),
+        ("solve x^2+y^2=5 --primitive", "three unknowns"),
         ("solve 1 5 --within 3", "needs an equation"),
     ] {
         run(arguments).fails(2, advice);

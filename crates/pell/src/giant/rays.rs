@@ -45,9 +45,17 @@ impl Marks {
 /// Δ has a square factor, much of a cycle can have the same Q.
 #[inline]
 pub(super) fn hash<T: Width>(reduced: &Reduced<T>) -> u64 {
+    let mut next = reduced.clone();
+    next.advance();
+    hash_of_step(reduced.p.low_word(), &next)
+}
+
+/// [`hash`] of the form with this `p` that comes before the `next`. Its mirror image has the P of that one.
+#[inline]
+fn hash_of_step<T: Width>(p: u64, next: &Reduced<T>) -> u64 {
     let mix = |mixed: u64, limb: &u64| (mixed.rotate_left(29) ^ limb).wrapping_mul(SPREAD);
-    let p = reduced.p.low_word().min(reduced.mirror().p.low_word());
-    let mixed = reduced.q.with_limbs(|limbs| limbs.iter().fold(mix(0, &p), mix));
+    let p = mix(0, &p.min(next.p.low_word()));
+    let mixed = next.previous_q.with_limbs(|limbs| limbs.iter().fold(p, mix));
     (mixed ^ mixed >> 32).wrapping_mul(SPREAD)
 }
 
@@ -195,10 +203,12 @@ impl<T: Width> Rays<T> {
 
         self.hashes.clear();
         for _ in 0..steps {
-            if marks.has(&walker.point.reduced) {
-                self.hashes.push(hash(&walker.point.reduced));
-            }
+            let (is_mark, p) =
+                (marks.has(&walker.point.reduced), walker.point.reduced.p.low_word());
             walker.step();
+            if is_mark {
+                self.hashes.push(hash_of_step(p, &walker.point.reduced));
+            }
         }
         (self.rays[ray].walker, self.steps) = (walker, self.steps + steps);
         self.table.insert(&self.hashes, self.segments.len() - 1, budget)

@@ -112,22 +112,27 @@ pub fn trial(search: u64, budget: &Budget) -> u64 {
 }
 
 /// Checks a budget at intervals during work that has been paid for.
-pub(crate) struct Watch<'a> {
+#[derive(Debug)]
+pub struct Watch<'a> {
     budget: &'a Budget,
     step: u64,
     unchecked: u64,
 }
 
 impl<'a> Watch<'a> {
-    /// For a loop that does `step` units of work between ticks.
+    /// For a loop in which each step is `step` units of work.
     #[inline]
-    pub(crate) fn new(budget: &'a Budget, step: u64) -> Self {
+    pub fn new(budget: &'a Budget, step: u64) -> Self {
         Self { budget, step, unchecked: 0 }
     }
 
-    #[inline]
-    pub(crate) fn tick(&mut self) -> Result<(), Stop> {
-        self.unchecked += self.step;
+    /// Counts `steps` more, and now and then looks at the deadline and the cancel flag.
+    ///
+    /// # Errors
+    /// As [`Budget::check`].
+    #[inline(always)]
+    pub fn tick(&mut self, steps: u64) -> Result<(), Stop> {
+        self.unchecked += steps * self.step;
         if self.unchecked < WORK_BETWEEN_CHECKS {
             return Ok(());
         }

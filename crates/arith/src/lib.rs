@@ -53,6 +53,7 @@ pub use root::{exact_sqrt, iroot, isqrt};
 #[doc(hidden)]
 pub mod internal {
     pub use crate::euclid::euclid_until;
+    pub use crate::kernel::digits::{double_word_inverse, word_inverse};
     pub use crate::memory::{Memory, MemoryError, is_available};
     pub use crate::natural::Operations;
     #[cfg(feature = "serde")]
@@ -71,7 +72,7 @@ pub mod internal {
 
     /// Products and quotients that are quick on long numbers, and take no budget.
     pub mod long {
-        pub use crate::long::{div_rem, multiply, multiply_signed, product, remainder};
+        pub use crate::long::{div_rem, multiply, product};
     }
 
     /// Products, quotients and sorts that pay a budget first.
@@ -81,6 +82,6 @@ pub mod internal {
 
     /// Eight residues modulo one number, side by side.
     pub mod lanes {
-        pub use crate::lanes::{Lanes, LanesTask, WIDTH, with_lanes};
+        pub use crate::lanes::{Lanes, LanesTask, Residues, WIDTH, with_lanes};
     }
 }

@@ -4,6 +4,7 @@
 //! modulo 8, these are the characters that tell the principal genus from the others.
 
 use arith::Natural;
+use arith::internal::word_inverse;
 
 /// The odd primes whose product fits one word, so that one division of d serves them all.
 const PRIMES: [u64; 15] = [3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53];
@@ -14,11 +15,7 @@ const TABLE: (u64, [u64; PRIMES.len()], [u64; PRIMES.len()]) = {
     let mut i = 0;
     while i < PRIMES.len() {
         product *= PRIMES[i];
-        // Newton's iteration doubles the bits that are right.
-        while inverses[i].wrapping_mul(PRIMES[i]) != 1 {
-            let error = 2u64.wrapping_sub(inverses[i].wrapping_mul(PRIMES[i]));
-            inverses[i] = inverses[i].wrapping_mul(error);
-        }
+        inverses[i] = word_inverse(PRIMES[i]);
         let mut x = 0;
         while x < PRIMES[i] {
             squares[i] |= 1 << (x * x % PRIMES[i]);

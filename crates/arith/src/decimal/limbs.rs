@@ -5,18 +5,10 @@ use std::hint::select_unpredictable;
 use super::word::{BASE, BASE_DIGITS, ZEROS, eight_digits, groups, parse_word, write_word};
 use crate::UBig;
 use crate::natural::Operations;
+use crate::scratch::with_scratch;
 
 /// The divisions done side by side, as each waits on its own remainder. More run out of registers.
 const CHAINS: usize = 4;
-/// The most limbs kept on the stack. More would cost every short number the time to clear them.
-const STACK_LIMBS: usize = 16;
-
-/// Calls `f` with `length` limbs, all zero.
-#[inline]
-fn with_scratch<R>(length: usize, f: impl FnOnce(&mut [u64]) -> R) -> R {
-    let mut heap = vec![0; if length > STACK_LIMBS { length } else { 0 }];
-    f([0; STACK_LIMBS].get_mut(..length).unwrap_or(&mut heap))
-}
 
 /// The value of ASCII digits.
 pub(super) fn parse_limbs(digits: &[u8]) -> Option<UBig> {

@@ -2,13 +2,6 @@
 
 use crate::limbs::trimmed;
 
-/// The length in bits.
-#[inline]
-pub(super) fn bits(limbs: &[u64]) -> usize {
-    let limbs = trimmed(limbs);
-    limbs.last().map_or(0, |top| 64 * limbs.len() - top.leading_zeros() as usize)
-}
-
 /// Whether a > b.
 #[inline]
 pub(super) fn exceeds(a: &[u64], b: &[u64]) -> bool {

@@ -5,9 +5,10 @@
 
 use std::mem::swap;
 
-use super::limbs::{bits, combine_multiple, cross, exceeds, window};
+use super::limbs::{combine_multiple, cross, exceeds, window};
 use super::{Matrix, QuotientSink};
 use crate::UBig;
+use crate::kernel::digits::bit_length;
 use crate::limbs::trimmed;
 use crate::natural::Operations;
 use crate::scratch::with_scratch;
@@ -50,7 +51,7 @@ fn on_limbs<const COFACTORS: bool>(
         }
         while exceeds(remainders.parts()[1], bound) {
             let [x, y] = remainders.parts();
-            let bits = bits(x);
+            let bits = bit_length::<64>(x);
             let leading = [window(x, bits), window(y, bits)];
             if let Some(run) = Matrix::find(leading, window(bound, bits), bits, sink) {
                 remainders.shrink(&run);
@@ -70,13 +71,13 @@ fn divide<const COFACTORS: bool>(remainders: &mut Pair, cofactors: &mut Pair) ->
     let divisor = trimmed(&remainders.y[..remainders.length]);
     let cofactor = trimmed(&cofactors.y[..cofactors.length]);
     // The divisor's leading word, rounded up so that no part of the quotient is too large.
-    let divisor_bits = bits(divisor);
+    let divisor_bits = bit_length::<64>(divisor);
     let shift = divisor_bits.saturating_sub(64);
     let leading = window(divisor, shift + 128) + u128::from(shift > 0);
 
     let (mut dividend, mut quotient) = (&mut remainders.x[..remainders.length], 0u64);
     while !exceeds(divisor, dividend) {
-        let offset = (bits(dividend) - divisor_bits).saturating_sub(1) / 64;
+        let offset = (bit_length::<64>(dividend) - divisor_bits).saturating_sub(1) / 64;
         let estimate = window(dividend, shift + 64 * offset + 128) / leading;
         let part = estimate.clamp(1, u64::MAX.into()) as u64;
         combine_multiple(&mut dividend[offset..], divisor, part, u64::overflowing_sub);

@@ -13,19 +13,21 @@ const fn mask(bits: u32) -> u64 {
 
 /// 1/n modulo 2⁶⁴ for an odd n, by Newton's iteration from five correct bits.
 #[inline]
-pub(crate) fn word_inverse(n: u64) -> u64 {
+pub const fn word_inverse(n: u64) -> u64 {
     let mut inverse = n.wrapping_mul(3) ^ 2;
     let mut error = 1u64.wrapping_sub(n.wrapping_mul(inverse));
-    for _ in 0..4 {
+    let mut bits = 5;
+    while bits < 64 {
         inverse = inverse.wrapping_mul(error.wrapping_add(1));
         error = error.wrapping_mul(error);
+        bits *= 2;
     }
     inverse
 }
 
 /// 1/n modulo 2¹²⁸ for an odd n.
 #[inline]
-pub(crate) fn double_word_inverse(n: u128) -> u128 {
+pub fn double_word_inverse(n: u128) -> u128 {
     let half = u128::from(word_inverse(n as u64));
     half.wrapping_mul(2u128.wrapping_sub(n.wrapping_mul(half)))
 }

@@ -9,44 +9,30 @@ mod scalar;
 mod tests;
 mod vector;
 
-use crate::big::as_big;
+use crate::UBig;
 use crate::kernel::Kernel;
 use crate::natural::Operations;
-use crate::{Natural, UBig};
 use vector::OnVectors;
 
 /// The residues in an element of [`Lanes`].
 pub const WIDTH: usize = 8;
 
-/// The integers modulo an odd n, [`WIDTH`] at a time. Every operation acts lane by lane.
-///
-/// The `_assign` operations never allocate. Vector instructions are inlined only into code that is
-/// itself inlined into [`LanesTask::run`], so mark that and the hot functions below it
-/// `#[inline(always)]`; otherwise each operation is a call, which shows below about 200 bits.
-pub trait Lanes: Sync {
-    /// [`WIDTH`] residues. A residue may have two forms, so compare what [`Lanes::store`] gives.
-    type Element: Clone + Send + Sync;
-
-    /// The residues of `values`.
-    fn load<T: Natural>(&self, values: &[T; WIDTH]) -> Self::Element;
-
-    /// The integers in `0..n` that `a` stands for. `T` must be wide enough for n.
-    fn store<T: Natural>(&self, a: &Self::Element) -> [T; WIDTH];
+/// Several residues modulo one n, which take each operation together. No operation allocates.
+pub trait Residues {
+    /// The residues.
+    type Element: Clone;
 
     /// a ← a + b.
-    fn add_assign(&self, a: &mut Self::Element, b: &Self::Element);
+    fn add(&self, a: &mut Self::Element, b: &Self::Element);
 
     /// a ← a − b.
-    fn sub_assign(&self, a: &mut Self::Element, b: &Self::Element);
+    fn sub(&self, a: &mut Self::Element, b: &Self::Element);
 
     /// a ← a·b.
-    fn mul_assign(&self, a: &mut Self::Element, b: &Self::Element);
+    fn mul(&self, a: &mut Self::Element, b: &Self::Element);
 
     /// a ← a².
-    fn square_assign(&self, a: &mut Self::Element);
-
-    /// The work of one product in all lanes. It depends only on the size of n.
-    fn product_cost(&self) -> u64;
+    fn square(&self, a: &mut Self::Element);
 
     /// Calls `f` out of line, but with the vector instructions. A function that wraps its body in
     /// this is compiled once, however many places call it. Mark the closure `#[inline(always)]`.
@@ -54,43 +40,20 @@ pub trait Lanes: Sync {
     fn outlined<O>(&self, f: impl FnOnce() -> O) -> O {
         f()
     }
+}
 
-    /// The residue of `value` in every lane.
-    fn splat<T: Natural>(&self, value: &T) -> Self::Element {
-        self.load(&std::array::from_fn(|_| value.clone()))
-    }
+/// The integers modulo an odd n, [`WIDTH`] at a time. A residue may have two forms, so compare what
+/// [`Lanes::store`] gives.
+///
+/// Vector instructions are inlined only into code that is itself inlined into [`LanesTask::run`],
+/// so mark that and the hot functions below it `#[inline(always)]`; otherwise each operation is a
+/// call, which shows below about 200 bits.
+pub trait Lanes: Residues {
+    /// The residues of `values`.
+    fn load(&self, values: &[UBig; WIDTH]) -> Self::Element;
 
-    /// a + b.
-    #[inline(always)]
-    fn add(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
-        let mut sum = a.clone();
-        self.add_assign(&mut sum, b);
-        sum
-    }
-
-    /// a − b.
-    #[inline(always)]
-    fn sub(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
-        let mut difference = a.clone();
-        self.sub_assign(&mut difference, b);
-        difference
-    }
-
-    /// a·b.
-    #[inline(always)]
-    fn mul(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
-        let mut product = a.clone();
-        self.mul_assign(&mut product, b);
-        product
-    }
-
-    /// a².
-    #[inline(always)]
-    fn square(&self, a: &Self::Element) -> Self::Element {
-        let mut square = a.clone();
-        self.square_assign(&mut square);
-        square
-    }
+    /// The integers in `0..n` that `a` stands for.
+    fn store(&self, a: &Self::Element) -> [UBig; WIDTH];
 }
 
 /// A computation that can run on any [`Lanes`].
@@ -103,8 +66,8 @@ pub trait LanesTask {
 }
 
 /// Runs `task` on the integers modulo `n`, or returns `None` if `n` is even.
-pub fn with_lanes<T: Natural, K: LanesTask>(n: &T, task: K) -> Option<K::Output> {
-    with_lanes_on(Kernel::chosen(), &as_big(n), task)
+pub fn with_lanes<K: LanesTask>(n: &UBig, task: K) -> Option<K::Output> {
+    with_lanes_on(Kernel::chosen(), n, task)
 }
 
 fn with_lanes_on<K: LanesTask>(kernel: Kernel, n: &UBig, task: K) -> Option<K::Output> {
@@ -112,10 +75,4 @@ fn with_lanes_on<K: LanesTask>(kernel: Kernel, n: &UBig, task: K) -> Option<K::O
         Ok(Ok(output)) => output,
         Ok(Err(task)) | Err(OnVectors { task, .. }) => scalar::run(kernel, n, task),
     })
-}
-
-/// The work of a product in all lanes, given that of one product. It lies between the time with
-/// vectors and the time without.
-fn product_cost(single: u64) -> u64 {
-    2 * single
 }

@@ -4,62 +4,56 @@
 
 use std::array::from_fn;
 
-use super::{Lanes, LanesTask, WIDTH};
-use crate::big::from_big;
+use super::{Lanes, LanesTask, Residues, WIDTH};
+use crate::UBig;
 use crate::kernel::Kernel;
 use crate::natural::Operations;
 use crate::ring::Ring;
 use crate::ring::long::SliceRing;
 use crate::ring::short::Short;
-use crate::{Natural, UBig, cost};
 
 /// Runs `task` modulo the odd `n`. One word is treated as two, which saves compiling the task
 /// again: a caller with so short a modulus does better with a few chains in a [`Ring`].
 pub(super) fn run<K: LanesTask>(kernel: Kernel, n: &UBig, task: K) -> K::Output {
     match n.cast::<u128>() {
-        Some(n) => task.run(&TwoWords { ring: Short::new(n), bits: n.bits() }),
+        Some(n) => task.run(&TwoWords(Short::new(n))),
         None => task.run(&Limbs(n.with_limbs(|n| SliceRing::new(kernel, n)))),
     }
 }
 
-struct TwoWords {
-    ring: Short<u128>,
-    bits: usize,
-}
+struct TwoWords(Short<u128>);
 
 impl Lanes for TwoWords {
+    fn load(&self, values: &[UBig; WIDTH]) -> Self::Element {
+        from_fn(|i| self.0.element(&values[i]))
+    }
+
+    fn store(&self, a: &Self::Element) -> [UBig; WIDTH] {
+        from_fn(|i| self.0.value(&a[i]))
+    }
+}
+
+impl Residues for TwoWords {
     type Element = [u128; WIDTH];
 
-    fn load<T: Natural>(&self, values: &[T; WIDTH]) -> Self::Element {
-        from_fn(|i| self.ring.element(&values[i]))
-    }
-
-    fn store<T: Natural>(&self, a: &Self::Element) -> [T; WIDTH] {
-        from_fn(|i| self.ring.value(&a[i]))
+    #[inline(never)]
+    fn add(&self, a: &mut Self::Element, b: &Self::Element) {
+        a.iter_mut().zip(b).for_each(|(a, b)| self.0.add_assign(a, b));
     }
 
     #[inline(never)]
-    fn add_assign(&self, a: &mut Self::Element, b: &Self::Element) {
-        a.iter_mut().zip(b).for_each(|(a, b)| self.ring.add_assign(a, b));
+    fn sub(&self, a: &mut Self::Element, b: &Self::Element) {
+        a.iter_mut().zip(b).for_each(|(a, b)| self.0.sub_assign(a, b));
     }
 
     #[inline(never)]
-    fn sub_assign(&self, a: &mut Self::Element, b: &Self::Element) {
-        a.iter_mut().zip(b).for_each(|(a, b)| self.ring.sub_assign(a, b));
+    fn mul(&self, a: &mut Self::Element, b: &Self::Element) {
+        a.iter_mut().zip(b).for_each(|(a, b)| self.0.mul_assign(a, b));
     }
 
     #[inline(never)]
-    fn mul_assign(&self, a: &mut Self::Element, b: &Self::Element) {
-        a.iter_mut().zip(b).for_each(|(a, b)| self.ring.mul_assign(a, b));
-    }
-
-    #[inline(never)]
-    fn square_assign(&self, a: &mut Self::Element) {
-        a.iter_mut().for_each(|a| self.ring.square_assign(a));
-    }
-
-    fn product_cost(&self) -> u64 {
-        super::product_cost(cost::modular_product(self.bits))
+    fn square(&self, a: &mut Self::Element) {
+        a.iter_mut().for_each(|a| self.0.square_assign(a));
     }
 }
 
@@ -77,9 +71,7 @@ impl Limbs {
 }
 
 impl Lanes for Limbs {
-    type Element = Vec<u64>;
-
-    fn load<T: Natural>(&self, values: &[T; WIDTH]) -> Vec<u64> {
+    fn load(&self, values: &[UBig; WIDTH]) -> Vec<u64> {
         let mut element = vec![0; WIDTH * self.0.length()];
         for (out, value) in element.chunks_mut(self.0.length()).zip(values) {
             value.with_limbs(|limbs| self.0.element(out, limbs));
@@ -87,33 +79,33 @@ impl Lanes for Limbs {
         element
     }
 
-    fn store<T: Natural>(&self, a: &Vec<u64>) -> [T; WIDTH] {
+    fn store(&self, a: &Vec<u64>) -> [UBig; WIDTH] {
         let length = self.0.length();
-        from_fn(|i| from_big(self.0.value(&a[i * length..][..length])))
+        from_fn(|i| self.0.value(&a[i * length..][..length]))
     }
+}
+
+impl Residues for Limbs {
+    type Element = Vec<u64>;
 
     #[inline(never)]
-    fn add_assign(&self, a: &mut Vec<u64>, b: &Vec<u64>) {
+    fn add(&self, a: &mut Vec<u64>, b: &Vec<u64>) {
         self.each(a, b, |a, b| self.0.n.add(a, b));
     }
 
     #[inline(never)]
-    fn sub_assign(&self, a: &mut Vec<u64>, b: &Vec<u64>) {
+    fn sub(&self, a: &mut Vec<u64>, b: &Vec<u64>) {
         self.each(a, b, |a, b| self.0.n.sub(a, b));
     }
 
     #[inline(never)]
-    fn mul_assign(&self, a: &mut Vec<u64>, b: &Vec<u64>) {
+    fn mul(&self, a: &mut Vec<u64>, b: &Vec<u64>) {
         self.each(a, b, |a, b| self.0.n.mul(a, b));
     }
 
     #[inline(never)]
-    fn square_assign(&self, a: &mut Vec<u64>) {
+    fn square(&self, a: &mut Vec<u64>) {
         let length = self.0.length();
         (0..WIDTH).for_each(|i| self.0.n.square(&mut a[i * length..][..length]));
-    }
-
-    fn product_cost(&self) -> u64 {
-        super::product_cost(self.0.product_cost())
     }
 }

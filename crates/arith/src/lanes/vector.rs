@@ -3,14 +3,13 @@
 use std::array::from_fn;
 use std::marker::PhantomData;
 
-use super::{Lanes, LanesTask, WIDTH};
-use crate::big::from_big;
+use super::{Lanes, LanesTask, Residues, WIDTH};
+use crate::UBig;
 use crate::kernel::digits::Divisor;
 use crate::kernel::vector::lengths::Lengths;
 use crate::kernel::vector::many_moduli::{Moduli, set_lane};
 use crate::kernel::vector::{Cpu, Vector, VectorTask};
 use crate::natural::Operations;
-use crate::{Natural, UBig, cost};
 
 /// Runs a task modulo the odd `n`, or hands it back if vectors do not suit that size.
 pub(super) struct OnVectors<'a, K> {
@@ -170,42 +169,40 @@ impl<'a, V: Lengths> Shared<'a, V> {
 }
 
 impl<V: Lengths, S: Storage<V>> Lanes for Vectors<'_, V, S> {
+    fn load(&self, values: &[UBig; WIDTH]) -> S {
+        S::from_vec(self.0.load(values))
+    }
+
+    fn store(&self, a: &S) -> [UBig; WIDTH] {
+        self.0.store(a.as_ref())
+    }
+}
+
+impl<V: Lengths, S: Storage<V>> Residues for Vectors<'_, V, S> {
     type Element = S;
 
-    fn load<T: Natural>(&self, values: &[T; WIDTH]) -> S {
-        S::from_vec(self.0.load(&values.each_ref().map(T::to_ubig)))
-    }
-
-    fn store<T: Natural>(&self, a: &S) -> [T; WIDTH] {
-        self.0.store(a.as_ref()).map(from_big)
-    }
-
     #[inline(always)]
-    fn add_assign(&self, a: &mut S, b: &S) {
+    fn add(&self, a: &mut S, b: &S) {
         a.sum::<false>(b, &self.0.moduli);
     }
 
     #[inline(always)]
-    fn sub_assign(&self, a: &mut S, b: &S) {
+    fn sub(&self, a: &mut S, b: &S) {
         a.sum::<true>(b, &self.0.moduli);
     }
 
     #[inline(always)]
-    fn mul_assign(&self, a: &mut S, b: &S) {
+    fn mul(&self, a: &mut S, b: &S) {
         a.mul(b, &self.0.moduli);
     }
 
     #[inline(always)]
-    fn square_assign(&self, a: &mut S) {
+    fn square(&self, a: &mut S) {
         a.square(&self.0.moduli);
     }
 
     #[inline(never)]
     fn outlined<O>(&self, f: impl FnOnce() -> O) -> O {
         self.0.moduli.cpu().run(f)
-    }
-
-    fn product_cost(&self) -> u64 {
-        super::product_cost(cost::modular_product(self.0.n.bits()))
     }
 }

@@ -20,7 +20,7 @@ pub fn div_rem(n: &UBig, divisor: &UBig) -> (UBig, UBig) {
 
 /// The remainder alone.
 #[inline]
-pub fn remainder(n: UBig, divisor: &UBig) -> UBig {
+pub(crate) fn remainder(n: UBig, divisor: &UBig) -> UBig {
     if is_long(&n, divisor) { by_reciprocal(&n, divisor).1 } else { n % divisor }
 }
 

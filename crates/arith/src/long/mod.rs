@@ -7,9 +7,10 @@ mod product;
 mod tests;
 mod tree;
 
-pub use division::{div_rem, remainder};
+pub use division::div_rem;
+pub(crate) use division::remainder;
 pub(crate) use matrix::multiply_matrix;
+pub use product::multiply;
 pub(crate) use product::try_multiply;
-pub use product::{multiply, multiply_signed};
 pub(crate) use tree::checked_product;
 pub use tree::product;

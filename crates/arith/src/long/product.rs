@@ -33,7 +33,7 @@ pub fn multiply(a: &UBig, b: &UBig) -> UBig {
 }
 
 /// [`multiply`] with signs.
-pub fn multiply_signed(a: &IBig, b: &IBig) -> IBig {
+pub(super) fn multiply_signed(a: &IBig, b: &IBig) -> IBig {
     let magnitude = IBig::from(multiply(&a.unsigned_abs(), &b.unsigned_abs()));
     if a.signum() == b.signum() { magnitude } else { -magnitude }
 }

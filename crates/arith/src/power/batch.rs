@@ -10,7 +10,8 @@ use super::pow_mod_on;
 use super::problem::{Power, Report, Sequence};
 use crate::kernel::Kernel;
 use crate::ring::Ring;
-use crate::ring::short::{Short, ShortWord, powers};
+use crate::ring::short::{Short, powers};
+use crate::ring::word::Word;
 use crate::{Budget, Error, Natural, Stop, cost};
 
 pub(super) fn run<T: Natural>(
@@ -95,7 +96,7 @@ fn on_limbs(
 }
 
 /// Interleaves the open powers whose modulus has the width of `W`.
-fn in_chains<W: ShortWord, const CHAINS: usize>(
+fn in_chains<W: Word, const CHAINS: usize>(
     problems: &[Power<&[u64]>],
     open: &[bool],
     budget: &Budget,

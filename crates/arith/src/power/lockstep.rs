@@ -64,7 +64,7 @@ pub(super) fn small_base<V: Vector>(
         || {
             let one = cpu.splat(1);
             for i in (0..bits).rev() {
-                watch.tick()?;
+                watch.tick(1)?;
                 let bit = cpu.splat(1 << (i % 64));
                 for group in &mut *groups {
                     let factor = one.blend(group.exponent[i / 64].has_bit(bit), group.y[0]);
@@ -110,7 +110,7 @@ pub(super) fn windows<V: Vector>(
         || {
             for (step, window) in (0..bits.div_ceil(width)).rev().enumerate() {
                 for _ in 0..if step == 0 { 0 } else { width } {
-                    watch.tick()?;
+                    watch.tick(1)?;
                     groups.iter_mut().for_each(|group| group.moduli.square(&mut group.x));
                 }
                 for (g, group) in groups.iter_mut().enumerate() {
@@ -173,7 +173,7 @@ pub(super) fn lucas<V: Vector>(
         #[inline(always)]
         || {
             for i in (0..bits).rev() {
-                watch.tick()?;
+                watch.tick(1)?;
                 let bit = cpu.splat(1 << (i % 64));
                 for Group { moduli, exponent, x, y, addends, spare } in &mut *groups {
                     let differs = exponent[i / 64].has_bit(bit);

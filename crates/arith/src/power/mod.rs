@@ -78,7 +78,7 @@ fn by_division(base: &UBig, exponent: &UBig, n: &UBig, budget: &mut Budget) -> R
     let step = cost::modular_product(n.bits()).saturating_mul(DIVISION_COST);
     budget.spend(step.saturating_mul(exponent.bits() as u64))?;
     let mut watch = Watch::new(budget, step);
-    let mut product = |a: &UBig, b: &UBig| watch.tick().map(|()| a.mul_mod(b, n));
+    let mut product = |a: &UBig, b: &UBig| watch.tick(1).map(|()| a.mul_mod(b, n));
     let (width, base) = (best_width(exponent.bits()), base.reduce(n));
     let square = product(&base, &base)?;
     let mut table = vec![base];

@@ -9,7 +9,8 @@ use super::{is_extra_strong, is_strong, lucas_parameter, most_work, odd_part};
 use crate::natural::Operations;
 use crate::ring::Ring;
 use crate::ring::ladder::{Ladder, Products};
-use crate::ring::short::{Reduced, Short, ShortWord, Signed};
+use crate::ring::short::{Reduced, Short, Signed};
+use crate::ring::word::Word;
 use crate::{Budget, Stop};
 
 pub(super) fn test_word(n: u64, budget: &mut Budget) -> Result<bool, Stop> {
@@ -40,12 +41,7 @@ fn both_halves<P: Products<Short<u64>>>(n: u64) -> Result<bool, Stop> {
 
 /// Tests `numbers`, which are paid for and come with their positions in `answers`, so many powers
 /// or ladders at a time. Composites drop out after the first half; their answers are left alone.
-pub(super) fn test<
-    W: ShortWord,
-    P: Products<Short<W>>,
-    const POWERS: usize,
-    const LADDERS: usize,
->(
+pub(super) fn test<W: Word, P: Products<Short<W>>, const POWERS: usize, const LADDERS: usize>(
     numbers: &[(usize, W)],
     budget: &Budget,
     answers: &mut [Result<bool, Stop>],
@@ -64,7 +60,7 @@ pub(super) fn test<
 }
 
 /// Keeps the rings that pass `test`. The last of them fills up an incomplete set of chains.
-fn keep_passing<W: ShortWord, const CHAINS: usize>(
+fn keep_passing<W: Word, const CHAINS: usize>(
     rings: &mut Vec<(usize, Short<W>)>,
     test: fn(&[Short<W>; CHAINS]) -> [bool; CHAINS],
 ) {
@@ -80,7 +76,7 @@ fn keep_passing<W: ShortWord, const CHAINS: usize>(
 }
 
 /// Which of the moduli pass the first half.
-fn base_two<W: ShortWord, P: Products<Short<W>>, const CHAINS: usize>(
+fn base_two<W: Word, P: Products<Short<W>>, const CHAINS: usize>(
     rings: &[Short<W>; CHAINS],
 ) -> [bool; CHAINS] {
     let parts = rings.map(|ring| odd_part(ring.n >> 1));
@@ -95,7 +91,7 @@ fn base_two<W: ShortWord, P: Products<Short<W>>, const CHAINS: usize>(
 }
 
 /// Which of them pass the second.
-fn lucas<W: ShortWord, P: Products<Short<W>>, const CHAINS: usize>(
+fn lucas<W: Word, P: Products<Short<W>>, const CHAINS: usize>(
     rings: &[Short<W>; CHAINS],
 ) -> [bool; CHAINS] {
     let parts = rings.map(|ring| odd_part((ring.n >> 1) + W::from(1)));
@@ -113,7 +109,7 @@ fn lucas<W: ShortWord, P: Products<Short<W>>, const CHAINS: usize>(
 
 /// Calls `step` with each chain and each bit of its exponent, from the left of the longest.
 #[inline(always)]
-fn for_each_bit<W: ShortWord, const CHAINS: usize>(
+fn for_each_bit<W: Word, const CHAINS: usize>(
     exponents: [W; CHAINS],
     mut step: impl FnMut(usize, bool),
 ) {

@@ -27,7 +27,7 @@ pub(crate) struct Short<W> {
     r_squared: W,
 }
 
-impl<W: ShortWord> Short<W> {
+impl<W: Word> Short<W> {
     #[inline]
     pub(crate) fn new(n: W) -> Self {
         let one = W::from(0).overflowing_sub(n).0 % n;
@@ -59,7 +59,7 @@ impl<W: ShortWord> Short<W> {
 /// Keeps every result below n.
 pub(crate) struct Reduced;
 
-impl<W: ShortWord> Products<Short<W>> for Reduced {
+impl<W: Word> Products<Short<W>> for Reduced {
     /// It doubles both halves of the square, and so need not wait for the reduction.
     #[inline(always)]
     fn square_and_double_if(ring: &Short<W>, a: W, double: bool) -> W {
@@ -114,49 +114,9 @@ impl Products<Short<u64>> for Signed {
     }
 }
 
-/// A word with its own copy of the two long loops. As methods of a plain type they are compiled
-/// here, and not again in each crate above.
-pub(crate) trait ShortWord: Word {
-    /// [`pow`].
-    fn ring_pow(ring: &Short<Self>, x: Self, e: &[u64], budget: &mut Budget) -> Result<Self, Stop>;
-
-    /// [`lucas`].
-    fn ring_lucas(
-        ring: &Short<Self>,
-        p: Self,
-        k: &[u64],
-        budget: &mut Budget,
-    ) -> Result<(Self, Self), Stop>;
-}
-
-macro_rules! short_words {
-    ($($word:ty),+) => {$(
-        impl ShortWord for $word {
-            fn ring_pow(
-                ring: &Short<Self>,
-                x: Self,
-                e: &[u64],
-                budget: &mut Budget,
-            ) -> Result<Self, Stop> {
-                pow(ring, x, e, budget)
-            }
-
-            fn ring_lucas(
-                ring: &Short<Self>,
-                p: Self,
-                k: &[u64],
-                budget: &mut Budget,
-            ) -> Result<(Self, Self), Stop> {
-                lucas(ring, p, k, budget)
-            }
-        }
-    )+};
-}
-
-short_words!(u64, u128);
-
 /// [`Ring::pow`], for an exponent given as limbs.
-fn pow<W: ShortWord>(
+#[inline(never)]
+fn pow<W: Word>(
     ring: &Short<W>,
     base: W,
     exponent: &[u64],
@@ -168,17 +128,13 @@ fn pow<W: ShortWord>(
 }
 
 /// [`Ring::lucas`], for an index given as limbs.
-fn lucas<W: ShortWord>(
-    ring: &Short<W>,
-    p: W,
-    k: &[u64],
-    budget: &mut Budget,
-) -> Result<(W, W), Stop> {
+#[inline(never)]
+fn lucas<W: Word>(ring: &Short<W>, p: W, k: &[u64], budget: &mut Budget) -> Result<(W, W), Stop> {
     budget.spend(cost::modular_power(W::MAX_BITS, 2 * bit_length::<64>(k)))?;
     let mut watch = Watch::new(budget, cost::modular_power(W::MAX_BITS, 2 * 64));
     let mut ladder = Ladder::new(ring, p);
     for (i, limb) in k.iter().rev().enumerate() {
-        watch.tick()?;
+        watch.tick(1)?;
         for position in (0..if i == 0 { limb.bits() } else { 64 }).rev() {
             ladder.step::<_, Reduced>(ring, limb >> position & 1 == 1);
         }
@@ -190,7 +146,7 @@ fn lucas<W: ShortWord>(
 ///
 /// The exponent is read from the right, two bits at a time, and base^(4ⁱ) is multiplied into the
 /// bucket of digit i (A. Yao, *On the evaluation of powers*, SIAM J. Comput. 5, 1976).
-pub(crate) fn powers<W: ShortWord, const CHAINS: usize>(
+pub(crate) fn powers<W: Word, const CHAINS: usize>(
     rings: &[Short<W>; CHAINS],
     mut bases: [W; CHAINS],
     exponents: [&[u64]; CHAINS],
@@ -200,7 +156,7 @@ pub(crate) fn powers<W: ShortWord, const CHAINS: usize>(
     let length = exponents.iter().map(|exponent| exponent.len()).max().unwrap_or(0);
     let mut watch = Watch::new(budget, cost::modular_power(W::MAX_BITS, 64 * CHAINS));
     for i in 0..length {
-        watch.tick()?;
+        watch.tick(1)?;
         let mut limbs = exponents.map(|exponent| exponent.get(i).copied().unwrap_or(0));
         let bits = if i + 1 < length { 64 } else { limbs.iter().fold(0, |a, b| a | b).bits() };
         for _ in 0..bits.div_ceil(2) {
@@ -220,7 +176,7 @@ pub(crate) fn powers<W: ShortWord, const CHAINS: usize>(
 
 impl<W> Sealed for Short<W> {}
 
-impl<W: ShortWord> Ring for Short<W> {
+impl<W: Word> Ring for Short<W> {
     type Element = W;
 
     #[inline]
@@ -276,11 +232,11 @@ impl<W: ShortWord> Ring for Short<W> {
 
     #[inline]
     fn pow<T: Natural>(&self, base: &W, exponent: &T, budget: &mut Budget) -> Result<W, Stop> {
-        exponent.with_limbs(|exponent| W::ring_pow(self, *base, exponent, budget))
+        exponent.with_limbs(|exponent| pow(self, *base, exponent, budget))
     }
 
     #[inline]
     fn lucas<T: Natural>(&self, p: &W, k: &T, budget: &mut Budget) -> Result<(W, W), Stop> {
-        k.with_limbs(|k| W::ring_lucas(self, *p, k, budget))
+        k.with_limbs(|k| lucas(self, *p, k, budget))
     }
 }

@@ -3,11 +3,11 @@
 use std::array::from_fn;
 
 use arith::internal::Operations;
+use arith::internal::cost::Watch;
 use arith::internal::lanes::{Lanes, LanesTask, WIDTH, with_lanes};
 use arith::{Budget, Stop, UBig};
 
 use super::curve::Curve;
-use super::residues::OnLanes;
 use super::tables::StageTables;
 use super::{divisor, parameters, stages};
 
@@ -61,9 +61,8 @@ impl LanesTask for Run<'_> {
         let Self { batch, budget } = self;
         let first_curve = batch.number * WIDTH as u64;
         let uv: [_; WIDTH] = from_fn(|i| parameters(batch.n.low_word(), first_curve + i as u64));
-        let uv = from_fn(|k| lanes.load(&uv.map(|uv| uv[k])));
-        let residues = OnLanes(lanes);
-        let (mut curve, point) = Curve::suyama(&residues, uv, budget, batch.product_cost());
+        let uv = from_fn(|k| lanes.load(&uv.map(|uv| uv[k].into())));
+        let (mut curve, point) = Curve::suyama(lanes, uv, Watch::new(budget, batch.product_cost()));
         Ok(stages::run(&mut curve, point, batch.tables)?.map(|found| lanes.store(&found)))
     }
 }

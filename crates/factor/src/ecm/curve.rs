@@ -10,13 +10,11 @@
 
 use std::mem::swap;
 
-use arith::{Budget, Stop};
+use arith::Stop;
+use arith::internal::cost::Watch;
+use arith::internal::lanes::Residues;
 
 use super::chain::Chain;
-use super::residues::Residues;
-
-/// The work between two looks at the deadline. Less answers sooner and reads the clock more often.
-const WORK_BETWEEN_CHECKS: u64 = 1 << 18;
 
 /// A point (X : Z), with X + Z and X − Z, which most points are asked for more than once.
 #[derive(Clone)]
@@ -34,9 +32,8 @@ pub(super) struct Curve<'a, R: Residues> {
     a24: [R::Element; 2],
     /// Temporaries, so that no step allocates.
     scratch: [R::Element; 3],
-    budget: &'a Budget,
-    product_cost: u64,
-    unchecked: u64,
+    /// Its steps are products.
+    pub(super) watch: Watch<'a>,
 }
 
 impl<'a, R: Residues> Curve<'a, R> {
@@ -46,8 +43,7 @@ impl<'a, R: Residues> Curve<'a, R> {
     pub(super) fn suyama(
         residues: &'a R,
         [u, v]: [R::Element; 2],
-        budget: &'a Budget,
-        product_cost: u64,
+        watch: Watch<'a>,
     ) -> (Self, Point<R::Element>) {
         let r = residues;
         let cube = |a: &R::Element| {
@@ -69,18 +65,7 @@ impl<'a, R: Residues> Curve<'a, R> {
         let mut point = Point { x: u.clone(), z: v.clone(), plus: u, minus: v };
         point.set(r, &mut x, &z, &mut gap);
         let (a24, scratch) = ([numerator, denominator], [x, z, gap]);
-        (Self { residues, a24, scratch, budget, product_cost, unchecked: 0 }, point)
-    }
-
-    /// Counts products, and looks at the deadline and the cancel flag now and then.
-    #[inline(always)]
-    pub(super) fn tick(&mut self, products: u64) -> Result<(), Stop> {
-        self.unchecked += products * self.product_cost;
-        if self.unchecked < WORK_BETWEEN_CHECKS {
-            return Ok(());
-        }
-        self.unchecked = 0;
-        self.budget.check()
+        (Self { residues, a24, scratch, watch }, point)
     }
 
     /// out ← 2p.
@@ -117,7 +102,7 @@ impl<'a, R: Residues> Curve<'a, R> {
         r.add(z, t);
         r.mul(z, &out.z);
         out.set(r, x, z, t);
-        self.tick(6)
+        self.watch.tick(6)
     }
 
     /// d ← p + q, for d = ±(p − q).
@@ -154,7 +139,7 @@ impl<'a, R: Residues> Curve<'a, R> {
         r.mul(x, &d.z);
         r.mul(z, &d.x);
         d.set(r, x, z, t);
-        self.tick(6)
+        self.watch.tick(6)
     }
 
     /// The multiple of `p` by the product of the primes that `chains` reach.

@@ -9,9 +9,9 @@
 use std::mem::swap;
 
 use arith::Stop;
+use arith::internal::lanes::Residues;
 
 use super::curve::{Curve, Point};
-use super::residues::Residues;
 use super::tables::StageTables;
 
 /// Giant steps in memory at once. More spreads the cost of rescaling the baby steps; fewer keeps
@@ -56,7 +56,7 @@ fn second_stage<R: Residues>(
                 r.sub(&mut difference, &babies[usize::from(place)]);
                 r.mul(&mut product, &difference);
                 swap(&mut product, &mut other);
-                curve.tick(1)?;
+                curve.watch.tick(1)?;
             }
         }
     }
@@ -117,7 +117,7 @@ fn over_one_denominator<R: Residues>(
         r.mul(&mut below, &fractions[i][1]);
         r.mul(&mut numerators[last - i], &above);
         r.mul(&mut above, &fractions[last - i][1]);
-        curve.tick(4)?;
+        curve.watch.tick(4)?;
     }
     Ok(numerators)
 }

@@ -2,6 +2,7 @@
 
 use std::array::from_fn;
 
+use arith::internal::cost::Watch;
 use arith::ring::{Ring, RingTask, with_ring};
 use arith::{Budget, Stop};
 
@@ -49,7 +50,7 @@ impl RingTask for Curves<'_> {
             let uv: [_; INTERLEAVED_CURVES] =
                 from_fn(|i| parameters(n, (round * INTERLEAVED_CURVES + i) as u64));
             let uv = from_fn(|k| uv.map(|uv| ring.element(&uv[k])));
-            let (mut curve, point) = Curve::suyama(&residues, uv, budget, 0);
+            let (mut curve, point) = Curve::suyama(&residues, uv, Watch::new(budget, 0));
             let [first, second] = stages::run(&mut curve, point, tables)?;
             let found = |i| divisor(&n, &ring.value(&first[i]), &ring.value(&second[i]));
             if let Some(divisor) = (0..INTERLEAVED_CURVES).find_map(found) {

@@ -4,7 +4,7 @@
 //! *narrow*, and handled in 16-bit lanes; the rest are *wide*, and hit an interval at most once for
 //! each root.
 
-use arith::internal::Operations;
+use arith::internal::{Operations, word_inverse};
 use arith::{Budget, Prime, UBig};
 use modsqrt::sqrt_mod_prime;
 
@@ -70,8 +70,7 @@ impl FactorBase {
                 break;
             }
         }
-        let inverses: Vec<u64> =
-            primes.iter().map(|&p| wrapping_inverse(p.into()) as u64).collect();
+        let inverses: Vec<u64> = primes.iter().map(|&p| word_inverse(p.into())).collect();
         let narrow = primes.partition_point(|&p| (p as usize) < MAX_INTERVAL) / GROUP * GROUP;
         let narrow = NarrowPrimes {
             primes: Aligned::collect(primes[..narrow].iter().map(|&p| p as u16)),
@@ -98,18 +97,6 @@ impl FactorBase {
     pub(super) fn row_primes(&self) -> impl Iterator<Item = u32> {
         [2].into_iter().chain(self.primes.iter().copied())
     }
-}
-
-/// The inverse of an odd number modulo 2¹²⁸, by Newton's iteration from five correct bits.
-#[inline]
-pub(super) fn wrapping_inverse(odd: u128) -> u128 {
-    let low = odd as u64;
-    let mut inverse = low.wrapping_mul(3) ^ 2;
-    for _ in 0..4 {
-        inverse = inverse.wrapping_mul(2u64.wrapping_sub(low.wrapping_mul(inverse)));
-    }
-    let inverse = u128::from(inverse);
-    inverse.wrapping_mul(2u128.wrapping_sub(odd.wrapping_mul(inverse)))
 }
 
 #[cfg(test)]

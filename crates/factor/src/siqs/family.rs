@@ -4,10 +4,10 @@
 //! every B = ±B₁ ± ⋯ ± Bₛ₋₁ + Bₛ is a square root of D modulo A. Adding A to Bₛ if need be gives B
 //! the parity of D, and then 4A divides B² − D.
 
-use arith::internal::Operations;
+use arith::internal::{Operations, double_word_inverse};
 use arith::{UBig, inverse_mod};
 
-use super::base::{FactorBase, wrapping_inverse};
+use super::base::FactorBase;
 
 pub(super) struct Family {
     /// The indices of the primes qₗ in the factor base.
@@ -78,17 +78,8 @@ pub(super) struct TruncatedInteger {
 
 impl TruncatedInteger {
     fn new(n: &UBig) -> Self {
-        let low = n.with_limbs(|limbs| {
-            limbs.iter().take(2).rfold(0, |high, &limb| high << 64 | u128::from(limb))
-        });
-        Self { low, size: approximate(n) }
+        Self { low: n & u128::MAX, size: n.to_f64() }
     }
-}
-
-pub(super) fn approximate(n: &UBig) -> f64 {
-    n.with_limbs(|limbs| {
-        limbs.iter().rfold(0.0, |high, &limb| high * (1u128 << 64) as f64 + limb as f64)
-    })
 }
 
 /// A family in fixed precision, from which a form is made without allocating.
@@ -105,7 +96,7 @@ impl TruncatedFamily {
         Self {
             discriminant: TruncatedInteger::new(&base.discriminant),
             a,
-            a_inverse: wrapping_inverse(a.low),
+            a_inverse: double_word_inverse(a.low),
             terms: family.terms.iter().map(TruncatedInteger::new).collect(),
         }
     }

@@ -14,49 +14,37 @@ use super::sieve::Sieve;
 use super::tables::SieveTables;
 use crate::parallel;
 
-pub(super) struct Gatherer<'a> {
-    base: &'a FactorBase,
-    tables: &'a SieveTables,
+/// Adds to `relations` until they have `wanted` cycles. Returns `false` if the forms run out.
+pub(super) fn fill(
+    base: &FactorBase,
+    tables: &SieveTables,
     threads: usize,
-    merged_families: usize,
-}
-
-impl<'a> Gatherer<'a> {
-    pub(super) fn new(base: &'a FactorBase, tables: &'a SieveTables, threads: usize) -> Self {
-        Self { base, tables, threads, merged_families: 0 }
+    relations: &mut Relations,
+    wanted: usize,
+    budget: &mut Budget,
+) -> Result<bool, Stop> {
+    if relations.cycle_count() >= wanted {
+        return Ok(true);
     }
-
-    /// Adds to `relations` until they have `wanted` cycles. Returns `false` if the forms run out.
-    pub(super) fn fill(
-        &mut self,
-        relations: &mut Relations,
-        wanted: usize,
-        budget: &mut Budget,
-    ) -> Result<bool, Stop> {
-        if relations.cycle_count() >= wanted {
-            return Ok(true);
-        }
-        let (base, tables, watch) = (self.base, self.tables, &budget.clone());
-        let coefficients = Coefficients::new(base, tables.interval);
-        let terms = coefficients.factors();
-        let end = parallel::run_in_order(
-            self.threads,
-            coefficients.skip(self.merged_families),
-            || {
-                let mut sieve = Sieve::new(base, tables, terms);
-                move |indices: Vec<u16>| sieve.run(&indices, watch)
-            },
-            |batch| {
-                match batch.and_then(|batch| budget.spend(batch.work).map(|()| batch)) {
-                    Ok(batch) => relations.add(batch),
-                    Err(stop) => return Break(Err(stop)),
-                }
-                self.merged_families += 1;
-                let cycles = relations.cycle_count();
-                if cycles < wanted { Continue(cycles as u64) } else { Break(Ok(true)) }
-            },
-            |cycles| watch.report("quadratic sieve", cycles, wanted as u64),
-        );
-        end.unwrap_or(Ok(false))
-    }
+    let watch = &budget.clone();
+    let coefficients = Coefficients::new(base, tables.interval);
+    let terms = coefficients.factors();
+    let end = parallel::run_in_order(
+        threads,
+        coefficients.skip(relations.families()),
+        || {
+            let mut sieve = Sieve::new(base, tables, terms);
+            move |indices: Vec<u16>| sieve.run(&indices, watch)
+        },
+        |batch| {
+            match batch.and_then(|batch| budget.spend(batch.work).map(|()| batch)) {
+                Ok(batch) => relations.add(batch),
+                Err(stop) => return Break(Err(stop)),
+            }
+            let cycles = relations.cycle_count();
+            if cycles < wanted { Continue(cycles as u64) } else { Break(Ok(true)) }
+        },
+        |cycles| watch.report("quadratic sieve", cycles, wanted as u64),
+    );
+    end.unwrap_or(Ok(false))
 }

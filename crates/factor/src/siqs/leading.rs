@@ -10,7 +10,6 @@ use arith::UBig;
 use rustc_hash::FxHashSet;
 
 use super::base::FactorBase;
-use super::family::approximate;
 
 /// The preferred size of a prime of A. Smaller primes give more forms for each A, but a prime of A
 /// is lost to the sieve, and the small ones are worth most.
@@ -34,7 +33,7 @@ pub(super) struct Coefficients<'a> {
 
 /// The ideal A for an interval of `interval` positions.
 pub(super) fn target(discriminant: &UBig, interval: usize) -> f64 {
-    (2.0 * approximate(discriminant)).sqrt() / interval as f64
+    (2.0 * discriminant.to_f64()).sqrt() / interval as f64
 }
 
 impl<'a> Coefficients<'a> {

@@ -46,7 +46,6 @@ use arith::internal::Operations;
 use arith::{Budget, Stop, UBig};
 
 use base::FactorBase;
-use gather::Gatherer;
 use matrix::Matrix;
 use params::Params;
 pub(crate) use params::cost;
@@ -90,11 +89,10 @@ fn find_divisor(n: &UBig, params: &Params, budget: &mut Budget) -> Result<Option
     };
     let tables = SieveTables::new(&base, params);
     let threads = if params.parallel { parallel::thread_limit(budget) } else { 1 };
-    let mut gatherer = Gatherer::new(&base, &tables, threads);
     let mut relations = Relations::new(base.len());
     for attempt in 0..ATTEMPTS {
         let wanted = base.rows() + (SURPLUS << attempt);
-        if !gatherer.fill(&mut relations, wanted, budget)? {
+        if !gather::fill(&base, &tables, threads, &mut relations, wanted, budget)? {
             break;
         }
         let cycles = relations.cycles(budget)?;

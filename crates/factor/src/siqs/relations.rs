@@ -90,6 +90,11 @@ impl Relations {
         self.places.len()
     }
 
+    /// How many families have been added.
+    pub(super) fn families(&self) -> usize {
+        self.batches.len()
+    }
+
     pub(super) fn cycle_count(&self) -> usize {
         self.graph.cycle_count()
     }

@@ -5,6 +5,8 @@
 //!
 //! T. Granlund and P. Montgomery, *Division by invariant integers using multiplication*, §9 (1994).
 
+use arith::internal::word_inverse;
+
 /// The table holds the odd primes up to this.
 pub(crate) const BOUND: u32 = 1 << 16;
 
@@ -20,12 +22,7 @@ pub(crate) struct Divisor {
 
 impl Divisor {
     pub(super) const fn new(p: u64) -> Self {
-        // Newton's iteration doubles the correct bits, and p is its own inverse modulo 8.
-        let mut inverse = p;
-        while inverse.wrapping_mul(p) != 1 {
-            inverse = inverse.wrapping_mul(2u64.wrapping_sub(inverse.wrapping_mul(p)));
-        }
-        Self { inverse, largest_quotient: u64::MAX / p }
+        Self { inverse: word_inverse(p), largest_quotient: u64::MAX / p }
     }
 
     /// The quotient of `word` by the prime, if it is exact.

@@ -21,9 +21,9 @@ type Block = [u64; IFMA_LANES];
 
 const BLOCK_BITS: usize = IFMA_LANES * IFMA_DIGIT_BITS as usize;
 
-/// A pair of blocks adds 16 digits to each column, and a lane holds the sum of 4096. Carries are
-/// set aside after this many pairs, which leaves room for doubling.
-const PAIRS_BETWEEN_CARRIES: usize = 64;
+// A pair of blocks adds 16 digits to each column, and a lane holds the sum of 4096. So a column of
+// the longest modulus needs no carry on the way, with room to spare for what it starts from.
+const _: () = assert!(16 * (64 * *MODULAR_IFMA.end()).div_ceil(BLOCK_BITS) <= 2048);
 
 const ANY_LENGTH: usize = 0;
 
@@ -223,34 +223,25 @@ fn sum_pairs<V: IfmaVector, const DOUBLE: bool>(
     a: &[Block],
     b: &[Block],
     k: usize,
-    mut range: Range<usize>,
+    range: Range<usize>,
 ) -> Columns<V> {
     let cpu = start.cpu();
-    let mut columns = Columns { digits: start, carries: cpu.splat(0) };
-    loop {
-        let end = range.end.min(range.start + PAIRS_BETWEEN_CARRIES);
-        // Eight sums cover the latency of the multiplier.
-        let (mut low, mut high) = ([cpu.splat(0); 4], [cpu.splat(0); 4]);
-        let mut upper = block::<V>(cpu, a, k - range.start);
-        for j in range.start..end {
-            let (lower, b) = (block::<V>(cpu, a, (k - j).wrapping_sub(1)), &b[j]);
-            let shifted = upper.shifts(lower);
-            for s in 0..IFMA_LANES {
-                let digit = cpu.splat(b[s]);
-                low[s % 4] = low[s % 4].add_low(shifted[s], digit);
-                high[s % 4] = high[s % 4].add_high(shifted[s + 1], digit);
-            }
-            upper = lower;
+    // Eight sums cover the latency of the multiplier.
+    let (mut low, mut high) = ([cpu.splat(0); 4], [cpu.splat(0); 4]);
+    let mut upper = block::<V>(cpu, a, k - range.start);
+    for j in range {
+        let (lower, b) = (block::<V>(cpu, a, (k - j).wrapping_sub(1)), &b[j]);
+        let shifted = upper.shifts(lower);
+        for s in 0..IFMA_LANES {
+            let digit = cpu.splat(b[s]);
+            low[s % 4] = low[s % 4].add_low(shifted[s], digit);
+            high[s % 4] = high[s % 4].add_high(shifted[s + 1], digit);
         }
-        let sum =
-            ((low[0] + high[0]) + (low[1] + high[1])) + ((low[2] + high[2]) + (low[3] + high[3]));
-        let sum = columns.digits + if DOUBLE { sum + sum } else { sum };
-        columns = Columns { digits: sum.digit(), carries: columns.carries + sum.carry() };
-        if end == range.end {
-            return columns;
-        }
-        range.start = end;
+        upper = lower;
     }
+    let sum = ((low[0] + high[0]) + (low[1] + high[1])) + ((low[2] + high[2]) + (low[3] + high[3]));
+    let sum = start + if DOUBLE { sum + sum } else { sum };
+    Columns { digits: sum.digit(), carries: sum.carry() }
 }
 
 /// Block i of a, or zeros beyond either end.

@@ -61,7 +61,7 @@ impl SliceRing {
         out.copy_from_slice(base);
         self.n.square(out);
         for start in (length..table.len()).step_by(length) {
-            watch.tick()?;
+            watch.tick(1)?;
             let (done, next) = table.split_at_mut(start);
             next[..length].copy_from_slice(&done[start - length..]);
             self.n.mul(&mut next[..length], out);
@@ -83,7 +83,7 @@ impl SliceRing {
         out.copy_from_slice(&self.one);
         for (i, (squarings, digit)) in windows(exponent, width).enumerate() {
             for _ in 0..if i == 0 { 0 } else { squarings } {
-                watch.tick()?;
+                watch.tick(1)?;
                 self.n.square(out);
             }
             if digit != 0 {
@@ -109,7 +109,7 @@ impl SliceRing {
         low.copy_from_slice(&two);
         high.copy_from_slice(p);
         for i in (0..bits).rev() {
-            watch.tick()?;
+            watch.tick(1)?;
             let set = k[i / 64] >> (i % 64) & 1 == 1;
             let (odd, even) = if set { (&mut *low, &mut *high) } else { (&mut *high, &mut *low) };
             self.n.mul(odd, even);

@@ -107,19 +107,18 @@ impl Problem {
 
     /// Turns an obstruction into empty solutions, and leaves the errors.
     fn conclude(&self, result: Result<Solutions, Unsolved>) -> Result<Solutions, Error> {
-        let answer = match Answer::from_result(result)? {
-            Answer::None(obstruction) => Answer::None(self.as_far_as_proved(obstruction)),
-            solved => solved,
-        };
-        Ok(Solutions::from_answer(answer))
+        Ok(match Answer::from_result(result)? {
+            Answer::Solved(solutions) => solutions,
+            Answer::None(obstruction) => self.none(obstruction),
+        })
     }
 
-    /// A search for primitive solutions looks only at the classes of primitive ideals.
-    fn as_far_as_proved(&self, obstruction: Obstruction) -> Obstruction {
-        match obstruction {
+    /// No solutions. A search for primitive ones looks only at the classes of primitive ideals.
+    fn none(&self, obstruction: Obstruction) -> Solutions {
+        Solutions::none(match obstruction {
             Obstruction::Class if self.primitive => Obstruction::PrimitiveClass,
             other => other,
-        }
+        })
     }
 
     /// (d, m), if this is x² + d·y² = m, and both are positive and fit `T`.
@@ -251,9 +250,7 @@ impl Problem {
     ) -> Solutions {
         match prime_answer::answer(d, p, found) {
             Answer::Solved(solution) => self.with_signs(solution.both_orders(d)),
-            Answer::None(reason) => {
-                Solutions::from_answer(Answer::None(self.as_far_as_proved(reason)))
-            }
+            Answer::None(reason) => self.none(reason),
         }
     }
 

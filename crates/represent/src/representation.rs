@@ -22,10 +22,13 @@ use crate::Error;
 /// # Ok::<(), represent::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Representation {
+    #[cfg_attr(feature = "serde", serde(deserialize_with = "stored_d"))]
     d: IBig,
+    #[cfg_attr(feature = "serde", serde(deserialize_with = "arith::internal::untrusted"))]
     x: IBig,
+    #[cfg_attr(feature = "serde", serde(deserialize_with = "arith::internal::untrusted"))]
     y: IBig,
 }
 
@@ -85,19 +88,7 @@ impl Representation {
 }
 
 #[cfg(feature = "serde")]
-impl<'de> serde::Deserialize<'de> for Representation {
-    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        #[derive(serde::Deserialize)]
-        #[serde(rename = "Representation")]
-        struct Unchecked {
-            #[serde(deserialize_with = "arith::internal::untrusted")]
-            d: IBig,
-            #[serde(deserialize_with = "arith::internal::untrusted")]
-            x: IBig,
-            #[serde(deserialize_with = "arith::internal::untrusted")]
-            y: IBig,
-        }
-        let Unchecked { d, x, y } = Unchecked::deserialize(deserializer)?;
-        Self::new(d, x, y).map_err(serde::de::Error::custom)
-    }
+fn stored_d<'de, D: serde::Deserializer<'de>>(from: D) -> Result<IBig, D::Error> {
+    let d = arith::internal::untrusted(from)?;
+    if d < IBig::from(1) { Err(serde::de::Error::custom(Error::NonPositiveD)) } else { Ok(d) }
 }

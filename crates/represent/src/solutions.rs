@@ -6,7 +6,7 @@ use std::vec;
 use arith::{Budget, IBig, UBig};
 
 use crate::composition::{Composition, Listing};
-use crate::{Answer, Error, Obstruction};
+use crate::{Error, Obstruction};
 
 /// All the solutions of a [`Problem`](crate::Problem), which may be none or far too many to list.
 #[derive(Clone, Debug)]
@@ -31,11 +31,8 @@ impl Solutions {
         Self(Kind::Composed(Arc::new(composition)))
     }
 
-    pub(crate) fn from_answer(answer: Answer<Self>) -> Self {
-        match answer {
-            Answer::Solved(solutions) => solutions,
-            Answer::None(obstruction) => Self(Kind::None(obstruction)),
-        }
+    pub(crate) fn none(obstruction: Obstruction) -> Self {
+        Self(Kind::None(obstruction))
     }
 
     /// The size of the tables that it keeps for listing.

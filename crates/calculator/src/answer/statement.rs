@@ -9,7 +9,7 @@ use crate::number::{Equation, Statement, Ternary, bits};
 use crate::points::{self, Search};
 use crate::question::Points;
 use crate::record::{Failure, Remark, Status, json};
-use crate::{formula, reason};
+use crate::{Argument, formula, reason};
 
 /// How many solutions are listed where they may have no end.
 pub(super) const SMALLEST: u64 = 10;
@@ -22,6 +22,7 @@ type Posed<'a> = &'a dyn Fn(&mut Budget) -> Result<Search, Error>;
 impl Attempt<'_, '_> {
     pub(super) fn statement(&mut self, it: &Statement, options: &Points) -> Result<(), Failure> {
         self.start(it.unknowns(), options, points::refusal(it, options))?;
+        points::remark(it, options).into_iter().for_each(|remark| self.printer.remark(remark));
         match it {
             Statement::One(it, modulus) => self
                 .search(&[], options, &|budget| Search::one(it, modulus.as_ref(), options, budget)),
@@ -125,7 +126,7 @@ impl Attempt<'_, '_> {
 
         let next = |this: &mut Self, is_first| {
             search.try_next(this.budget).map_err(|error| match is_first {
-                true => this.fruitless(&error),
+                true => this.fruitless(&error, options),
                 false => this.failure(&error),
             })
         };
@@ -195,18 +196,26 @@ impl Attempt<'_, '_> {
     }
 
     /// The end of a search that has found no solution, which proves nothing.
-    fn fruitless(&self, error: &Error) -> Failure {
-        let failure = self.failure(error);
-        match error {
-            Error::GaveUp(_) => {
-                let reason = format_args!(
-                    "there may be a solution, but none was found: {}",
-                    failure.reason()
-                );
-                Failure::new(Status::GaveUp, reason)
-            }
-            _ => failure,
-        }
+    fn fruitless(&self, error: &Error, options: &Points) -> Failure {
+        let (Error::GaveUp(stop), None, None) = (error, &options.within, self.three_squares())
+        else {
+            return self.failure_or_less(error, self.three_squares().as_deref());
+        };
+        let reason = format_args!(
+            "there may be a solution, but none was found: {stop}; use --within B to settle a box"
+        );
+        Failure::new(Status::GaveUp, reason)
+    }
+
+    /// The advice for x² + y² + z² = N, which `squares` answers without a search.
+    fn three_squares(&self) -> Option<String> {
+        let [Argument::Statement(statement)] = self.problem.arguments else { return None };
+        let Statement::Three(Ternary { coefficients: [terms @ .., _], .. }) = &**statement else {
+            return None;
+        };
+        let sum = [1, 0, 0, 1, 0, 1, 0, 0, 0].map(|n| n * terms[0].signum());
+        (bits(&terms[0]) == 1 && *terms == sum)
+            .then(|| "for a sum of three squares use `squares 3 N`".into())
     }
 
     /// The failure to answer in full, with a smaller question that can be answered.
@@ -217,7 +226,7 @@ impl Attempt<'_, '_> {
             _ if error.is_gave_up() && options.limit.is_none() && has_small() => {
                 Some(instead("--limit K", options.count, "for the smallest solutions"))
             }
-            _ => None,
+            _ => self.three_squares(),
         };
         self.failure_or_less(error, advice.as_deref())
     }

@@ -8,6 +8,7 @@ use ternary::{Conditions, Error, Obstruction};
 use crate::number::{Equation, Number, Statement, Ternary, Univariate};
 use crate::question::Points;
 use crate::reason;
+use crate::record::Remark;
 use roots::Roots;
 
 /// Up to this limit, solutions are counted by finding them, which needs no proof that they end.
@@ -27,6 +28,12 @@ pub fn refusal(statement: &Statement, options: &Points) -> Option<&'static str> 
     } else {
         is_identity.then_some("the two sides are the same, so nothing is left to solve")
     }
+}
+
+/// What a user should know who selects among the roots of a congruence.
+pub fn remark(statement: &Statement, options: &Points) -> Option<Remark> {
+    let Statement::One(equation, Some(_)) = statement else { return None };
+    (equation.has_conditions() || options.selects()).then_some(Remark::Residues)
 }
 
 const PRIMITIVE_NEEDS_THREE: &str = "primitive solutions need an equation in three unknowns";
@@ -72,7 +79,7 @@ pub struct Search {
 }
 
 enum Source {
-    One(Roots),
+    One(Box<Roots>),
     Three { selection: Box<ternary::Selection>, is_cone: bool },
 }
 
@@ -84,7 +91,8 @@ impl Search {
         options: &Points,
         budget: &mut Budget,
     ) -> Result<Self, Error> {
-        let source = Source::One(Roots::new(equation, modulus, options, budget)?);
+        budget.check()?;
+        let source = Source::One(Box::new(Roots::new(equation, modulus, options)));
         let noun = if modulus.is_some() { "root from 0 up to the modulus" } else { "solution" };
         let left_out = reason::left_out(equation, noun, &equation.unknowns[0], options);
         Ok(Self { source, limit: options.limit, left_out })
@@ -152,7 +160,7 @@ impl Search {
 
     fn count_all(&mut self, budget: &mut Budget) -> Result<Option<UBig>, Error> {
         match &mut self.source {
-            Source::One(roots) => Ok(Some(roots.count())),
+            Source::One(roots) => roots.count(budget).map(Some),
             Source::Three { selection, .. } => selection.count(budget),
         }
     }
@@ -160,9 +168,7 @@ impl Search {
     /// Why there is no solution, once one of the other questions has shown that.
     pub fn reason(&self) -> Option<String> {
         let own = match &self.source {
-            Source::One(roots) => {
-                (roots.count() == UBig::from(0u8)).then(|| roots.reason.clone())?
-            }
+            Source::One(roots) => roots.none.clone()?,
             Source::Three { selection, is_cone } => match selection.obstruction()? {
                 Obstruction::Conditions => None,
                 why if *is_cone => {

@@ -4,7 +4,7 @@ use std::cmp::{Ordering, Reverse};
 use std::collections::BinaryHeap;
 
 use arith::ibig::ops::{Abs, DivEuclid, RemEuclid};
-use arith::internal::{Memory, paid};
+use arith::internal::{Memory, cost, paid};
 use arith::{Budget, IBig, UBig};
 use conic::{Family, Obstruction};
 use ternary::Error;
@@ -12,11 +12,13 @@ use ternary::Error;
 use crate::number::{Number, Univariate, bits};
 use crate::question::Points;
 
-/// Where the conditions leave no more values than this, each is tried, and a modulus of more than a
-/// word is not factored.
+/// Before a modulus of more than a word is factored, this many values are tried.
 const MOST_TRIED: u32 = 1 << 16;
 
-/// Trying a value, or placing a family, costs about this many products.
+/// A count goes prime by prime if this much work factors the modulus: some tens of milliseconds.
+const WORK_TO_FACTOR: u64 = 1 << 25;
+
+/// Trying a value, or taking a root from its run, costs about this many products.
 const PRODUCTS_PER_VALUE: u64 = 8;
 
 /// A root, and every step-th integer from there to the last. The step is not 0.
@@ -43,82 +45,73 @@ impl Run {
     }
 }
 
+/// The roots that meet the conditions. Nothing is factored before it is needed.
 pub(super) struct Roots {
-    /// Those that meet the conditions. No two runs share a root.
-    runs: Vec<Run>,
-    /// What is left of them, once the smallest have been asked for.
+    equation: Univariate,
+    modulus: Option<Number>,
+    least: IBig,
+    most: IBig,
+    /// The values below this have been tried one by one, and their roots given.
+    tried: IBig,
+    /// The runs that are left, once trying has ended.
     queue: Option<BinaryHeap<Reverse<Run>>>,
-    /// Why the equation has no root at all.
-    pub(super) reason: Option<String>,
+    /// Once it is known that there is no root: the reason, unless that is the conditions.
+    pub(super) none: Option<Option<String>>,
 }
 
 impl Roots {
-    pub(super) fn new(
-        equation: &Univariate,
-        modulus: Option<&Number>,
-        options: &Points,
-        budget: &mut Budget,
-    ) -> Result<Self, Error> {
-        let n = modulus.map(|it| it.value.clone()).unwrap_or_default();
-        let length = equation.coefficients.iter().map(bits).fold(bits(&n), usize::max);
-        let (least, most) = range(equation, modulus.is_some().then_some(&n), options);
-        let mut roots = Self { runs: Vec::new(), queue: None, reason: None };
-        if bits(&n) > 64 && &most - &least < MOST_TRIED.into() {
-            let all =
-                std::iter::successors(Run::new(least, 1.into(), most), |it| it.clone().rest());
-            for Run { first: x, .. } in all {
-                paid::products(PRODUCTS_PER_VALUE, length, budget)?;
-                if bits(&(value(&equation.coefficients, &x) % &n)) == 0 {
-                    roots.runs.extend(Run::single(x));
-                }
-            }
-            return Ok(roots);
-        }
-
-        let [a, b, c] = equation.coefficients.clone();
-        let hints = modulus.iter().flat_map(|it| &it.divisors).chain(&equation.divisors);
-        let curve = conic::Problem::new([a, 0.into(), 0.into(), b, -n, c]);
-        let solutions = curve.with_divisors(hints.cloned().collect()).solve(budget)?;
-        roots.reason = solutions.obstruction().map(|why| reason(equation, modulus.is_some(), why));
-        let mut memory = Memory::default();
-        for family in solutions.families() {
-            let Family::Polynomials { polynomials: [[start, step, _], _] } = family else {
-                continue;
-            };
-            paid::products(PRODUCTS_PER_VALUE, length, budget)?;
-            memory.hold(8, length, budget)?;
-            if modulus.is_some() {
-                let first = &least + (start - &least).rem_euclid(step);
-                roots.runs.extend(Run::new(first, step.abs(), most.clone()));
-            } else if (&least..=&most).contains(&start)
-                && equation.nonzero.iter().all(|it| bits(&value(it, start)) > 0)
-            {
-                roots.runs.extend(Run::single(start.clone()));
-            }
-        }
-        Ok(roots)
-    }
-
-    pub(super) fn count(&self) -> UBig {
-        let lengths = self.runs.iter().map(|run| (&run.last - &run.first) / &run.step + 1u8);
-        lengths.fold(IBig::default(), |sum, it| sum + it).try_into().unwrap_or_default()
+    pub(super) fn new(equation: &Univariate, modulus: Option<&Number>, options: &Points) -> Self {
+        let (least, most) = range(equation, modulus.map(|it| &it.value), options);
+        let (equation, modulus, tried) = (equation.clone(), modulus.cloned(), least.clone());
+        Self { equation, modulus, least, most, tried, queue: None, none: None }
     }
 
     pub(super) fn try_next(&mut self, budget: &mut Budget) -> Result<Option<IBig>, Error> {
-        let queue =
-            self.queue.get_or_insert_with(|| self.runs.iter().cloned().map(Reverse).collect());
-        paid::products(PRODUCTS_PER_VALUE, queue.peek().map_or(0, |it| bits(&it.0.last)), budget)?;
-        let Some(Reverse(run)) = queue.pop() else { return Ok(None) };
-        let root = run.first.clone();
-        queue.extend(run.rest().map(Reverse));
-        Ok(Some(root))
+        if self.queue.is_none() {
+            while self.is_tried(&self.tried) {
+                let is_root = self.is_root(&self.tried, budget)?;
+                self.tried += 1u8;
+                if is_root {
+                    return Ok(Some(&self.tried - 1u8));
+                }
+            }
+            self.queue = Some(self.runs(budget)?.into_iter().map(Reverse).collect());
+        }
+        let queue = self.queue.get_or_insert_default();
+        loop {
+            paid::products(PRODUCTS_PER_VALUE, bits(&self.most), budget)?;
+            let Some(Reverse(run)) = queue.pop() else { return Ok(None) };
+            let root = run.first.clone();
+            queue.extend(run.rest().map(Reverse));
+            if root >= self.tried {
+                return Ok(Some(root));
+            }
+        }
     }
 
-    pub(super) fn sorted(&self, budget: &mut Budget) -> Result<Vec<IBig>, Error> {
-        let length = self.runs.iter().map(|run| bits(&run.last)).max().unwrap_or(0);
-        Memory::default().hold(self.count(), length, budget)?;
-        let mut roots = Vec::new();
-        for run in &self.runs {
+    pub(super) fn count(&mut self, budget: &mut Budget) -> Result<UBig, Error> {
+        // By the Chinese remainder theorem, a count of all the roots is a product.
+        if let Some(n) = self.modulus.as_ref().filter(|n| n.value == &self.most - &self.least + 1u8)
+            && let Ok(primes) = budget.with_part(WORK_TO_FACTOR, |budget| n.factorize(budget))
+            && primes.factors().len() > 1
+        {
+            let mut count = UBig::from(1u8);
+            for (p, exponent) in primes.factors() {
+                let power = Number::from(p.get().pow(*exponent as usize));
+                let free = Univariate { at_least_zero: Vec::new(), ..self.equation.clone() };
+                count *= length(&Self::new(&free, Some(&power), &Points::default()).runs(budget)?);
+            }
+            if count.bit_len() > 0 {
+                return Ok(count);
+            }
+        }
+        Ok(length(&self.runs(budget)?))
+    }
+
+    pub(super) fn sorted(&mut self, budget: &mut Budget) -> Result<Vec<IBig>, Error> {
+        let (runs, mut roots) = (self.runs(budget)?, Vec::new());
+        Memory::default().hold(length(&runs), bits(&self.most), budget)?;
+        for run in &runs {
             let members = std::iter::successors(Some(run.first.clone()), |x| Some(x + &run.step));
             roots.extend(members.take_while(|x| *x <= run.last));
             budget.check()?;
@@ -126,6 +119,58 @@ impl Roots {
         paid::sort(&mut roots, budget)?;
         Ok(roots)
     }
+
+    /// Whether `x` is one of the first values under a long modulus.
+    fn is_tried(&self, x: &IBig) -> bool {
+        let is_long = self.modulus.as_ref().is_some_and(|n| bits(&n.value) > 64);
+        is_long && *x <= self.most && x - &self.least < MOST_TRIED.into()
+    }
+
+    fn is_root(&self, x: &IBig, budget: &mut Budget) -> Result<bool, Error> {
+        let value = value(&self.equation.coefficients, x);
+        budget.spend(PRODUCTS_PER_VALUE * cost::product(bits(&value)))?;
+        Ok(self.modulus.iter().all(|n| bits(&(&value % &n.value)) == 0))
+    }
+
+    /// All of them. No two runs share a root.
+    fn runs(&mut self, budget: &mut Budget) -> Result<Vec<Run>, Error> {
+        let Self { equation, modulus, least, most, .. } = &*self;
+        let (mut runs, mut why) = (Vec::new(), None);
+        if self.is_tried(most) {
+            for x in (0..MOST_TRIED).map(|i| least + i).take_while(|x| x <= most) {
+                runs.extend(self.is_root(&x, budget)?.then(|| Run::single(x)).flatten());
+            }
+        } else {
+            let [a, b, c] = equation.coefficients.clone();
+            let n = modulus.as_ref().map(|it| it.value.clone()).unwrap_or_default();
+            let hints = modulus.iter().flat_map(|it| &it.divisors).chain(&equation.divisors);
+            let curve = conic::Problem::new([a, 0.into(), 0.into(), b, -n, c]);
+            let solutions = curve.with_divisors(hints.cloned().collect()).solve(budget)?;
+            why = solutions.obstruction().map(|it| reason(equation, modulus.is_some(), it));
+            let mut memory = Memory::default();
+            for family in solutions.families() {
+                let Family::Polynomials { polynomials: [[x, step, _], _] } = family else {
+                    continue;
+                };
+                memory.hold(8, bits(most), budget)?;
+                if modulus.is_some() {
+                    let first = least + (x - least).rem_euclid(step);
+                    runs.extend(Run::new(first, step.abs(), most.clone()));
+                } else if (least..=most).contains(&x)
+                    && equation.nonzero.iter().all(|it| bits(&value(it, x)) > 0)
+                {
+                    runs.extend(Run::single(x.clone()));
+                }
+            }
+        }
+        self.none = runs.is_empty().then_some(why);
+        Ok(runs)
+    }
+}
+
+fn length(runs: &[Run]) -> UBig {
+    let lengths = runs.iter().map(|run| (&run.last - &run.first) / &run.step + 1u8);
+    lengths.fold(IBig::default(), |sum, it| sum + it).try_into().unwrap_or_default()
 }
 
 fn value([a, b, c]: &[IBig; 3], x: &IBig) -> IBig {

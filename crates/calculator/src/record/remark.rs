@@ -13,6 +13,8 @@ pub enum Remark {
     Smallest(u64),
     /// The sentence that says why a cone has only (0, 0, 0).
     OnlyZero(String),
+    /// A condition or an option selects among the roots of a congruence.
+    Residues,
     /// The working was asked of a problem that has none.
     NoWorking,
     /// Two conditions were like `0 < x, y < 10`.
@@ -48,6 +50,10 @@ impl fmt::Display for Remark {
                 "these are only the {listed} smallest solutions; use --limit K to look for more"
             ),
             Self::OnlyZero(sentence) => f.write_str(sentence),
+            Self::Residues => f.write_str(
+                "only the roots from 0 up to the modulus are meant; for all integers, write a \
+                 multiple of the modulus, as in x^2 = 2 + 7y",
+            ),
             Self::NoWorking => {
                 f.write_str("there is a working only for integer solutions in two unknowns")
             }

@@ -57,13 +57,20 @@ fn a_part_is_never_given_as_the_whole() {
         (solutions(&ended), &ended["status"]),
         (vec![-1, -1, -1, 1, 1, 1], &json!("gave-up"))
     );
-    run("equation x^2+y^2=67^2z+67 --effort low").fails(3, "there may be a solution");
+    run("equation x^2+y^2=67^2z+67 --effort low").fails(3, "but none was found");
+    run_quoted("equation 'x^2=2 mod 7' --within 20").fails(0, "only the roots from 0");
+    run("equation x^2+y^2+z^2=7*4^20").fails(3, "`squares 3 N`");
+    run("equation x^2+y^2=4z+3 --primitive").fails(1, "modulo 4");
 }
 
 #[test]
 fn a_small_answer_needs_no_factors() {
     assert_eq!(run(&format!("equation x^2+({HARD})y^2=z^2 --within 2 --count")).stdout, "9\n");
     assert_eq!(run_quoted(&format!("equation 'x^2=4 mod ({HARD})' --within 99")).stdout, "2\n");
+    assert_eq!(run_quoted(&format!("equation 'x^2=4 mod ({HARD})' --limit 1")).stdout, "2\n");
+    // There are 45 odd primes below 200.
+    assert_eq!(run_quoted("equation 'x^2=1 mod 200#' --count").stdout, format!("{}\n", 1u64 << 45));
+    run_quoted("equation 'x^2=1 mod 200#'").fails(3, "--limit K");
     assert_eq!(run_quoted("equation 'x^2=0 mod 4^50' --limit 2").stdout, "0\n1125899906842624\n");
 }
 

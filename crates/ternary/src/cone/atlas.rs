@@ -39,7 +39,7 @@ pub(crate) struct Atlas(Vec<Formula>);
 
 impl Atlas {
     pub(crate) fn new(solved: Solved, budget: &mut Budget) -> Result<Self, Error> {
-        let (mut formulas, mut memory) = (vec![solved.cone.forms], Memory::default());
+        let (mut formulas, mut memory) = (vec![*solved.cone.forms], Memory::default());
         for p in &solved.primes {
             for formula in std::mem::take(&mut formulas) {
                 for link in chain(formula, p, &mut memory, budget)? {

@@ -41,7 +41,7 @@ pub enum Answer {
 /// multiples of their values at integers s and t.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Cone {
-    forms: Formula,
+    forms: Box<Formula>,
 }
 
 impl Cone {
@@ -124,5 +124,5 @@ pub(crate) fn solve(
         primes.push(p);
     }
     let forms = formula::tidy(reduce::parametrise(form, budget)?, &height, symmetries, budget)?;
-    Ok(Ok(Solved { cone: Cone { forms }, primes, height }))
+    Ok(Ok(Solved { cone: Cone { forms: Box::new(forms) }, primes, height }))
 }

@@ -37,11 +37,10 @@ pub(crate) fn obstruction(
     let divided = equation.0.each_ref().map(|n| n / &common);
     for modulus in 2..=LARGEST_MODULUS {
         let Some(p) = prime_of(modulus) else { continue };
-        if !is_solvable(&divided, modulus, conditions.is_primitive.then_some(p), budget)? {
-            return Ok(Some(match conditions.is_primitive {
-                true => Obstruction::Prime(p.into()),
-                false => Obstruction::Modulus(common.unsigned_abs() * modulus),
-            }));
+        if !is_solvable(&divided, modulus, None, budget)? {
+            return Ok(Some(Obstruction::Modulus(common.unsigned_abs() * modulus)));
+        } else if conditions.is_primitive && !is_solvable(&divided, modulus, Some(p), budget)? {
+            return Ok(Some(Obstruction::Prime(p.into())));
         }
     }
     Ok(None)

@@ -15,8 +15,8 @@ const WORK_PER_SLICE: u64 = 4000;
 /// The work of a solution that a slice gives, beside its memory.
 const WORK_PER_POINT: u64 = 100;
 
-/// After this many slices, it is asked whether the budget can cover the rest. Asking sooner would give
-/// up on more of the problems that one slice shows to have infinitely many solutions.
+/// After this many slices, it is asked whether the budget can cover the rest at half their price.
+/// Asking sooner would give up on more problems that one slice shows to have no end.
 const SLICES_BEFORE_FORECAST: usize = 1024;
 
 pub(crate) struct Slices<'a> {
@@ -40,11 +40,12 @@ impl<'a> Slices<'a> {
         budget: &mut Budget,
     ) -> Result<(), Error> {
         let (count, unknown) = shortest(ranges, &[0, 1, 2])?;
+        let granted = budget.remaining();
         for (done, value) in ranges[unknown].iter().enumerate() {
             if harvest.is_abandoned() {
                 break;
             } else if done == SLICES_BEFORE_FORECAST && harvest.capacity.is_none() {
-                let work = (&count - done) * WORK_PER_SLICE;
+                let work = (&count - done) * (granted - budget.remaining()) / (2 * done);
                 cost::afford(budget, work.try_into().unwrap_or(u64::MAX))?;
             }
             let curve = self.problem.equation.slice(unknown, &value);

@@ -59,7 +59,7 @@ fn a_part_is_never_given_as_the_whole() {
     );
     run("equation x^2+y^2=67^2z+67 --effort low").fails(3, "but none was found");
     run_quoted("equation 'x^2=2 mod 7' --within 20").fails(0, "only the roots from 0");
-    run("equation x^2+y^2+z^2=7*4^20").fails(3, "`squares 3 N`");
+    run("equation x^2+y^2+z^2=4^30").fails(3, "`squares 3 N`");
     run("equation x^2+y^2=4z+3 --primitive").fails(1, "modulo 4");
 }
 

@@ -3,7 +3,7 @@
 use arith::ibig::ops::UnsignedAbs;
 use arith::{Budget, IBig, UBig};
 
-use super::{Number, bits};
+use super::{Number, bits, clauses};
 use crate::question::Points;
 use crate::record::Remark;
 
@@ -90,6 +90,11 @@ impl<const N: usize, const LINEAR: usize, const TERMS: usize> Quadratic<N, LINEA
     /// Whether a zero of the polynomial may fail to be a solution. A denominator or a root counts too.
     pub fn has_conditions(&self) -> bool {
         !(self.at_least_zero.is_empty() && self.nonzero.is_empty())
+    }
+
+    /// Whether its text says that the unknowns are integers.
+    pub(crate) fn asks_for_integers(&self) -> bool {
+        self.typed.contains('∈') || self.typed.contains(clauses::INTEGERS)
     }
 
     /// Whether it comes down to 0 = 0.

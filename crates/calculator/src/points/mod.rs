@@ -44,7 +44,7 @@ pub(crate) fn refusal_in_two(equation: &Equation, options: &Points) -> Option<&'
         Some(PRIMITIVE_NEEDS_THREE)
     } else if !options.rational {
         None
-    } else if equation.has_conditions() {
+    } else if equation.has_conditions() || equation.asks_for_integers() {
         Some("rational points take no condition, and no unknown in a denominator or a root")
     } else if options.selects() {
         Some("rational points come as one formula, which takes no limit, bound, sign or count")

@@ -117,6 +117,7 @@ fn an_option_that_does_not_fit_is_refused() {
         ("x^2+y^2=25 --primitive", "three unknowns"),
         ("x^2+y^2=z^2 --rational", "two unknowns"),
         ("x^2=y^2 --rational", "lines"),
+        ("x^2+y^2=2,x,y∈Z --rational", "no condition"),
         ("y=sqrt(1-x^2) --rational", "root"),
         ("x^2+y^2=1 --rational --limit 3", "limit"),
         ("x=x", "nothing is left"),

@@ -18,8 +18,8 @@ const SLOW_TO_TEST_BITS: usize = 1024;
 
 /// About the work of writing a digit of a very long unit or solution, with its memory.
 const WORK_PER_DIGIT: u64 = 600;
-/// No effort is advised for a single step that costs more than this: about a year.
-const HOPELESS_WORK: u64 = 1 << 55;
+/// No effort is advised for a single step that costs more than this: about a week.
+const HOPELESS_WORK: u64 = 1 << 49;
 
 /// What lies behind an error.
 pub enum Cause<'a> {

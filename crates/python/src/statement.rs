@@ -3,7 +3,7 @@
 use arith::internal::paid::bits;
 use arith::{IBig, UBig};
 use calculator::number::{self, Meter, Quadratic, Statement, parse_statement};
-use calculator::points::refusal;
+use calculator::points::{refusal, remark};
 use calculator::question::Points;
 use calculator::text::{escaped, excerpt, plain};
 use pyo3::exceptions::PyValueError;
@@ -64,6 +64,11 @@ impl Equation {
     #[getter]
     fn remarks(&self) -> Vec<String> {
         self.0.remarks().iter().map(ToString::to_string).collect()
+    }
+
+    /// What to say of a list of its solutions, from which an option may `select`.
+    fn remark_on_points(&self, select: bool) -> Option<String> {
+        remark(&self.0, &Points { positive: select, ..Points::default() }).map(|it| it.to_string())
     }
 
     #[getter]

@@ -143,3 +143,8 @@ def test_a_rational_point_of_integer_symbols_gets_a_warning():
 def test_a_question_that_does_not_fit_is_refused(call, equation, message):
     with pytest.raises(ValueError, match=message):
         call(equation)
+
+
+def test_a_condition_on_a_congruence_warns_that_only_residues_are_meant():
+    with pytest.warns(UserWarning, match="only the roots from 0"):
+        assert c.points("x^2 = 2 mod 7", within=30) == [(3,), (4,)]

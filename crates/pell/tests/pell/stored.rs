@@ -12,7 +12,7 @@ fn all_classes_and_reasons_read_back() {
         let [a, b, c, x, y] = [4, 9, 30, 9, 4].map(|most| random.i64(-most..=most));
         let m = (a * x * x + b * x * y + c * y * y) * [1, 4, -1][random.usize(..3)];
         let problem = Problem::form(a, b, c, m).primitive(random.bool());
-        if problem.prepare(&mut Default::default()).is_ok() {
+        if problem.plan(&mut Default::default()).is_ok() {
             let found = classes(&problem);
             assert_eq!(from_value::<Classes>(to_value(&found).unwrap()).unwrap(), found);
         }

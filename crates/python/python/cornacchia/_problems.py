@@ -87,6 +87,8 @@ def points(
 ) -> Problem[list[Point]]:
     bound = None if within is None else index(within)
     parsed, _ = _reading.equation(equation)
+    if remark := parsed.remark_on_points(positive or limit is not None or bound is not None):
+        warn(remark)
     return parsed.points(_most(limit), bound, positive, primitive, hints(factors))
 
 

@@ -74,7 +74,8 @@ def test_endless_and_undecided_lists_are_told_apart():
         c.points("x^2 + y^2 = z^2 + 1")
     with pytest.raises(c.GaveUp, match="limit="):
         c.points("x^2 = 0 mod 2^200")
-    assert c.points("x^2 = 0 mod 2^200", limit=2) == [(0,), (2**100,)]
+    with pytest.warns(UserWarning, match="only the roots from 0"):
+        assert c.points("x^2 = 0 mod 2^200", limit=2) == [(0,), (2**100,)]
 
 
 def test_a_cone_has_a_formula_or_a_reason():

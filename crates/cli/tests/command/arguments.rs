@@ -101,6 +101,7 @@ fn a_wrong_command_line_says_what_is_wrong() {
         ("solve --primitve 5 29", "--primitive"),
         ("factor -json 6", "unexpected argument"),
         ("solve 5 29 --count --limit 1", "cannot be used with"),
+        ("squares 3 2013 --signed", "--count"),
         ("solve 5 29 --limit -1", "negative"),
         ("solve 5 29 --timeout nan", "seconds"),
         ("solve 5 29 --threads 0", "--threads"),

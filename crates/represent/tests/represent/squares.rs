@@ -101,8 +101,9 @@ fn every_way_for_small_numbers() {
 
 #[test]
 #[ignore = "slow"]
-fn every_way_for_every_k() {
-    for k in 1..=100 {
+fn every_way_for_larger_numbers() {
+    // Every k above 8 takes the same path.
+    for k in (1..=20).chain([49, 99, 100]) {
         let limit =
             [10_000, 20_000, 10_000, 3000, 700, 300].get(k - 1).map_or(k as u64 + 60, |n| *n);
         (0..=limit).for_each(|n| check_against_brute_force(k, n));

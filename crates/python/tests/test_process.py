@@ -30,7 +30,7 @@ def python(code):
         "factor(HOPELESS, effort='unlimited')",
         "solve_many([(1, HOPELESS)] * 10_000, effort='unlimited')",
         "is_prime((1 << 756839) - 1, effort='unlimited')",
-        "points('x^2 - (10^40 + 121)y^2 = 1', limit=3, effort='unlimited')",
+        "points(f'xy = {HOPELESS}', limit=3, effort='unlimited')",
         "deque(iter_squares(4, 10**30), 0)",
         # No budget covers a square root of this length.
         "squares(4, (1 << 60_000_000) // 7)",

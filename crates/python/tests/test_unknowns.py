@@ -58,7 +58,8 @@ def test_assumptions_and_names_hold_for_one_and_three():
     n = Symbol("n", nonzero=True)
     assert c.points(Eq(p**2, 49)) == c.points(Eq(x, 7)) == [(7,)]
     assert c.points(n**2 - n) == [(1,)]
-    assert c.points(Poly(n**2 - n, modulus=6)) == [(1,), (3,), (4,)]
+    with pytest.warns(UserWarning, match="only the roots from 0"):
+        assert c.points(Poly(n**2 - n, modulus=6)) == [(1,), (3,), (4,)]
     assert c.points(Eq(p**2 + q**2, r**2) & (p < q), limit=2) == [(3, 4, 5), (6, 8, 10)]
     assert c.points(n**2 + x**2 + y**2 - 1) == [(-1, 0, 0), (1, 0, 0)]
     assert c.cone(Symbol("side") ** 2 + y**2 - Symbol("Z") ** 2).unknowns == ("Z", "side", "y")

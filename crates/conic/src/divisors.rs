@@ -237,7 +237,7 @@ fn divisor_count(powers: &[(Prime<UBig>, u32)]) -> UBig {
 }
 
 /// Gives `visit` the product of `multiple` and each divisor of the prime `powers`.
-fn for_each_divisor(
+pub(crate) fn for_each_divisor(
     powers: &[(Prime<UBig>, u32)],
     mut multiple: IBig,
     visit: &mut dyn FnMut(IBig) -> Result<(), Error>,

@@ -9,7 +9,7 @@ use factor::internal::KnownFactors;
 use represent::Operand;
 
 use crate::centre::Centre;
-use crate::divisors::Divisors;
+use crate::divisors::{Divisors, for_each_divisor};
 use crate::obstruction::Verdict;
 use crate::point::{Point, Ranked, ranked};
 use crate::split::Split;
@@ -18,7 +18,7 @@ use crate::{Conditions, Error, Obstruction, symmetry};
 /// Making a candidate and testing it costs about as much as this many products.
 const PRODUCTS_PER_CANDIDATE: u64 = 16;
 
-/// So few candidates are tried as quickly as a formula counts them.
+/// So few candidates are tried as quickly as a formula counts them, or the conditions narrow them down.
 const FEW_CANDIDATES: u8 = 64;
 
 /// More than so many are counted before they are listed, which then costs next to nothing.
@@ -129,7 +129,7 @@ impl Finite {
         budget: &mut Budget,
     ) -> Result<(), Error> {
         let price = self.price();
-        let offer = |candidate: Option<Point>| {
+        let mut offer = |candidate: Option<Point>| {
             budget.spend(price)?;
             match candidate {
                 Some(point) if conditions.are_met(&point, budget)? => {
@@ -143,6 +143,11 @@ impl Finite {
                 about.iter().map(|it| centre.point(it)).try_for_each(offer)
             }
             Self::One(point) => [Some(point.clone())].into_iter().try_for_each(offer),
+            Self::Divisors(Divisors { split, k }) if self.candidates() <= FEW_CANDIDATES.into() => {
+                for_each_divisor(k.factors(), 1.into(), &mut |d| {
+                    offer(split.point(&d)).and_then(|()| offer(split.point(&-d)))
+                })
+            }
             Self::Divisors(divisors) => {
                 let visit = &mut |factor: &IBig, slice: &[IBig], budget: &mut Budget| {
                     let mut size = None;

@@ -52,8 +52,8 @@ fn clauses<const N: usize, const LINEAR: usize, const TERMS: usize>(
 fn polynomial(coefficients: &[IBig], names: &[&str]) -> String {
     let mut monomials = Vec::new();
     for (i, x) in names.iter().enumerate() {
-        monomials.push(format!("{x}^2"));
-        monomials.extend(names[i + 1..].iter().map(|y| format!("{x}{y}")));
+        monomials.push([x, "^2"].concat());
+        monomials.extend(names[i + 1..].iter().map(|y| [*x, y].concat()));
     }
     let symbols = monomials.iter().map(String::as_str).chain(names.iter().copied()).chain([""]);
     written(|out| write_sum(&coefficients.iter().zip(symbols).collect::<Vec<_>>(), "", out))
@@ -67,7 +67,7 @@ fn inequality(form: &[IBig], names: &[&str]) -> String {
     let form: Vec<_> = form.iter().map(|it| it * sign).collect();
     let terms: Vec<_> = form.iter().zip(names.iter().copied()).collect();
     let left = written(|out| write_sum(&terms, "", out));
-    format!("{left} {relation} {}", sum(&[(&-&form[names.len()], "")]))
+    [&left, relation, &sum(&[(&-&form[names.len()], "")])].join(" ")
 }
 
 /// The formula of a `cone` in these unknowns, and how it gives every solution.

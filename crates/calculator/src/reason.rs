@@ -70,7 +70,7 @@ pub fn conic(
         _ => None,
     };
     let Some(missed) = missed else { return sentence(obstruction, out) };
-    let [xx, xy, yy] = [format!("{x}^2"), format!("{x}*{y}"), format!("{y}^2")];
+    let [xx, xy, yy] = [[x, "^", "2"], [x, "*", y], [y, "^", "2"]].map(|it| it.concat());
     never(&[(a, &xx), (b, &xy), (c, &yy)], missed, out);
 }
 

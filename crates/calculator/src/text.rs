@@ -6,6 +6,8 @@ use arith::internal::decimal::Digits;
 
 /// The characters of a user's text that a message repeats: enough to recognise it by.
 const EXCERPT: usize = 60;
+/// Most texts that are written fit in so many bytes, and then never move.
+const USUAL_LENGTH: usize = 64;
 
 /// Replaces typographic and full-width characters with the ASCII that they stand for.
 pub fn plain(text: &str) -> Cow<'_, str> {
@@ -70,9 +72,9 @@ pub fn excerpt(text: &str) -> String {
 
 /// What `write` appends to an empty buffer.
 pub fn written(write: impl FnOnce(&mut Vec<u8>)) -> String {
-    let mut text = Vec::new();
+    let mut text = Vec::with_capacity(USUAL_LENGTH);
     write(&mut text);
-    String::from_utf8_lossy(&text).into_owned()
+    String::from_utf8(text).unwrap_or_else(|error| String::from_utf8_lossy(error.as_bytes()).into())
 }
 
 /// The digits of a number, with the middle left out if there are more than `longest`.

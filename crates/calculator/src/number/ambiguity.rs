@@ -59,7 +59,8 @@ pub(super) fn check(clauses: &[Clause]) -> Result<Vec<Remark>, Error> {
         if later.first().is_some_and(|next| is_open_range(text, next)) {
             remarks.push(Remark::OpenRange);
         }
-        if ["+- ", "=+-", "= +-"].iter().any(|it| text.contains(it)) {
+        let has_pair = text.as_bytes().windows(2).any(|it| it == b"+-");
+        if has_pair && ["+- ", "=+-", "= +-"].iter().any(|it| text.contains(it)) {
             remarks.push(Remark::PlusMinus);
         }
     }
@@ -182,6 +183,9 @@ fn factor_or_list(text: &str, later: &[Clause], remarks: &mut Vec<Remark>) -> Re
 
 /// `x > 0 y > 0` and `0 < x < 5 -3 < y`, which the grammar takes for one chain.
 fn chain_or_two(text: &str, remarks: &mut Vec<Remark>) -> Result<(), Error> {
+    if shape::relations(text).nth(1).is_none() {
+        return Ok(());
+    }
     let (sides, relations) = shape::chain(text);
     let mut end = sides[0].len();
     for (index, pair) in relations.windows(2).enumerate() {
@@ -210,11 +214,8 @@ fn chain_or_two(text: &str, remarks: &mut Vec<Remark>) -> Result<(), Error> {
 
 /// Whether two clauses are like `0 < x, y < 10`, which may have been meant of both unknowns.
 fn is_open_range(text: &str, next: &Clause) -> bool {
-    let (Some((head, name)), (sides, relations)) =
-        (shape::open_end(text), shape::chain(&next.text))
-    else {
-        return false;
-    };
+    let Some((head, name)) = shape::open_end(text) else { return false };
+    let (sides, relations) = shape::chain(&next.text);
     let [first, bound, ..] = sides[..] else { return false };
     let is_other = is_name(first) && first.trim() != name;
     let is_one_way =

@@ -56,8 +56,8 @@ pub(super) fn cut(text: &str) -> Result<Vec<Clause>, Error> {
 
 /// The clauses on one line, which reads as they do.
 pub(super) fn joined(clauses: &[Clause]) -> String {
-    let texts: Vec<_> = clauses.iter().map(|it| it.text.replace(['\n', '\t'], " ")).collect();
-    texts.join(", ")
+    let text = Vec::from_iter(clauses.iter().map(|it| it.text.as_str())).join(", ");
+    if text.contains(['\n', '\t']) { text.replace(['\n', '\t'], " ") } else { text }
 }
 
 /// The same without the phrases.

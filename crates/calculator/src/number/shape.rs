@@ -29,7 +29,7 @@ pub(super) fn bracketed(text: &str) -> Option<(&str, &str)> {
 }
 
 /// Each relation outside brackets, with its place. The shift `<<` is none.
-fn relations(text: &str) -> impl Iterator<Item = (usize, &'static str)> {
+pub(super) fn relations(text: &str) -> impl Iterator<Item = (usize, &'static str)> {
     let signs = outside_brackets(text).filter(|it| matches!(it.1, '<' | '>' | '≤' | '≥' | '∈'));
     signs.filter_map(|(index, _)| {
         let (before, rest) = text.split_at(index);
@@ -93,9 +93,10 @@ pub(super) fn after_name(text: &str) -> Option<&str> {
 
 /// The `0 < ` and the `x` of a text like `0 < x`.
 pub(super) fn open_end(text: &str) -> Option<(&str, &str)> {
-    let [.., bound, name] = chain(text).0[..] else { return None };
-    let name = name.trim_start();
-    (is_constant(bound) && is_name(name)).then(|| text.split_at(text.len() - name.len()))
+    let (index, relation) = relations(text).last()?;
+    let name = text[index + relation.len()..].trim_start();
+    let has_bound = || chain(&text[..index]).0.last().is_some_and(|it| is_constant(it));
+    (is_name(name) && has_bound()).then(|| text.split_at(text.len() - name.len()))
 }
 
 /// Whether `text` is like `, y > 0` or `, y, z > 0`: the rest of a list and its condition.

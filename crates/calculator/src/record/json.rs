@@ -1,6 +1,7 @@
 //! The JSON values that are not written straight into a record.
 
 use super::Digits;
+use crate::text::written;
 
 /// `text` as a JSON string.
 pub(crate) fn string(text: &str) -> String {
@@ -18,12 +19,16 @@ pub(crate) fn string(text: &str) -> String {
 
 /// An integer, which is a string so that no reader rounds it.
 pub(crate) fn integer(value: &impl Digits) -> String {
-    format!("\"{}\"", String::from_utf8_lossy(&value.to_digits()))
+    written(|out| {
+        out.push(b'"');
+        value.write(out);
+        out.push(b'"');
+    })
 }
 
 /// An array of values that are JSON already.
 pub(crate) fn array(values: impl Iterator<Item = String>) -> String {
-    format!("[{}]", values.collect::<Vec<_>>().join(","))
+    ["[", &values.collect::<Vec<_>>().join(","), "]"].concat()
 }
 
 #[cfg(test)]
